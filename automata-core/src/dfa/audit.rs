@@ -1,0 +1,75 @@
+//! Finds rules that can never win.
+
+use super::subset::{Loss, Matches, Subsets};
+use super::{Dfa, DfaId};
+use crate::byte_set::ByteSet;
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::spec::{Rule, Spec};
+
+pub(crate) fn never_winners(spec: &Spec, subsets: &Subsets) -> Vec<Diagnostic> {
+    let mut wins = vec![false; spec.rules.len()];
+    for state in &subsets.dfa.states {
+        for winner in [state.label.best, state.label.at_end].into_iter().flatten() {
+            wins[winner.rule as usize] = true;
+        }
+    }
+    let mut parents = None;
+    let losers =
+        spec.rules.iter().enumerate().filter(|&(id, rule)| !wins[id] && !spec.is_hidden(rule));
+    let explain = |(id, rule): (usize, &Rule)| match subsets.losses[id] {
+        Some(loss) => {
+            beaten(spec, rule, loss, parents.get_or_insert_with(|| find_parents(&subsets.dfa)))
+        }
+        None => Diagnostic::new(
+            rule.span.clone(),
+            format!("{} can never win: it matches nothing", rule.label),
+        )
+        .help("look for an empty class, or an assertion that cannot hold"),
+    };
+    losers.map(explain).collect()
+}
+
+fn beaten(spec: &Spec, rule: &Rule, loss: Loss, parents: &[Option<(DfaId, u8)>]) -> Diagnostic {
+    let path =
+        std::iter::successors(parents[loss.state as usize], |&(state, _)| parents[state as usize]);
+    let mut example: Vec<u8> = path.map(|(_, byte)| byte).collect();
+    example.reverse();
+    let winner = spec.rule(loss.to.rule);
+    let name = match winner.label.as_str() {
+        "this skip" => "a skip",
+        label if label == rule.label => "another rule of that name",
+        label => label,
+    };
+    let message = format!("{} can never win: {name} beats it on {}", rule.label, quoted(&example));
+    let help = if winner.rank.explicit || rule.rank.explicit {
+        "give this rule a higher `priority`, or remove it"
+    } else if winner.rank.literal && !rule.rank.literal {
+        "at equal length a literal beats a pattern: make this rule an earlier literal, or remove it"
+    } else {
+        "at equal length the earlier rule wins: move this rule up, or remove it"
+    };
+    Diagnostic::new(rule.span.clone(), message)
+        .related(winner.span.clone(), "this rule wins")
+        .help(help)
+}
+
+/// Per state, the state and byte before it on a shortest path from a start.
+fn find_parents(dfa: &Dfa<Matches>) -> Vec<Option<(DfaId, u8)>> {
+    let mut parents = vec![None; dfa.states.len()];
+    let last_start = dfa.starts.iter().flatten().copied().max().unwrap_or(0);
+    for (source, state) in (0..).zip(&dfa.states) {
+        for &(bytes, target) in state.edges.iter().filter(|edge| edge.1 > last_start) {
+            parents[target as usize].get_or_insert_with(|| (source, readable(bytes)));
+        }
+    }
+    parents
+}
+
+/// The byte of a set that reads best in an example.
+fn readable(bytes: ByteSet) -> u8 {
+    let choices = [(b'a', b'z'), (b'0', b'9'), (b'!', b'~'), (b' ', b' '), (0, 255)];
+    choices
+        .iter()
+        .find_map(|&(first, last)| (bytes & ByteSet::range(first, last)).first())
+        .unwrap_or(0)
+}

@@ -1,0 +1,126 @@
+#if USE_UNICODE || USE_MAIN
+/* The length of the first character, or 1 for invalid UTF-8. It is 0 if that depends on input to come. */
+static size_t yy_character_length(const unsigned char *text, size_t available, bool open) {
+    const unsigned lead = text[0];
+    const size_t size = lead < 0xC2 || lead > 0xF4 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+    unsigned low = lead == 0xE0 ? 0xA0u : lead == 0xF0 ? 0x90u : 0x80u;
+    unsigned high = lead == 0xED ? 0x9Fu : lead == 0xF4 ? 0x8Fu : 0xBFu;
+    size_t at;
+    for (at = 1; at < size; at++, low = 0x80, high = 0xBF) {
+        if (at == available) return open ? 0 : 1;
+        if (text[at] < low || text[at] > high) return 1;
+    }
+    return size;
+}
+
+#endif
+/* Scans one token or skip, or goes on with a paused scan. This is the scan that handles everything: the
+ * end of the input, errors, long overshoots, and waiting for a stream. It returns the kind, and moves
+ * the lexer to the token's end. */
+YY_RARE int yy_scan_carefully(yy_lexer *lexer) {
+    const unsigned char *input = lexer->input;
+    const size_t start = lexer->at, length = lexer->length;
+    size_t at = start + lexer->scanned, end = start + lexer->matched, token_end;
+    size_t state = lexer->state, outcome = lexer->outcome, kind;
+    if (start == length) return lexer->open ? YY_NEED_MORE : YY_EOF;
+    if (at == start) {
+        state = yy_start(lexer, YY_MODE(lexer), start);
+        outcome = 0;
+#if USE_GUARD
+        yy_advance_ghosts(lexer, start);
+#endif
+    }
+    while (state >= YY_FIRST_ROW && at < length) {
+#if USE_GUARD
+        size_t index;
+        for (index = 0; index < lexer->ghost_count && lexer->ghosts[index].ahead != state; index++) {
+            lexer->ghosts[index].ahead = (yy_cell)yy_follow(lexer->ghosts[index].ahead, input[at]);
+        }
+        if (index < lexer->ghost_count) {
+            if (lexer->ghosts[index].end > at) {
+                outcome = lexer->ghosts[index].outcome;
+                end = lexer->ghosts[index].end;
+            }
+            state = 0;
+            break;
+        }
+#endif
+        state = yy_move(state, input[at++]);
+#if USE_RUNS && USE_GUARD
+        if (state >= YY_FIRST_LOOPING && lexer->ghost_count == 0) at = yy_skip_run(state, input, at, length);
+#elif USE_RUNS
+        if (state >= YY_FIRST_LOOPING) at = yy_skip_run(state, input, at, length);
+#endif
+        if (yy_outcome(state) != 0) {
+            outcome = yy_outcome(state);
+            end = at;
+        }
+    }
+    if (state >= YY_FIRST_ROW) {
+        if (lexer->open) goto pause;
+        if (yy_outcome_at_end(state) != 0) {
+            outcome = yy_outcome_at_end(state);
+            end = at;
+        }
+    }
+
+#if USE_KEYWORDS
+    kind = yy_resolve(lexer, outcome, start, end);
+#else
+    kind = outcome;
+#endif
+    token_end = end;
+    if (kind == 0) {
+#if USE_UNICODE
+        token_end = start + yy_character_length(input + start, length - start, lexer->open);
+        if (token_end == start) goto pause;
+#else
+        token_end = start + 1;
+#endif
+    }
+#if USE_SPECIALS
+    if (kind >= YY_FIRST_SPECIAL) token_end -= yy_field(kind, YY_FIELD_BACK);
+#endif
+#if USE_TRAILS
+    if (kind >= YY_FIRST_SPECIAL) {
+        const size_t trail = yy_field(kind, YY_FIELD_TRAIL), argument = yy_field(kind, YY_FIELD_ARGUMENT);
+        if (trail == YY_TRAIL_KEEP) token_end = start + argument;
+#if USE_SPLIT
+        if (trail > YY_TRAIL_KEEP) token_end = yy_split(lexer, argument, trail == YY_TRAIL_SHORTEST, start, token_end);
+#endif
+    }
+#endif
+#if USE_GUARD
+    if (at > token_end && at - token_end > YY_SHORT_OVERSHOOT) {
+        state = yy_follow_text(yy_start(lexer, YY_MODE(lexer), start), input, start, token_end);
+        yy_advance_ghosts(lexer, token_end);
+        yy_add_ghost(lexer, state, outcome, end);
+    }
+#endif
+#if USE_SPECIALS
+    if (kind >= YY_FIRST_SPECIAL) kind = yy_apply(lexer, kind);
+#endif
+    lexer->at = token_end;
+    lexer->scanned = lexer->matched = 0;
+    return kind != 0 ? (int)kind : YY_ERROR;
+
+pause:
+    lexer->state = (yy_cell)state;
+    lexer->outcome = (yy_cell)outcome;
+    lexer->scanned = at - start;
+    lexer->matched = end - start;
+    return YY_NEED_MORE;
+}
+
+YY_INLINE int yy_found(yy_token *token, int kind, size_t start, size_t end) {
+    token->start = start;
+    token->end = end;
+    return token->kind = kind;
+}
+
+/* The next token or skip, by the careful scan. */
+YY_RARE int yy_next_carefully(yy_lexer *lexer, yy_token *token) {
+    const size_t start = lexer->at;
+    const int kind = yy_scan_carefully(lexer);
+    return yy_found(token, kind, start, lexer->at);
+}

@@ -1,0 +1,88 @@
+void yy_init(yy_lexer *lexer, const void *input, size_t length) {
+    lexer->input = (const unsigned char *)input;
+    lexer->length = length;
+    lexer->at = lexer->scanned = lexer->matched = 0;
+    lexer->state = lexer->outcome = 0;
+#if USE_GUARD
+    lexer->ghost_count = lexer->ghosts_at = 0;
+#endif
+#if USE_MODES
+    lexer->mode = 0;
+#endif
+#if USE_STACK
+    lexer->depth = 0;
+#endif
+#if USE_BEHIND
+    lexer->before = 0;
+#endif
+    lexer->open = false;
+}
+
+/* Skips are not returned, and the careful scan takes whatever the fast one gives up on. */
+int yy_next(yy_lexer *lexer, yy_token *token) {
+    size_t start = lexer->at, end, outcome;
+    for (;; start = end) {
+#if USE_GUARD
+        outcome = YY_LIKELY(lexer->ghost_count == 0) ? yy_scan(lexer, &start, &end) : 0;
+#else
+        outcome = yy_scan(lexer, &start, &end);
+#endif
+#if USE_SPECIALS
+        if (outcome >= YY_FIRST_SPECIAL && yy_field(outcome, YY_FIELD_TRAIL) == YY_TRAIL_WHOLE) {
+            lexer->at = end -= yy_field(outcome, YY_FIELD_BACK);
+            outcome = yy_apply(lexer, outcome);
+            if (outcome == 0) return yy_found(token, YY_ERROR, start, end);
+        }
+#endif
+        if (outcome != 0 && outcome < YY_SKIP) {
+            lexer->at = end;
+            return yy_found(token, (int)outcome, start, end);
+        }
+        if (outcome != YY_SKIP) {
+            lexer->at = start;
+            if (yy_next_carefully(lexer, token) != (int)YY_SKIP) return token->kind;
+            end = lexer->at;
+        }
+    }
+}
+
+int yy_peek(const yy_lexer *lexer, yy_token *token) {
+    /* Assigning the struct could call memcpy. */
+    yy_lexer copy;
+    size_t at;
+    for (at = 0; at < sizeof copy; at++) ((unsigned char *)&copy)[at] = ((const unsigned char *)lexer)[at];
+    return yy_next(&copy, token);
+}
+
+/* Moves a location forward to `offset`. The input starts at the offset `base`. */
+static void yy_count(yy_location *location, const unsigned char *input, size_t base, size_t offset) {
+    for (; location->offset != offset; location->offset++) {
+        const unsigned char byte = input[location->offset - base];
+        if (byte == 10) {
+            location->line++;
+            location->column = 1;
+#if USE_UNICODE
+        } else if ((byte & 0xC0) != 0x80) {
+#else
+        } else {
+#endif
+            location->column++;
+        }
+    }
+}
+
+void yy_locate(const yy_lexer *lexer, yy_location *location, size_t offset) {
+    if (offset < location->offset) {
+        location->offset = 0;
+        location->line = location->column = 1;
+    }
+    yy_count(location, lexer->input, 0, offset < lexer->length ? offset : lexer->length);
+}
+
+const char *yy_token_name(int kind) {
+    static const char *const names[] = {
+        "EOF",
+@names@
+    };
+    return kind >= 0 && kind <= (int)YY_KINDS ? names[kind] : "error";
+}

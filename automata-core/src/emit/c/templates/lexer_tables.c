@@ -1,0 +1,117 @@
+/* An outcome says what a match means: 0 is no match, then come the kinds of token, a skip, those that
+ * look for a keyword, and the special ones that give text back or change the mode. */
+#define YY_KINDS @kinds@u
+#define YY_SKIP (YY_KINDS + 1)
+#if USE_SPECIALS
+#define YY_FIRST_SPECIAL @first_special@u
+#endif
+
+/* A state with no way out is the number of its outcome. Any other is the offset of its row: the next
+ * state for each class, the outcome, the outcome at the end of the input, and twice the index of its
+ * run plus 1 if the guard follows it. States that loop on a run come last, and last of those the ones
+ * that have no other way on. */
+#define YY_CLASSES @class_count@u
+#define YY_FIRST_ROW @rows@u
+#if USE_RUNS
+#define YY_FIRST_LOOPING @looping@u
+#define YY_FIRST_CLOSED @closed@u
+#endif
+typedef @state_type@ yy_cell;
+
+/* A scan may read this far past its token before the guard takes an interest. */
+#define YY_SHORT_OVERSHOOT @short_overshoot@u
+
+@tables@
+
+#if USE_MODES
+#define YY_MODE(lexer) ((size_t)(lexer)->mode)
+#else
+#define YY_MODE(lexer) ((size_t)0)
+#endif
+
+/* The successor of a state that has a row. */
+YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
+    return YY_GET(yy_cells[state + YY_GET(yy_classes[byte])]);
+}
+#if USE_GUARD || USE_SPLIT
+
+/* The successor of any state. */
+YY_INLINE size_t yy_follow(size_t state, unsigned char byte) {
+    return state < YY_FIRST_ROW ? 0 : yy_move(state, byte);
+}
+#endif
+
+YY_INLINE size_t yy_outcome(size_t state) {
+    return state < YY_FIRST_ROW ? state : YY_GET(yy_cells[state + YY_CLASSES]);
+}
+
+/* For a state that has a row. */
+YY_INLINE size_t yy_outcome_at_end(size_t state) {
+    return YY_GET(yy_cells[state + YY_CLASSES + 1]);
+}
+#if USE_BEHIND
+
+/* What assertions see before an offset: the edge, a line feed, a return, a word byte, or other. */
+YY_INLINE size_t yy_context(const yy_lexer *lexer, size_t at) {
+    unsigned byte;
+    if (at == 0) return lexer->before;
+    byte = lexer->input[at - 1];
+    if (byte == 10) return 1;
+    if (byte == 13) return 2;
+    return (byte | 32u) - 97u < 26 || byte - 48u < 10 || byte == 95 ? 3 : 4;
+}
+#endif
+
+/* The state in which a scan from this offset starts. */
+YY_INLINE size_t yy_start(const yy_lexer *lexer, size_t mode, size_t at) {
+#if USE_BEHIND
+    return YY_GET(yy_starts[5 * mode + yy_context(lexer, at)]);
+#elif USE_MODES
+    (void)lexer, (void)at;
+    return YY_GET(yy_starts[5 * mode]);
+#else
+    (void)lexer, (void)mode, (void)at;
+    return @start@u;
+#endif
+}
+#if USE_SPECIALS
+
+enum { YY_FIELD_KIND, YY_FIELD_BACK, YY_FIELD_TRAIL, YY_FIELD_ARGUMENT, YY_FIELD_CHANGE, YY_FIELD_MODE };
+enum { YY_TRAIL_WHOLE, YY_TRAIL_KEEP, YY_TRAIL_LONGEST, YY_TRAIL_SHORTEST };
+enum { YY_CHANGE_NONE, YY_CHANGE_PUSH, YY_CHANGE_GOTO, YY_CHANGE_POP };
+
+YY_INLINE size_t yy_field(size_t outcome, size_t field) {
+    return YY_GET(yy_specials[6 * (outcome - YY_FIRST_SPECIAL) + field]);
+}
+
+/* Changes the mode, and returns the token's kind: 0 if the stack is full or empty. */
+YY_INLINE size_t yy_apply(yy_lexer *lexer, size_t outcome) {
+#if USE_CHANGES
+    size_t change = yy_field(outcome, YY_FIELD_CHANGE);
+#if USE_STACK
+    if (change == YY_CHANGE_PUSH) {
+        if (lexer->depth == @depth@u) return 0;
+#if USE_MODES
+        lexer->stack[lexer->depth] = lexer->mode;
+#endif
+        lexer->depth++;
+    } else if (change == YY_CHANGE_POP) {
+        if (lexer->depth == 0) return 0;
+        lexer->depth--;
+#if USE_MODES
+        lexer->mode = lexer->stack[lexer->depth];
+#endif
+    }
+#else
+    if (change == YY_CHANGE_PUSH || change == YY_CHANGE_POP) return 0;
+#endif
+#if USE_MODES
+    if (change == YY_CHANGE_PUSH || change == YY_CHANGE_GOTO) {
+        lexer->mode = (@mode_type@)yy_field(outcome, YY_FIELD_MODE);
+    }
+#endif
+#endif
+    (void)lexer;
+    return yy_field(outcome, YY_FIELD_KIND);
+}
+#endif

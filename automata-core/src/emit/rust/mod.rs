@@ -1,0 +1,31 @@
+//! Prints Rust that runs on the `automata` crate's runtime.
+//!
+//! Macros print the same text and parse it. Everything goes in a block of its own, in which the
+//! runtime's table format is called `rt`, so no name can meet one of the user's.
+
+#[cfg(feature = "build")]
+pub(crate) mod file;
+mod lexer;
+mod matcher;
+mod tables;
+
+use super::writer::Writer;
+use crate::compile::Compiled;
+use crate::plan::Plan;
+
+/// The lints that generated code is not written for.
+const ALLOW: &str = "#[allow(clippy::all, clippy::pedantic, non_upper_case_globals, unused)]";
+
+impl Compiled {
+    /// For a matcher, an expression of type `Dfa` or `Nfa`. For a lexer, an item that implements
+    /// `Machine` for a type called `__Machine`. `root` is the path of the `automata` crate.
+    pub fn rust(&self, root: &str) -> String {
+        let mut out = Writer::default();
+        match &self.plan {
+            Plan::Matcher(plan) => matcher::dfa(&mut out, plan, root),
+            Plan::Bitmap(plan) => matcher::nfa(&mut out, plan, root),
+            Plan::Lexer(plan) => lexer::machine(&mut out, plan, root),
+        }
+        out.finish()
+    }
+}

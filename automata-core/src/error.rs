@@ -1,0 +1,103 @@
+//! Why a job failed, drawn for a person to read.
+
+use std::fmt;
+use std::path::Path;
+
+use crate::diagnostic::Diagnostic;
+use crate::limits::Limit;
+
+/// All the mistakes in one source, or a failure to read or write a file.
+///
+/// `Display` and `Debug` both draw it as rustc would, so it reads well when it is returned from a
+/// build script's `main` or unwrapped.
+///
+/// ```
+/// let error = automata_core::RuleSet::new("Digits = /[0-9]*/").unwrap_err();
+/// assert_eq!(error.diagnostics()[0].message, "`Digits` matches the empty string");
+/// ```
+#[derive(Clone)]
+pub struct Error {
+    name: String,
+    text: String,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Error {
+    pub(crate) fn in_source(name: &str, text: &str, diagnostics: Vec<Diagnostic>) -> Self {
+        Self { name: name.into(), text: text.into(), diagnostics }
+    }
+
+    #[doc(hidden)]
+    pub fn plain(message: impl Into<String>, help: Option<&str>) -> Self {
+        let help = help.into_iter().map(String::from).collect();
+        Self::in_source("", "", vec![Diagnostic { help, ..Diagnostic::whole(message) }])
+    }
+
+    #[doc(hidden)]
+    pub fn io(verb: &str, path: &Path, error: &std::io::Error) -> Self {
+        Self::plain(format!("cannot {verb} {}: {error}", path.display()), None)
+    }
+
+    /// The mistakes, in the order of their places.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Draws the errors with their source lines. `raise` says how the caller raises a limit.
+    #[cfg(feature = "build")]
+    #[doc(hidden)]
+    pub fn render(&self, color: bool, raise: fn(Limit) -> String) -> String {
+        use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+
+        let renderer = if color { Renderer::styled() } else { Renderer::plain() };
+        let draw = |error: &Diagnostic| {
+            let mut group = Group::with_title(Level::ERROR.primary_title(&error.message));
+            if error.span != Diagnostic::WHOLE {
+                let snippet = Snippet::source(&self.text).path(&self.name);
+                let related = error
+                    .related
+                    .iter()
+                    .map(|(span, label)| AnnotationKind::Context.span(span.clone()).label(label));
+                group = group.element(
+                    snippet
+                        .annotation(AnnotationKind::Primary.span(error.span.clone()))
+                        .annotations(related),
+                );
+            } else if !self.name.is_empty() {
+                group = group.element(Origin::path(&self.name));
+            }
+            let help = error.help.iter().cloned().chain(error.limit.map(raise));
+            renderer.render(&[group.elements(help.map(|help| Level::HELP.message(help)))])
+        };
+        self.diagnostics.iter().map(draw).collect::<Vec<String>>().join("\n\n")
+    }
+
+    /// One line for each error and each piece of help.
+    #[cfg(not(feature = "build"))]
+    fn render(&self, _color: bool, raise: fn(Limit) -> String) -> String {
+        let mut lines = Vec::new();
+        for error in &self.diagnostics {
+            let line = 1 + self.text[..error.span.start].matches('\n').count();
+            lines.push(format!("{}:{line}: error: {}", self.name, error.message));
+            let help = error.help.iter().cloned().chain(error.limit.map(raise));
+            lines.extend(help.map(|help| format!("  help: {help}")));
+        }
+        lines.join("\n")
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let raise =
+            |limit: Limit| format!("raise the limit with `Limits::with(Limit::{limit:?}, N)`");
+        f.write_str(&self.render(false, raise))
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\n{self}")
+    }
+}
+
+impl std::error::Error for Error {}

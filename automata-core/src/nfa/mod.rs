@@ -1,0 +1,48 @@
+//! Nondeterministic automata over bytes.
+
+pub(crate) mod look;
+pub(crate) mod thompson;
+mod utf8;
+
+use regex_syntax::hir::Look;
+
+use crate::byte_set::ByteSet;
+use crate::spec::RuleId;
+
+/// An index into [`Nfa::states`].
+pub(crate) type NfaId = u32;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Nfa {
+    /// The states. Those of one rule are numbered together, and rules are in order.
+    pub(crate) states: Vec<State>,
+    /// Per mode, the first state of each of its rules.
+    pub(crate) starts: Vec<Vec<NfaId>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct State {
+    pub(crate) kind: Kind,
+    pub(crate) rule: RuleId,
+    /// For a state that comes after its rule's match, how many bytes have been read past it.
+    pub(crate) past: Option<u8>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Kind {
+    /// Edges that read a byte, one for each target.
+    Bytes(Vec<(ByteSet, NfaId)>),
+    /// ε-edges, the preferred one first.
+    Split(Vec<NfaId>),
+    /// An ε-edge that is there only where an assertion holds.
+    Look(Look, NfaId),
+    /// The rule has matched. `later` is the state that says so one byte later, for a match that
+    /// only the next byte confirms.
+    Accept { later: Option<NfaId> },
+}
+
+impl Nfa {
+    pub(crate) fn state(&self, id: NfaId) -> &State {
+        &self.states[id as usize]
+    }
+}

@@ -1,0 +1,183 @@
+//! Thompson's construction.
+//!
+//! Each piece of a pattern is built knowing the state that follows it, and returns its own first
+//! state. That needs none of the ε-edges that join the textbook's fragments. ε-edges are ordered
+//! by preference as in the `regex` crate, which matters to rules with lazy repeats.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
+
+use super::{Kind, Nfa, NfaId, State, utf8};
+use crate::byte_set::ByteSet;
+use crate::diagnostic::Diagnostic;
+use crate::limits::{Limit, Limits};
+use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths};
+
+pub(crate) fn build(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {
+    let mut builder =
+        Builder { states: Vec::new(), classes: HashMap::new(), memory: 0, rule: 0, limits };
+    let mut starts = vec![Vec::new(); spec.mode_count()];
+    for (id, rule) in (0..).zip(&spec.rules) {
+        builder.rule = id;
+        match builder.rule(rule) {
+            Ok(start) => starts[usize::from(rule.mode)].push(start),
+            Err(limit) => {
+                let rules = builder.states.chunk_by(|a, b| a.rule == b.rule);
+                let largest = rules.max_by_key(|states| states.len());
+                let rule = spec.rule(largest.map_or(id, |states| states[0].rule));
+                return Err(limits.refuse(limit, &rule.label, rule.span.clone()).help(
+                    "a counted repeat makes a copy for each count, and a copy of a Unicode class \
+                     such as `\\w` takes hundreds of states",
+                ));
+            }
+        }
+    }
+    Ok(Nfa { states: builder.states, starts })
+}
+
+type Built = Result<NfaId, Limit>;
+
+struct Builder<'a> {
+    states: Vec<State>,
+    /// Classes already compiled, by their place in the spec, which a repeat visits many times.
+    classes: HashMap<*const Class, Rc<utf8::Nodes>>,
+    memory: usize,
+    rule: RuleId,
+    limits: &'a Limits,
+}
+
+impl Builder<'_> {
+    fn add_past(&mut self, kind: Kind, past: Option<u8>) -> Built {
+        let edges = if let Kind::Bytes(edges) = &kind { size_of_val(&edges[..]) } else { 16 };
+        self.memory += size_of::<State>() + edges;
+        self.states.push(State { kind, rule: self.rule, past });
+        self.limits.check(Limit::NfaStates, self.states.len())?;
+        self.limits.check(Limit::Memory, self.memory)?;
+        Ok(self.states.len() as NfaId - 1)
+    }
+
+    fn add(&mut self, kind: Kind) -> Built {
+        self.add_past(kind, None)
+    }
+
+    fn rule(&mut self, rule: &Rule) -> Built {
+        let has_looks = |hir: &Hir| !hir.properties().look_set().is_empty();
+        let end = match &rule.ahead {
+            Lookahead::Anything => self.accept(has_looks(&rule.hir))?,
+            Lookahead::Not(class) => self.not_followed_by(class)?,
+            Lookahead::Fixed { tail, .. } | Lookahead::Split { tail, .. } => {
+                let accept = self.accept(has_looks(&rule.hir) || has_looks(tail))?;
+                self.pattern(tail, accept)?
+            }
+        };
+        self.pattern(&rule.hir, end)
+    }
+
+    fn accept(&mut self, may_be_late: bool) -> Built {
+        let later = may_be_late.then(|| self.add_past(Kind::Accept { later: None }, Some(1)));
+        self.add_past(Kind::Accept { later: later.transpose()? }, Some(0))
+    }
+
+    /// Reads on through the next character until it is known to be outside `class`.
+    fn not_followed_by(&mut self, class: &Class) -> Built {
+        let nodes = utf8::compile(class);
+        let mut accepts = Vec::new();
+        for past in 0..=4 {
+            accepts.push(self.add_past(Kind::Accept { later: None }, Some(past))?);
+        }
+        self.peek(&nodes, nodes.len() as u32 - 1, 0, &accepts, &mut HashMap::new())
+    }
+
+    fn peek(
+        &mut self,
+        nodes: &utf8::Nodes,
+        node: u32,
+        past: u8,
+        accepts: &[NfaId],
+        built: &mut HashMap<(u32, u8), NfaId>,
+    ) -> Built {
+        if let Some(&state) = built.get(&(node, past)) {
+            return Ok(state);
+        }
+        let (mut edges, mut inside) = (Vec::new(), ByteSet::EMPTY);
+        for &(bytes, target) in &nodes[node as usize] {
+            inside |= bytes;
+            if target != 0 {
+                edges.push((bytes, self.peek(nodes, target, past + 1, accepts, built)?));
+            }
+        }
+        edges.push((!inside, accepts[usize::from(past) + 1]));
+        let reads = self.add_past(Kind::Bytes(edges), Some(past))?;
+        let ends = self.add(Kind::Look(Look::End, accepts[usize::from(past)]))?;
+        let state = self.add(Kind::Split(vec![reads, ends]))?;
+        built.insert((node, past), state);
+        Ok(state)
+    }
+
+    fn pattern(&mut self, hir: &Hir, next: NfaId) -> Built {
+        match hir.kind() {
+            HirKind::Empty => Ok(next),
+            HirKind::Literal(literal) => (literal.0.iter().rev()).try_fold(next, |next, &byte| {
+                self.add(Kind::Bytes(vec![(ByteSet::single(byte), next)]))
+            }),
+            HirKind::Class(class) => self.class(class, next),
+            HirKind::Look(look) => self.add(Kind::Look(*look, next)),
+            HirKind::Capture(capture) => self.pattern(&capture.sub, next),
+            HirKind::Repetition(repeat) => self.repeat(repeat, next),
+            HirKind::Concat(parts) => {
+                let mut next = next;
+                for part in parts.iter().rev() {
+                    next = self.pattern(part, next)?;
+                }
+                Ok(next)
+            }
+            HirKind::Alternation(parts) => {
+                let mut firsts = Vec::new();
+                for part in parts {
+                    firsts.push(self.pattern(part, next)?);
+                }
+                self.add(Kind::Split(firsts))
+            }
+        }
+    }
+
+    fn class(&mut self, class: &Class, next: NfaId) -> Built {
+        let nodes =
+            self.classes.entry(class).or_insert_with(|| Rc::new(utf8::compile(class))).clone();
+        let base = self.states.len() as NfaId;
+        let state = |node: u32| if node == 0 { next } else { base + node - 1 };
+        nodes[1..].iter().try_fold(next, |_, edges| {
+            self.add(Kind::Bytes(edges.iter().map(|&(bytes, node)| (bytes, state(node))).collect()))
+        })
+    }
+
+    fn repeat(&mut self, repeat: &Repetition, next: NfaId) -> Built {
+        let Repetition { min, max, greedy, ref sub } = *repeat;
+        let choice =
+            |more: NfaId| Kind::Split(if greedy { vec![more, next] } else { vec![next, more] });
+        let (mut first, mut copies) = (next, min);
+        match max {
+            Some(max) => {
+                for _ in min..max {
+                    let more = self.pattern(sub, first)?;
+                    first = self.add(choice(more))?;
+                }
+            }
+            None => {
+                let again = self.add(Kind::Split(Vec::new()))?;
+                let body = self.pattern(sub, again)?;
+                self.states[again as usize].kind = choice(body);
+                (first, copies) = match min {
+                    // As `(x+)?`, or else an empty `x` would come back to a state already seen,
+                    // and lose its turn to leave the loop.
+                    0 if matches!(lengths(sub), Some((0, _))) => (self.add(choice(body))?, 0),
+                    0 => (again, 0),
+                    _ => (body, min - 1),
+                };
+            }
+        }
+        (0..copies).try_fold(first, |next, _| self.pattern(sub, next))
+    }
+}

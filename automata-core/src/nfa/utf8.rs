@@ -1,0 +1,86 @@
+//! Turns a character class into the smallest deterministic automaton for its UTF-8.
+//!
+//! The byte sequences of a class come sorted, so they form a trie that can be built along its
+//! right edge. A node is finished when the edge moves off it, and equal nodes are shared (Daciuk
+//! and others, 2000). Without that sharing, `\w` has several thousand states; with it, about 300.
+
+use regex_syntax::hir::Class;
+use regex_syntax::utf8::Utf8Sequences;
+
+use crate::byte_set::ByteSet;
+use crate::interner::Interner;
+
+/// Node 0 is the end of a character, the last node is the start, and edges lead to lower nodes.
+pub(super) type Nodes = Vec<Vec<(ByteSet, u32)>>;
+
+pub(super) fn compile(class: &Class) -> Nodes {
+    let mut trie =
+        Trie { nodes: vec![Vec::new()], shared: Interner::default(), open: vec![Vec::new()] };
+    trie.shared.intern(&[]);
+    match class {
+        Class::Bytes(class) => {
+            class.iter().for_each(|range| trie.add(&[(range.start(), range.end())]))
+        }
+        Class::Unicode(class) => {
+            for sequence in
+                class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()))
+            {
+                let ranges: Vec<(u8, u8)> =
+                    sequence.as_slice().iter().map(|r| (r.start, r.end)).collect();
+                trie.add(&ranges);
+            }
+        }
+    }
+    trie.close(1);
+    let root = edges(&trie.open[0]);
+    trie.nodes.push(root);
+    trie.nodes
+}
+
+struct Trie {
+    nodes: Nodes,
+    shared: Interner,
+    /// The nodes on the right edge, root first, each as triples of first byte, last byte, target.
+    open: Vec<Vec<u32>>,
+}
+
+impl Trie {
+    fn add(&mut self, sequence: &[(u8, u8)]) {
+        let continues = |(node, &(first, last)): (&Vec<u32>, &(u8, u8))| {
+            node.ends_with(&[first.into(), last.into(), 0])
+        };
+        let common = self.open.iter().zip(sequence).take_while(|&pair| continues(pair)).count();
+        self.close(common + 1);
+        for (depth, &(first, last)) in sequence.iter().enumerate().skip(common) {
+            self.open.resize_with(depth + 1, Vec::new);
+            self.open[depth].extend([first.into(), last.into(), 0]);
+        }
+    }
+
+    /// Finishes all but the first `keep` open nodes.
+    fn close(&mut self, keep: usize) {
+        while self.open.len() > keep
+            && let Some(node) = self.open.pop()
+        {
+            let (id, is_new) = self.shared.intern(&node);
+            if is_new {
+                self.nodes.push(edges(&node));
+            }
+            if let Some(target) = self.open.last_mut().and_then(|parent| parent.last_mut()) {
+                *target = id;
+            }
+        }
+    }
+}
+
+fn edges(triples: &[u32]) -> Vec<(ByteSet, u32)> {
+    let mut edges: Vec<(ByteSet, u32)> = Vec::new();
+    for &[first, last, target] in triples.as_chunks().0 {
+        let bytes = ByteSet::range(first as u8, last as u8);
+        match edges.iter_mut().find(|edge| edge.1 == target) {
+            Some(edge) => edge.0 |= bytes,
+            None => edges.push((bytes, target)),
+        }
+    }
+    edges
+}

@@ -1,0 +1,64 @@
+//! How to compile.
+
+use crate::limits::Limits;
+
+/// How a machine runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Engine {
+    /// A minimal DFA in tables.
+    #[default]
+    Table,
+    /// A minimal DFA whose states are printed as code. It is the fastest for lexers.
+    Direct,
+    /// A bitmap NFA simulator, for matchers whose DFA would be too large.
+    Nfa,
+}
+
+/// How to compile a pattern or rules.
+///
+/// ```
+/// use automata_core::{Engine, Matcher, Options};
+///
+/// let options = Options::new().engine(Engine::Nfa);
+/// assert!(Matcher::with_options("[01]*1[01]{24}", &options).is_ok());
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    pub(crate) bytes: bool,
+    pub(crate) engine: Engine,
+    pub(crate) keep_epsilon: bool,
+    pub(crate) limits: Limits,
+}
+
+impl Options {
+    /// Unicode, the `table` engine, and the default limits.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Whether to use bytes mode, in which `.` and negated classes take one byte, and `\w`, `\d`,
+    /// `\s` and case folding are ASCII.
+    #[must_use]
+    pub fn bytes(self, bytes: bool) -> Self {
+        Self { bytes, ..self }
+    }
+
+    /// The engine.
+    #[must_use]
+    pub fn engine(self, engine: Engine) -> Self {
+        Self { engine, ..self }
+    }
+
+    /// Whether code generated for [`Engine::Nfa`] keeps its ε-edges, as textbooks do.
+    #[must_use]
+    pub fn keep_epsilon(self, keep_epsilon: bool) -> Self {
+        Self { keep_epsilon, ..self }
+    }
+
+    /// The limits.
+    #[must_use]
+    pub fn limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+}

@@ -1,0 +1,137 @@
+//! Builds the perfect hash of keywords, by hash and displace.
+
+use crate::plan::table::{Table, word_bytes};
+use crate::runtime::scanner::keywords::{FOLD, Keywords, hash, padded};
+
+/// One spelling of a keyword, up to ASCII case.
+#[derive(Clone, Debug)]
+pub(crate) struct Key {
+    pub(crate) mode: u16,
+    pub(crate) bytes: Vec<u8>,
+    /// Per byte, the bits that must match.
+    pub(crate) cares: Vec<u8>,
+}
+
+impl Key {
+    pub(super) fn empty(mode: u16) -> Self {
+        Self { mode, bytes: Vec::new(), cares: Vec::new() }
+    }
+
+    pub(super) fn with(&self, bytes: &[u8], care: u8) -> Self {
+        let mut key = self.clone();
+        key.bytes.extend_from_slice(bytes);
+        key.cares.resize(key.bytes.len(), care);
+        key
+    }
+
+    pub(super) fn folds(&self) -> bool {
+        self.cares.iter().any(|&care| care != 0xFF)
+    }
+
+    /// What the hash reads of it, in a table where some key `folds`.
+    pub(super) fn hashed(&self, folds: bool) -> [u64; 2] {
+        padded(&self.bytes).map(|word| if folds { word & FOLD } else { word })
+    }
+}
+
+/// The owned form of [`Keywords`].
+#[derive(Clone, Debug, Default)]
+pub(crate) struct KeywordPlan {
+    pub(crate) count: usize,
+    pub(crate) seed: u64,
+    pub(crate) bits: u32,
+    pub(crate) words: usize,
+    pub(crate) displacements: Table,
+    pub(crate) keys: Vec<u8>,
+    pub(crate) cares: Vec<u8>,
+    pub(crate) entries: Table,
+}
+
+impl KeywordPlan {
+    /// The table of some keys, which the hash must read differently, and their outcomes.
+    pub(super) fn new(keywords: &[(&Key, usize)]) -> Self {
+        const SEEDS_PER_SIZE: u32 = 32;
+        if keywords.is_empty() {
+            return Self::default();
+        }
+        let folds = keywords.iter().any(|(key, _)| key.folds());
+        let hashed: Vec<(usize, [u64; 2])> =
+            keywords.iter().map(|(key, _)| (key.mode.into(), key.hashed(folds))).collect();
+        let least = (keywords.len() * 9 / 8).next_power_of_two().ilog2().max(1);
+        let (mut seed, mut attempt) = (0u64, 0);
+        let (bits, displacements) = loop {
+            // A fixed sequence, so that the output is the same on every run.
+            seed = (seed ^ seed >> 29)
+                .wrapping_mul(0xBF58_476D_1CE4_E5B9)
+                .wrapping_add(0x9E37_79B9_7F4A_7C15)
+                | 1;
+            let bits = least + attempt / SEEDS_PER_SIZE;
+            attempt += 1;
+            if let Some(displacements) = displace(seed, bits, &hashed) {
+                break (bits, displacements);
+            }
+        };
+
+        let words = if keywords.iter().any(|(key, _)| key.bytes.len() > 8) { 2 } else { 1 };
+        let mut keys = vec![0; words << bits];
+        let mut cares = vec![0; words << bits];
+        let mut entries = vec![0; 2 << bits];
+        for (&(key, outcome), &(mode, text)) in keywords.iter().zip(&hashed) {
+            let (bucket, slot) = hash(seed, bits, mode, text);
+            let slot = slot ^ displacements[bucket] as usize;
+            keys[slot * words..][..words].copy_from_slice(&padded(&key.bytes)[..words]);
+            cares[slot * words..][..words].copy_from_slice(&padded(&key.cares)[..words]);
+            entries[2 * slot..][..2]
+                .copy_from_slice(&[(key.bytes.len() + 32 * mode) as u32, outcome as u32]);
+        }
+        Self {
+            count: keywords.len(),
+            seed,
+            bits,
+            words,
+            displacements: Table::new(&displacements),
+            keys: word_bytes(&keys),
+            cares: if folds { word_bytes(&cares) } else { Vec::new() },
+            entries: Table::new(&entries),
+        }
+    }
+
+    pub(crate) fn tables(&self) -> Keywords<'_> {
+        Keywords {
+            seed: self.seed,
+            bits: self.bits,
+            words: self.words,
+            displacements: self.displacements.cells(),
+            keys: &self.keys,
+            cares: &self.cares,
+            entries: self.entries.cells(),
+        }
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.displacements.bytes.len()
+            + self.keys.len()
+            + self.cares.len()
+            + self.entries.bytes.len()
+    }
+}
+
+/// A displacement for each bucket that gives every key its own slot. Large buckets choose first.
+fn displace(seed: u64, bits: u32, keys: &[(usize, [u64; 2])]) -> Option<Vec<u32>> {
+    let mut hashes: Vec<(usize, usize)> =
+        keys.iter().map(|&(mode, text)| hash(seed, bits, mode, text)).collect();
+    hashes.sort_unstable();
+    if hashes.windows(2).any(|pair| pair[0] == pair[1]) {
+        return None;
+    }
+    let mut buckets: Vec<&[(usize, usize)]> = hashes.chunk_by(|a, b| a.0 == b.0).collect();
+    buckets.sort_by_key(|bucket| std::cmp::Reverse(bucket.len()));
+    let mut taken = vec![false; 1 << bits];
+    let mut displacements = vec![0; 1 << bits];
+    for bucket in buckets {
+        let by = (0..taken.len()).find(|by| bucket.iter().all(|(_, slot)| !taken[slot ^ by]))?;
+        bucket.iter().for_each(|(_, slot)| taken[slot ^ by] = true);
+        displacements[bucket[0].0] = by as u32;
+    }
+    Some(displacements)
+}

@@ -1,0 +1,106 @@
+//! Labels a lexer's states with what their matches mean, so that minimization can merge rules that
+//! mean the same.
+
+use std::collections::HashMap;
+
+use super::keywords::KeywordPlan;
+use super::lift;
+use crate::dfa::Dfa;
+use crate::dfa::subset::{Match, Matches};
+use crate::runtime::scanner::tables::{ModeChange, Special, Trail};
+use crate::spec::{FixedLength, Lookahead, Rule, RuleId, Spec};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Label {
+    pub(crate) outcome: u32,
+    /// The outcome if the input ends here.
+    pub(crate) at_end: u32,
+}
+
+/// What the outcomes after the token kinds stand for.
+#[derive(Clone, Debug)]
+pub(crate) struct Outcomes {
+    pub(crate) skip: usize,
+    /// For each outcome that looks for a keyword, the outcome if there is none.
+    pub(crate) hosts: Vec<usize>,
+    pub(crate) specials: Vec<Special>,
+    pub(crate) keywords: KeywordPlan,
+}
+
+impl Outcomes {
+    pub(crate) fn first_special(&self) -> usize {
+        self.skip + 1 + self.hosts.len()
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.first_special() + self.specials.len()
+    }
+
+    pub(crate) fn special(&self, outcome: usize) -> Option<&Special> {
+        self.specials.get(outcome.checked_sub(self.first_special())?)
+    }
+}
+
+/// Relabels `dfa`, and moves its keywords to a hash table.
+pub(crate) fn assign(spec: &Spec, dfa: Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
+    let lifted = lift::keywords(spec, &dfa);
+    let skip = spec.kinds.len() + 1;
+    let first = skip + 1 + lifted.hosts.len();
+    let mut numbering =
+        Numbering { spec, skip, first, specials: Vec::new(), known: HashMap::new() };
+
+    let mut exact = |rule: RuleId| numbering.outcome(Match { rule, back: 0 });
+    let hosts = lifted.hosts.iter().map(|&host| exact(host)).collect();
+    let entries: Vec<_> = lifted.keys.iter().map(|(key, rule)| (key, exact(*rule))).collect();
+    let keywords = KeywordPlan::new(&entries);
+
+    let dfa = dfa.relabel(|matches| {
+        let mut outcome = |found: Option<Match>| match found {
+            None => 0,
+            Some(found) => match lifted.host_of(spec, found.rule, &matches) {
+                Some(host) => (skip + 1 + host) as u32,
+                None => numbering.outcome(found) as u32,
+            },
+        };
+        Label { outcome: outcome(matches.best), at_end: outcome(matches.at_end) }
+    });
+    (dfa, Outcomes { skip, hosts, specials: numbering.specials, keywords })
+}
+
+struct Numbering<'a> {
+    spec: &'a Spec,
+    skip: usize,
+    /// The outcome of the first special.
+    first: usize,
+    specials: Vec<Special>,
+    known: HashMap<Special, usize>,
+}
+
+impl Numbering<'_> {
+    fn outcome(&mut self, found: Match) -> usize {
+        let rule = self.spec.rule(found.rule);
+        let kind = rule.kind.unwrap_or(self.skip);
+        let (tail, trail) = trail(rule);
+        let special =
+            Special { kind, back: usize::from(found.back) + tail, trail, change: rule.change };
+        let is_plain = (special.back, trail, rule.change) == (0, Trail::Whole, ModeChange::Stay);
+        if is_plain || self.spec.is_hidden(rule) {
+            return kind;
+        }
+        *self.known.entry(special).or_insert_with(|| {
+            self.specials.push(special);
+            self.first + self.specials.len() - 1
+        })
+    }
+}
+
+/// How many bytes at the end of a rule's match are never its token's, and where in the rest the
+/// token ends.
+fn trail(rule: &Rule) -> (usize, Trail) {
+    match rule.ahead {
+        Lookahead::Anything | Lookahead::Not(_) => (0, Trail::Whole),
+        Lookahead::Fixed { length: FixedLength::Tail(length), .. } => (length, Trail::Whole),
+        Lookahead::Fixed { length: FixedLength::Token(length), .. } => (0, Trail::Keep(length)),
+        Lookahead::Split { head, shortest, .. } => (0, Trail::Split { head, shortest }),
+    }
+}

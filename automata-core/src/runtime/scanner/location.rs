@@ -1,0 +1,43 @@
+//! Lines and columns, counted only when someone asks.
+
+use core::fmt;
+
+/// A place in the input. It prints as `line:column`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Location {
+    /// The line, from 1. A line ends after `\n`.
+    pub line: usize,
+    /// The column, from 1, in characters, or in bytes for a lexer in bytes mode.
+    pub column: usize,
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.line, self.column)
+    }
+}
+
+/// The last place asked for. Counting on from it keeps the total cost linear.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Mark {
+    pub(crate) offset: usize,
+    location: Location,
+}
+
+impl Mark {
+    pub(crate) const START: Self = Self { offset: 0, location: Location { line: 1, column: 1 } };
+
+    /// Moves to `input[to]`, and returns where that is.
+    pub(crate) fn advance(&mut self, input: &[u8], to: usize, unicode: bool) -> Location {
+        let Location { line, column } = &mut self.location;
+        for &byte in &input[self.offset..to] {
+            if byte == b'\n' {
+                (*line, *column) = (*line + 1, 1);
+            } else if !unicode || byte & 0xC0 != 0x80 {
+                *column += 1;
+            }
+        }
+        self.offset = to;
+        self.location
+    }
+}

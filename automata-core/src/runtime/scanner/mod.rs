@@ -1,0 +1,158 @@
+//! Finds the next token, as a number and a span.
+//!
+//! A fast scan, through the tables or through generated code, finds almost every token. It returns
+//! a token only once it has seen the byte that decides it, which makes it right for streams too.
+//! When it gives up, the careful scan starts again from the token's first byte.
+
+pub(crate) mod careful;
+pub(crate) mod guard;
+pub(crate) mod keywords;
+pub(crate) mod location;
+pub(crate) mod memory;
+mod split;
+pub(crate) mod tables;
+mod walk;
+pub(crate) mod window;
+
+use careful::Scan;
+use guard::Guard;
+use memory::Memory;
+use tables::{Context, LexerTables, ModeChange, Special, Trail};
+
+/// What a fast scan found. It may have passed over skips before `start`.
+#[derive(Clone, Copy, Debug)]
+pub struct Found {
+    /// The outcome, with keywords resolved, or 0 if the scan gave up.
+    pub outcome: usize,
+    /// Where the token starts.
+    pub start: usize,
+    /// Where the DFA accepted it.
+    pub end: usize,
+}
+
+impl Found {
+    /// Leaves the token at `start` to the careful scan.
+    #[inline(always)]
+    pub const fn nothing(start: usize) -> Self {
+        Self { outcome: 0, start, end: start }
+    }
+}
+
+/// A compiled lexer.
+pub trait Machine {
+    /// Its tables.
+    const TABLES: &'static LexerTables<'static>;
+    /// Its arrays.
+    type Memory: Memory + Default;
+
+    /// The fast scan from `start` in `state`. The `direct` engine replaces it with its own code.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scan(mode: usize, state: usize, input: &[u8], start: usize) -> Found {
+        Self::TABLES.scan(mode, state, input, start)
+    }
+
+    /// Lets the tables finish a token that generated code has followed to `state` at `at`.
+    #[inline(never)]
+    fn finish(mode: usize, state: usize, input: &[u8], start: usize, at: usize) -> (usize, usize) {
+        let (outcome, end) = Self::TABLES.walk(state, input, at);
+        (Self::TABLES.resolve(outcome, mode, input, start, end), end)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Step {
+    /// A token of this kind. Kind 0 is an error.
+    Token(usize),
+    NeedMore,
+    End,
+}
+
+/// Where a lexer is.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Cursor {
+    /// The last token.
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    mode: u16,
+    /// How much of the mode stack is in use.
+    depth: u16,
+    /// What comes before the input at hand.
+    before: Context,
+    guard: Guard,
+}
+
+impl Cursor {
+    pub(crate) fn at(start: usize, end: usize) -> Self {
+        Self { start, end, ..Self::default() }
+    }
+
+    /// Moves past skips to the next token. Unless `last`, more input may follow, and `paused`
+    /// holds the scan that waits for it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next(
+        &mut self,
+        tables: &LexerTables<'_>,
+        scan: impl Fn(usize, usize, &[u8], usize) -> Found,
+        memory: &mut impl Memory,
+        input: &[u8],
+        last: bool,
+        paused: &mut Option<Scan>,
+    ) -> Step {
+        loop {
+            let guarded = !memory.arrays().ghosts.is_empty() && self.guard.count != 0;
+            if !guarded && paused.is_none() {
+                let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
+                let state = tables.start(mode, self.before, input, self.end);
+                let Found { mut outcome, start, mut end } = scan(mode, state, input, self.end);
+                if let Some(special) = tables.special(outcome) {
+                    if special.trail == Trail::Whole {
+                        (self.start, end) = (start, end - special.back);
+                        outcome = self.apply(special, memory.arrays().stack);
+                        if outcome == 0 {
+                            self.end = end;
+                            return Step::Token(0);
+                        }
+                    } else {
+                        outcome = 0;
+                    }
+                }
+                if outcome.wrapping_sub(1) < tables.kinds {
+                    (self.start, self.end) = (start, end);
+                    return Step::Token(outcome);
+                }
+                if outcome != 0 {
+                    self.end = end;
+                    continue;
+                }
+                self.end = start;
+            }
+            let mut resumed = paused.take();
+            let step = self.scan_carefully(tables, memory.arrays(), input, last, &mut resumed);
+            if !last {
+                *paused = resumed;
+            }
+            if step != Step::Token(tables.skip()) {
+                return step;
+            }
+        }
+    }
+
+    /// Changes the mode, and returns the token's kind: an error if the stack is full or empty.
+    #[inline]
+    fn apply(&mut self, special: &Special, stack: &mut [u16]) -> usize {
+        match special.change {
+            ModeChange::Stay => {}
+            ModeChange::Goto(mode) => self.mode = mode,
+            ModeChange::Push(mode) => {
+                let Some(slot) = stack.get_mut(usize::from(self.depth)) else { return 0 };
+                *slot = core::mem::replace(&mut self.mode, mode);
+                self.depth += 1;
+            }
+            ModeChange::Pop => {
+                let Some(depth) = self.depth.checked_sub(1) else { return 0 };
+                (self.depth, self.mode) = (depth, stack[usize::from(depth)]);
+            }
+        }
+        special.kind
+    }
+}

@@ -1,0 +1,208 @@
+//! A lexer's tables.
+//!
+//! An **outcome** says what a match means. Outcomes are numbered in this order:
+//!
+//! | Outcome | Meaning |
+//! |---|---|
+//! | 0 | no match |
+//! | 1 to `kinds` | a token of that kind |
+//! | `kinds + 1` | a skip |
+//! | one for each of `hosts` | look the text up among the keywords |
+//! | one for each of `specials` | a token or skip that gives text back or changes the mode |
+//!
+//! A **state** with no way out has no row: its number is its outcome, and the dead state is 0. Any
+//! other state is the offset of its row in `cells`. Rows are sorted so that a comparison tells
+//! what sort of state it is: ordinary states, then those that loop on a run of bytes, then those
+//! whose only way on is that loop.
+
+use super::keywords::Keywords;
+use crate::runtime::cells::Cells;
+use crate::runtime::vector::Run;
+
+/// What an assertion can see on one side of a position.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Context {
+    /// The start or the end of the input.
+    #[default]
+    Edge,
+    LineFeed,
+    Return,
+    Word,
+    Other,
+}
+
+impl Context {
+    pub(crate) const COUNT: usize = 5;
+
+    #[inline]
+    pub(crate) fn of(byte: u8) -> Self {
+        match byte {
+            b'\n' => Self::LineFeed,
+            b'\r' => Self::Return,
+            b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => Self::Word,
+            _ => Self::Other,
+        }
+    }
+
+    /// What comes before `input[at]`, if `self` comes before `input`.
+    #[inline]
+    pub(crate) fn before(self, input: &[u8], at: usize) -> Self {
+        at.checked_sub(1).map_or(self, |previous| Self::of(input[previous]))
+    }
+}
+
+/// Where a mode's scans begin.
+#[derive(Clone, Copy, Debug)]
+pub struct Mode {
+    /// The start state after each context: edge, line feed, return, word byte, other.
+    pub starts: [usize; Context::COUNT],
+}
+
+/// What a token does to the mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ModeChange {
+    /// Nothing.
+    Stay,
+    /// Enters a mode and remembers the present one.
+    Push(u16),
+    /// Replaces the present mode.
+    Goto(u16),
+    /// Returns to the mode remembered last.
+    Pop,
+}
+
+/// Where a token ends within its match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Trail {
+    /// At the end of it.
+    Whole,
+    /// After this many bytes.
+    Keep(usize),
+    /// Where the machines of this mode and the next agree: see `split`.
+    Split {
+        /// The hidden mode that matches the token. The next one matches what follows it.
+        head: u16,
+        /// Whether the shortest token is wanted, not the longest.
+        shortest: bool,
+    },
+}
+
+/// An outcome that is more than a kind.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Special {
+    /// The outcome of the token or skip.
+    pub kind: usize,
+    /// How many bytes the DFA read past the match.
+    pub back: usize,
+    /// Where the token ends within the match.
+    pub trail: Trail,
+    /// What it does to the mode.
+    pub change: ModeChange,
+}
+
+/// A lexer's tables.
+#[derive(Clone, Copy, Debug)]
+pub struct LexerTables<'a> {
+    /// The class of each byte.
+    pub classes: &'a [u8; 256],
+    /// The number of classes.
+    pub class_count: usize,
+    /// The rows. Each has the next state for each class, then the state's outcome, its outcome at
+    /// the end of the input, and twice the index of its run plus 1 if the guard follows it.
+    pub cells: Cells<'a>,
+    /// Per mode and byte, the state after that byte. Unused if `looks_behind`.
+    pub first: Cells<'a>,
+    /// The first state with a row.
+    pub rows: usize,
+    /// The first state that loops on a run.
+    pub looping: usize,
+    /// The first state whose only way on is its run.
+    pub closed: usize,
+    /// The sets of bytes that states loop on.
+    pub runs: &'a [Run],
+    /// The most ranges in any run.
+    pub run_ranges: usize,
+    /// The modes, `main` first.
+    pub modes: &'a [Mode],
+    /// Whether some start state depends on the byte before the token.
+    pub looks_behind: bool,
+    /// Whether an error token is a character, not a byte.
+    pub unicode: bool,
+    /// The number of token kinds.
+    pub kinds: usize,
+    /// For each outcome that looks for a keyword, the outcome if there is none.
+    pub hosts: &'a [usize],
+    /// The keywords.
+    pub keywords: Keywords<'a>,
+    /// The remaining outcomes.
+    pub specials: &'a [Special],
+}
+
+impl LexerTables<'_> {
+    #[inline(always)]
+    pub(crate) fn skip(&self) -> usize {
+        self.kinds + 1
+    }
+
+    #[inline(always)]
+    pub(crate) fn special(&self, outcome: usize) -> Option<&Special> {
+        self.specials.get(outcome.wrapping_sub(self.skip() + 1 + self.hosts.len()))
+    }
+
+    /// Replaces an outcome that asks for a keyword with the outcome of `input[start..end]`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn resolve(
+        &self,
+        outcome: usize,
+        mode: usize,
+        input: &[u8],
+        start: usize,
+        end: usize,
+    ) -> usize {
+        match self.hosts.get(outcome.wrapping_sub(self.skip() + 1)) {
+            Some(&otherwise) => self.keywords.find(mode, input, start, end, otherwise),
+            None => outcome,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn start(&self, mode: usize, before: Context, input: &[u8], at: usize) -> usize {
+        let context = if self.looks_behind { before.before(input, at) } else { Context::Edge };
+        self.modes[mode].starts[context as usize]
+    }
+
+    /// The successor of a state that has a row.
+    #[inline(always)]
+    pub(crate) fn next(&self, state: usize, byte: u8) -> usize {
+        self.cells.get(state + usize::from(self.classes[usize::from(byte)]))
+    }
+
+    /// The successor of any state.
+    #[inline]
+    pub(crate) fn step(&self, state: usize, byte: u8) -> usize {
+        if state < self.rows { 0 } else { self.next(state, byte) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn outcome(&self, state: usize) -> usize {
+        if state < self.rows { state } else { self.cells.get(state + self.class_count) }
+    }
+
+    #[inline]
+    pub(crate) fn outcome_at_end(&self, state: usize) -> usize {
+        if state < self.rows { state } else { self.cells.get(state + self.class_count + 1) }
+    }
+
+    /// Whether a scan in this state can run arbitrarily far past the end of its token.
+    #[inline]
+    pub(crate) fn lingers(&self, state: usize) -> bool {
+        state >= self.rows && self.cells.get(state + self.class_count + 2) & 1 != 0
+    }
+
+    /// Where the run of a looping state ends.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn skip_run(&self, state: usize, input: &[u8], at: usize) -> usize {
+        let run = &self.runs[self.cells.get(state + self.class_count + 2) >> 1];
+        run.skip_testing(self.run_ranges, input, at)
+    }
+}

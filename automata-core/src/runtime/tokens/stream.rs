@@ -1,0 +1,146 @@
+//! Lexes input that arrives in chunks.
+
+use super::lexer::{Lexer, Span};
+use super::{Streamable, Tokens};
+use crate::runtime::scanner::location::{Location, Mark};
+use crate::runtime::scanner::window::{Buffer, Window};
+use crate::runtime::scanner::{Machine, Step};
+
+/// A token or an error that may borrow from a stream's buffer.
+type Item<'b, T> =
+    Result<<T as Streamable>::Token<'b>, <<T as Streamable>::Token<'b> as Tokens<'b>>::Error>;
+
+const LOST_EXTRAS: &str = "a callback panicked and took the stream's extras with it";
+
+/// What a stream has next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Next<T> {
+    /// A token, or an error token.
+    Token(T),
+    /// The next token depends on input that has not arrived.
+    NeedMore,
+    /// A token and its lookahead do not fit a buffer of fixed size. The buffer's contents stand as
+    /// the last token, and lexing goes on after them.
+    TooLong,
+    /// The input is finished, and every token has been returned.
+    End,
+}
+
+/// A lexer that is fed its input in chunks of any size.
+///
+/// It gives the tokens that the whole input gives, and a token that arrives in pieces is not
+/// scanned again for each. Its input is bytes: for a lexer of text, each byte of invalid UTF-8 is
+/// an error token. Callbacks see their own token and the extras, but not the rest of the input.
+///
+/// What it says about the last token holds until it is given more input.
+pub struct Stream<T: Streamable, B> {
+    window: Window<<T::StreamMachine as Machine>::Memory>,
+    buffer: B,
+    /// `None` while a callback has them.
+    extras: Option<T::StreamExtras>,
+}
+
+impl<T: Streamable, B: Buffer> Stream<T, B> {
+    /// A stream that keeps its input in `buffer`.
+    ///
+    /// # Panics
+    /// If the buffer is empty and cannot grow.
+    pub fn new(buffer: B) -> Self
+    where
+        T::StreamExtras: Default,
+    {
+        Self::with_extras(buffer, Default::default())
+    }
+
+    /// [`new`](Self::new), with these extras.
+    pub fn with_extras(buffer: B, extras: T::StreamExtras) -> Self {
+        assert!(B::GROWS || !buffer.as_ref().is_empty(), "a stream's buffer cannot be empty");
+        Self { window: Window::new(Default::default()), buffer, extras: Some(extras) }
+    }
+
+    /// Makes a new stream count lines and columns, for [`location`](Self::location). A stream
+    /// forgets its input, so it cannot count them later.
+    ///
+    /// # Panics
+    /// If the stream has already passed some input.
+    #[must_use]
+    pub fn count_lines(mut self) -> Self {
+        assert!(self.span().end == 0, "call `count_lines` before the first token");
+        self.window.mark = Some(Mark::START);
+        self
+    }
+
+    /// Copies as much of `chunk` as fits into the buffer, and returns how many bytes that was.
+    /// Take tokens until [`Next::NeedMore`], then feed the rest.
+    #[must_use = "the buffer may have taken only part of the chunk"]
+    pub fn feed(&mut self, chunk: impl AsRef<[u8]>) -> usize {
+        let chunk = chunk.as_ref();
+        let space = self.window.space(T::StreamMachine::TABLES, &mut self.buffer);
+        let count = space.len().min(chunk.len());
+        space[..count].copy_from_slice(&chunk[..count]);
+        self.window.filled(count);
+        count
+    }
+
+    /// Feeds the stream with one read from `reader`, and finishes it at the reader's end. Call it
+    /// after each [`Next::NeedMore`]. It needs the `std` feature.
+    ///
+    /// # Errors
+    /// Those of the reader. Nothing is lost, and the call may be repeated.
+    #[cfg(feature = "std")]
+    pub fn read_from(&mut self, reader: impl std::io::Read) -> std::io::Result<()> {
+        self.window.read_from(T::StreamMachine::TABLES, &mut self.buffer, reader)
+    }
+
+    /// Says that no more input will come. The stream takes none after this.
+    pub fn finish(&mut self) {
+        self.window.finished = true;
+    }
+
+    /// The next token. It may borrow from the buffer, which is why a stream is not an iterator.
+    #[inline]
+    pub fn next_token(&mut self) -> Next<Item<'_, T>> {
+        let Self { window, buffer, extras } = self;
+        let (tables, buffer) = (T::StreamMachine::TABLES, &*buffer);
+        loop {
+            let kind = match window.next(tables, T::StreamMachine::scan, buffer) {
+                Some(Step::Token(kind)) => kind,
+                Some(Step::NeedMore) => return Next::NeedMore,
+                Some(Step::End) => return Next::End,
+                None => return Next::TooLong,
+            };
+            let mut lexer = Lexer::for_token(
+                window.text(buffer.as_ref()),
+                window.span().start,
+                window.location(tables, buffer.as_ref()),
+                extras.take().expect(LOST_EXTRAS),
+            );
+            let token = T::Token::__build(kind, &mut lexer);
+            *extras = Some(lexer.extras);
+            if let Some(token) = token {
+                return Next::Token(token);
+            }
+        }
+    }
+
+    /// Where the last token is in the whole input.
+    pub fn span(&self) -> Span {
+        self.window.span()
+    }
+
+    /// The bytes of the last token.
+    pub fn slice(&self) -> &[u8] {
+        self.window.text(self.buffer.as_ref())
+    }
+
+    /// The line and column where the last token starts, if the stream
+    /// [counts lines](Self::count_lines).
+    pub fn location(&mut self) -> Option<Location> {
+        self.window.location(T::StreamMachine::TABLES, self.buffer.as_ref())
+    }
+
+    /// The user's own state, which callbacks reach as [`Lexer::extras`].
+    pub fn extras(&mut self) -> &mut T::StreamExtras {
+        self.extras.as_mut().expect(LOST_EXTRAS)
+    }
+}

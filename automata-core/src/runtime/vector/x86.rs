@@ -1,0 +1,176 @@
+//! SSE2 and AVX2.
+//!
+//! Every load takes a reference to an array of the vector's size, so none can leave its slice.
+//! AVX2 code cannot be inlined into SSE2 code, so the first vector of a run, which ends most runs,
+//! uses SSE2 in line, and only longer runs pay for a call.
+#![allow(unsafe_code)]
+
+use core::arch::x86_64::*;
+use core::sync::atomic::{AtomicU8, Ordering};
+
+use super::{MAX_RANGES, Run};
+
+#[inline(always)]
+fn load16(bytes: &[u8; 16]) -> __m128i {
+    // SAFETY: both types are 16 bytes of plain data.
+    unsafe { core::mem::transmute(*bytes) }
+}
+
+#[inline(always)]
+fn load32(bytes: &[u8; 32]) -> __m256i {
+    // SAFETY: both types are 32 bytes of plain data.
+    unsafe { core::mem::transmute(*bytes) }
+}
+
+#[inline(always)]
+fn window<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
+    input.get(at..at.wrapping_add(N))?.try_into().ok()
+}
+
+#[inline]
+fn has_avx2() -> bool {
+    const UNKNOWN: u8 = 2;
+    static FOUND: AtomicU8 = AtomicU8::new(UNKNOWN);
+
+    if cfg!(automata_no_avx2) {
+        return false;
+    }
+    if cfg!(target_feature = "avx2") {
+        return true;
+    }
+    if FOUND.load(Ordering::Relaxed) == UNKNOWN {
+        FOUND.store(u8::from(detect_avx2()), Ordering::Relaxed);
+    }
+    FOUND.load(Ordering::Relaxed) == 1
+}
+
+/// `is_x86_feature_detected!` needs `std`.
+#[cold]
+#[allow(unused_unsafe, reason = "`__cpuid` is safe only in recent Rust")]
+fn detect_avx2() -> bool {
+    const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
+    const XMM_AND_YMM_SAVED: u64 = 0b110;
+    const AVX2: u32 = 1 << 5;
+    // SAFETY: every x86-64 CPU has `cpuid`, which only SGX enclaves forbid, and `xgetbv` runs only
+    // once OSXSAVE has shown that it is enabled.
+    unsafe {
+        !cfg!(target_env = "sgx")
+            && __cpuid(0).eax >= 7
+            && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
+            && _xgetbv(0) & XMM_AND_YMM_SAVED == XMM_AND_YMM_SAVED
+            && __cpuid_count(7, 0).ebx & AVX2 != 0
+    }
+}
+
+/// A bit for each of `bytes` that stops the run.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn stops(run: &Run, ranges: usize, bytes: &[u8; 16]) -> u32 {
+    // SAFETY: this file is compiled only for targets that have SSE2.
+    unsafe {
+        let bytes = load16(bytes);
+        let mut inside = _mm_setzero_si128();
+        for [bias, bound] in &run.tests[..ranges.min(MAX_RANGES)] {
+            let biased = _mm_add_epi8(bytes, load16(bias));
+            inside = _mm_or_si128(inside, _mm_cmplt_epi8(biased, load16(bound)));
+        }
+        _mm_movemask_epi8(inside) as u32 ^ run.flip
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn skip(run: &Run, ranges: usize, input: &[u8], mut at: usize) -> usize {
+    if (ranges <= MAX_RANGES || run.ranges <= MAX_RANGES)
+        && let Some(bytes) = window(input, at)
+    {
+        let stops = stops(run, ranges, bytes);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
+    }
+    skip_far(run, input, at)
+}
+
+#[inline(never)]
+fn skip_far(run: &Run, input: &[u8], at: usize) -> usize {
+    if has_avx2() {
+        // SAFETY: the CPU has AVX2.
+        unsafe { skip_avx2(run, input, at) }
+    } else {
+        skip_sse2(run, input, at)
+    }
+}
+
+#[inline(never)]
+fn skip_sse2(run: &Run, input: &[u8], mut at: usize) -> usize {
+    while run.ranges <= MAX_RANGES
+        && let Some(bytes) = window(input, at)
+    {
+        let stops = stops(run, run.ranges, bytes);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 16;
+    }
+    run.skip_bytewise(input, at)
+}
+
+/// Tests any set with three shuffles. A shuffle gives zero where its index has the top bit set,
+/// which picks between the two halves of the set.
+#[target_feature(enable = "avx2")]
+fn skip_avx2(run: &Run, input: &[u8], mut at: usize) -> usize {
+    let low = _mm256_broadcastsi128_si256(load16(&run.nibbles[0]));
+    let high = _mm256_broadcastsi128_si256(load16(&run.nibbles[1]));
+    let bits = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
+    while let Some(bytes) = window(input, at) {
+        let bytes = load32(bytes);
+        let column = _mm256_or_si256(
+            _mm256_shuffle_epi8(low, bytes),
+            _mm256_shuffle_epi8(high, _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN))),
+        );
+        let row = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
+        let stays = _mm256_and_si256(column, _mm256_shuffle_epi8(bits, row));
+        let stops = _mm256_movemask_epi8(_mm256_cmpeq_epi8(stays, _mm256_setzero_si256()));
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize;
+        }
+        at += 32;
+    }
+    run.skip_bytewise(input, at)
+}
+
+/// Runs a matcher of up to 16 states, where the CPU and the input's length make that pay.
+#[inline]
+pub(crate) fn shuffle(rows: &[u8; 4096], state: usize, input: &[u8]) -> Option<usize> {
+    // SAFETY: the CPU has AVX2.
+    (input.len() >= 16 && has_avx2()).then(|| unsafe { shuffle_avx2(rows, state, input) })
+}
+
+/// A vector maps every state to where a slice of input takes it. Slices do not wait for each
+/// other, so four run side by side, and their maps are then composed.
+#[target_feature(enable = "avx2")]
+fn shuffle_avx2(rows: &[u8; 4096], mut state: usize, input: &[u8]) -> usize {
+    /// Bytes between tests for the dead state.
+    const BLOCK: usize = 512;
+    let rows: &[[u8; 16]] = rows.as_chunks().0;
+    let step = |map: __m128i, byte: u8| _mm_shuffle_epi8(load16(&rows[usize::from(byte)]), map);
+    let identity = _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+    for block in input.chunks(BLOCK) {
+        let quarter = block.len() / 4;
+        let (a, rest) = block.split_at(quarter);
+        let (b, rest) = rest.split_at(quarter);
+        let (c, d) = rest.split_at(quarter);
+        let mut maps = [identity; 4];
+        for (((&a, &b), &c), &d) in a.iter().zip(b).zip(c).zip(d) {
+            maps = [step(maps[0], a), step(maps[1], b), step(maps[2], c), step(maps[3], d)];
+        }
+        maps[3] = d[quarter..].iter().fold(maps[3], |map, &byte| step(map, byte));
+        let start = _mm_set1_epi8(state as i8);
+        let end = maps.iter().fold(start, |state, &map| _mm_shuffle_epi8(map, state));
+        state = _mm_cvtsi128_si32(end) as usize & 15;
+        if state == 0 {
+            break;
+        }
+    }
+    state
+}

@@ -1,0 +1,160 @@
+//! `#[derive(Tokens)]`.
+
+mod callback;
+mod generics;
+mod output;
+mod rule;
+mod settings;
+
+use automata_core::Options;
+use automata_core::internal::{Change, Input, Lexicon, RuleText, compile};
+use proc_macro2::TokenStream;
+use syn::parse::ParseStream;
+use syn::spanned::Spanned;
+use syn::{Attribute, Data, DeriveInput, Fields, Ident, Type, Variant};
+
+use crate::places::Places;
+use rule::Rule;
+use settings::Settings;
+
+/// What to do with a match of some kind.
+struct Action {
+    /// The variant and the type of its field, or `None` for a skip.
+    variant: Option<(Ident, Option<Type>)>,
+    callback: Option<TokenStream>,
+}
+
+#[derive(Default)]
+struct Derive {
+    places: Places,
+    settings: Settings,
+    lexicon: Lexicon,
+    /// Per kind, from 1.
+    actions: Vec<Action>,
+    errors: Vec<syn::Error>,
+}
+
+pub fn expand(input: DeriveInput) -> TokenStream {
+    let Data::Enum(data) = &input.data else {
+        return syn::Error::new(input.ident.span(), "`Tokens` can be derived only for an enum")
+            .into_compile_error();
+    };
+    let mut derive = Derive::default();
+    for attribute in &input.attrs {
+        derive.enum_attribute(attribute);
+    }
+    let mut rules: Vec<(Option<&Variant>, Rule)> =
+        derive.settings.skips.drain(..).map(|skip| (None, skip)).collect();
+    for variant in &data.variants {
+        rules.extend(
+            variant.attrs.iter().filter_map(|attribute| {
+                Some((Some(variant), derive.variant_attribute(attribute)?))
+            }),
+        );
+    }
+    let has_modes = rules.iter().any(|(_, rule)| {
+        rule.mode.is_some() || matches!(rule.change, Some(Change::Push(_) | Change::Goto(_)))
+    });
+    for (variant, mut rule) in rules {
+        if !has_modes {
+            rule.read_pop_as_callback();
+        }
+        derive.add(variant, rule);
+    }
+    derive.finish(&input)
+}
+
+impl Derive {
+    fn enum_attribute(&mut self, attribute: &Attribute) {
+        if attribute.path().is_ident("tokens") {
+            let parse = |input: ParseStream<'_>| {
+                self.settings.parse(input, &mut self.lexicon, &mut self.places)
+            };
+            let parsed = attribute.parse_args_with(parse);
+            self.errors.extend(parsed.err());
+        } else if attribute.path().is_ident("token") || attribute.path().is_ident("regex") {
+            let message =
+                "this belongs on a variant\nhelp: to skip text, write `#[tokens(skip \"…\")]`";
+            self.errors.push(syn::Error::new_spanned(attribute, message));
+        }
+    }
+
+    fn variant_attribute(&mut self, attribute: &Attribute) -> Option<Rule> {
+        let is_literal = attribute.path().is_ident("token");
+        let parsed = if is_literal || attribute.path().is_ident("regex") {
+            attribute.parse_args_with(|input: ParseStream<'_>| {
+                Rule::parse(input, is_literal, &mut self.places)
+            })
+        } else if attribute.path().is_ident("tokens") {
+            Err(syn::Error::new_spanned(
+                attribute,
+                "this belongs on the enum\nhelp: a variant takes `#[token]` or `#[regex]`",
+            ))
+        } else {
+            return None;
+        };
+        parsed.map_err(|error| self.errors.push(error)).ok()
+    }
+
+    fn add(&mut self, variant: Option<&Variant>, rule: Rule) {
+        let Rule { text, ahead, priority, mode, change, callback, .. } = rule;
+        let target =
+            match variant.map(|variant| Ok((variant.ident.clone(), field(variant)?))).transpose() {
+                Ok(target) => target,
+                Err(error) => return self.errors.push(error),
+            };
+        let name = variant.map(|variant| variant.ident.to_string());
+        let kind = (target.is_some() || callback.is_some()).then(|| {
+            // Rules that make the same token share a kind, and so can share states.
+            let shares = callback.is_none()
+                && self.actions.last().is_some_and(|last| last.callback.is_none())
+                && self.lexicon.kinds.last() == name.as_ref();
+            if !shares {
+                self.actions.push(Action { variant: target, callback });
+                self.lexicon.kinds.push(name.clone().unwrap_or_default());
+            }
+            self.actions.len()
+        });
+        let (span, mode) = (text.span.clone(), mode.map_or(0, |mode| self.lexicon.mode(mode)));
+        self.lexicon.rules.push(RuleText { name, kind, span, text, ahead, priority, mode, change });
+    }
+
+    fn finish(mut self, input: &DeriveInput) -> TokenStream {
+        let options = Options::new().engine(self.settings.engine).limits(self.settings.limits);
+        self.lexicon.is_partial = !self.errors.is_empty();
+        let compiled = compile(Input::Lexicon(&self.lexicon), &options).map_err(|errors| {
+            self.errors
+                .extend(errors.iter().map(|error| self.places.error(error, input.ident.span())));
+        });
+        // After an error the trait is still implemented, so that no more errors follow from it.
+        let stub =
+            || compile(Input::Rules("skip /x/"), &Options::new()).expect("the stub is sound");
+        let compiled = compiled.unwrap_or_else(|()| stub());
+        let mut expansion = match generics::Generics::new(input, &self.settings) {
+            Ok(generics) => output::implement(
+                &generics,
+                &self.settings,
+                self.lexicon.encoding,
+                &self.actions,
+                &compiled,
+            ),
+            Err(error) => error.into_compile_error(),
+        };
+        expansion.extend(self.errors.into_iter().map(syn::Error::into_compile_error));
+        expansion
+    }
+}
+
+/// The type of a variant's field, if it has one.
+fn field(variant: &Variant) -> syn::Result<Option<Type>> {
+    match &variant.fields {
+        Fields::Unit => Ok(None),
+        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+            Ok(Some(fields.unnamed[0].ty.clone()))
+        }
+        fields => {
+            let message = "a token has no field, or one without a name\nhelp: put the fields in a tuple or a struct";
+            Err(syn::Error::new(fields.span(), message))
+        }
+    }
+}

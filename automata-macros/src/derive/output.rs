@@ -1,0 +1,117 @@
+//! Writes the implementations of `Tokens` and `Streamable`.
+
+use automata_core::internal::{Compiled, Encoding};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::Action;
+use super::generics::Generics;
+use super::settings::Settings;
+use crate::places;
+
+pub(super) fn implement(
+    generics: &Generics,
+    settings: &Settings,
+    encoding: Encoding,
+    actions: &[Action],
+    compiled: &Compiled,
+) -> TokenStream {
+    let Generics { source, parameters, token, .. } = generics;
+    let root = &settings.root;
+    let or_unit = |of: &Option<syn::Type>| {
+        of.as_ref().map_or(quote!(()), |of| generics.concrete(of.to_token_stream()))
+    };
+    let (extras, error) = (or_unit(&settings.extras), or_unit(&settings.error));
+    let input = if encoding == Encoding::Utf8 {
+        quote!(::core::primitive::str)
+    } else {
+        quote!([::core::primitive::u8])
+    };
+    let machine = places::generated(root, |root| compiled.rust(root));
+
+    // Callbacks cannot see these names, so they cannot hide the user's.
+    let [kind, lexer, built] =
+        ["kind", "lexer", "built"].map(|name| Ident::new(name, Span::mixed_site()));
+    let numbers = (1..).map(Literal::usize_unsuffixed);
+    let arms = actions.iter().map(|action| arm(action, generics, root, &lexer));
+    let default_error = match &settings.on_error {
+        Some(callback) => {
+            let made = call(root, &lexer, callback);
+            quote_spanned!(callback.span()=> ::core::convert::Into::into(#made))
+        }
+        None => quote!(::core::default::Default::default()),
+    };
+
+    let streamable = (parameters.len() == 1 && !generics.borrows(&extras)).then(|| {
+        let this = generics.eliding_source(token.clone());
+        quote! {
+            #[automatically_derived]
+            impl #root::Streamable for #this {
+                type Token<#source> = #token;
+                type StreamExtras = #extras;
+                type StreamMachine = __Machine;
+            }
+        }
+    });
+    quote! {
+        const _: () = {
+            #[doc(hidden)]
+            pub struct __Machine;
+
+            const _: () = #machine;
+
+            #[automatically_derived]
+            impl<#(#parameters),*> #root::Tokens<#source> for #token {
+                type Source = #input;
+                type Error = #error;
+                type Extras = #extras;
+                type Machine = __Machine;
+
+                #[inline]
+                fn __build(
+                    #kind: ::core::primitive::usize,
+                    #lexer: &mut #root::Lexer<#source, Self>,
+                ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                    let #built: #root::__v1::Built<Self, #error> = match #kind {
+                        #(#numbers => #arms,)*
+                        _ => #root::__v1::Built::NoMatch,
+                    };
+                    #built.or_error(|| #default_error)
+                }
+            }
+
+            #streamable
+        };
+    }
+}
+
+fn call(root: &TokenStream, lexer: &Ident, callback: &TokenStream) -> TokenStream {
+    quote_spanned!(callback.span()=> #root::__v1::call(#lexer, #callback))
+}
+
+/// An expression of type `Built` for one kind of match.
+fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) -> TokenStream {
+    let name = &generics.name;
+    let Some(callback) = &action.callback else {
+        return match &action.variant {
+            Some((variant, Some(field))) => {
+                let text = quote_spanned!(field.span()=> #root::__v1::Text::field(#lexer.slice()));
+                quote!(#root::__v1::Built::Token(#name::#variant(#text)))
+            }
+            Some((variant, None)) => quote!(#root::__v1::Built::Token(#name::#variant)),
+            None => quote!(#root::__v1::Built::Skip),
+        };
+    };
+    let (result, span) = (call(root, lexer, callback), callback.span());
+    match &action.variant {
+        Some((variant, Some(field))) => {
+            let field = generics.concrete(field.to_token_stream());
+            quote_spanned!(span=> #root::__v1::Emit::<#field, Self>::emit(#result, #name::#variant))
+        }
+        Some((variant, None)) => {
+            quote_spanned!(span=> #root::__v1::Emit::<(), Self>::emit(#result, |()| #name::#variant))
+        }
+        None => quote_spanned!(span=> #root::__v1::EmitSkip::<Self>::emit(#result)),
+    }
+}

@@ -1,0 +1,155 @@
+//! The arguments of `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
+
+use automata_core::internal::{Ahead, Change, Name, Text};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Ident, LitBool, LitInt, LitStr, Token, parenthesized};
+
+use super::callback;
+use crate::places::{Places, unknown};
+
+const KEYS: [&str; 10] = [
+    "allow_greedy",
+    "callback",
+    "followed_by",
+    "goto",
+    "ignore",
+    "mode",
+    "not_followed_by",
+    "pop",
+    "priority",
+    "push",
+];
+
+pub struct Rule {
+    pub text: Text,
+    pub callback: Option<TokenStream>,
+    pub priority: Option<usize>,
+    pub ahead: Option<Ahead>,
+    pub mode: Option<Name>,
+    pub change: Option<Change>,
+    /// A `pop` that stands where a callback can.
+    leading_pop: Option<Ident>,
+}
+
+impl Rule {
+    pub fn of(text: Text) -> Self {
+        Self {
+            text,
+            callback: None,
+            priority: None,
+            ahead: None,
+            mode: None,
+            change: None,
+            leading_pop: None,
+        }
+    }
+
+    pub fn parse(
+        input: ParseStream<'_>,
+        is_literal: bool,
+        places: &mut Places,
+    ) -> syn::Result<Self> {
+        let mut rule = Self::of(places.text(input, is_literal)?);
+        let mut is_first = true;
+        while !input.is_empty() {
+            input.parse::<Token![,]>()?;
+            if input.is_empty() {
+                break;
+            }
+            if is_first && !starts_with_key(input) {
+                rule.callback = Some(callback::parse(input)?);
+            } else {
+                let key = input.call(Ident::parse_any).map_err(|_| {
+                    input.error("a callback comes right after the pattern, or as `callback = …`")
+                })?;
+                rule.argument(&key, input, places)?;
+                rule.leading_pop = rule.leading_pop.or((is_first && key == "pop").then_some(key));
+            }
+            is_first = false;
+        }
+        Ok(rule)
+    }
+
+    /// In a lexer without modes, `pop` after the pattern is a function of the user's, as in logos.
+    pub fn read_pop_as_callback(&mut self) {
+        if let (Some(pop), None) = (&self.leading_pop, &self.callback) {
+            (self.callback, self.change) = (Some(pop.to_token_stream()), None);
+        }
+    }
+
+    fn argument(
+        &mut self,
+        key: &Ident,
+        input: ParseStream<'_>,
+        places: &mut Places,
+    ) -> syn::Result<()> {
+        let word = key.to_string();
+        if !KEYS.contains(&word.as_str()) {
+            return Err(unknown(key, KEYS.into_iter()));
+        }
+        if word != "ignore" && word != "pop" {
+            input.parse::<Token![=]>()?;
+        }
+        match word.as_str() {
+            "callback" => once(&mut self.callback, callback::parse(input)?, key, "callback"),
+            "priority" => {
+                once(&mut self.priority, input.parse::<LitInt>()?.base10_parse()?, key, "priority")
+            }
+            "followed_by" => {
+                once(&mut self.ahead, Ahead::Is(places.text(input, false)?), key, "lookahead")
+            }
+            "not_followed_by" => {
+                once(&mut self.ahead, Ahead::IsNot(places.text(input, false)?), key, "lookahead")
+            }
+            "mode" => once(&mut self.mode, mode(input, places)?, key, "mode"),
+            "push" => {
+                once(&mut self.change, Change::Push(mode(input, places)?), key, "change of mode")
+            }
+            "goto" => {
+                once(&mut self.change, Change::Goto(mode(input, places)?), key, "change of mode")
+            }
+            "pop" => once(&mut self.change, Change::Pop, key, "change of mode"),
+            "ignore" => {
+                let flags;
+                parenthesized!(flags in input);
+                let flag: Ident = flags.parse()?;
+                flags.parse::<Option<Token![,]>>()?;
+                self.text.fold = true;
+                let message = "expected `case`\nhelp: to ignore only ASCII case, use a byte string or `(?i-u)`";
+                if flag == "case" { Ok(()) } else { Err(syn::Error::new(flag.span(), message)) }
+            }
+            // `allow_greedy`: a greedy repeat is never refused here.
+            _ => input.parse::<LitBool>().map(drop),
+        }
+    }
+}
+
+/// Whether the next argument is named, and so is not a callback.
+fn starts_with_key(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    ahead.call(Ident::parse_any).is_ok_and(|key| {
+        ahead.peek(Token![=])
+            || key == "ignore" && ahead.peek(syn::token::Paren)
+            || key == "pop" && (ahead.is_empty() || ahead.peek(Token![,]))
+    })
+}
+
+/// A mode's name, with or without quotes.
+fn mode(input: ParseStream<'_>, places: &mut Places) -> syn::Result<Name> {
+    if let Some(name) = input.parse::<Option<LitStr>>()? {
+        return Ok(places.name(name.value(), name.span()));
+    }
+    let name = input.call(Ident::parse_any)?;
+    Ok(places.name(name.unraw().to_string(), name.span()))
+}
+
+/// Fills a slot that must be empty.
+pub fn once<T>(slot: &mut Option<T>, value: T, key: &Ident, what: &str) -> syn::Result<()> {
+    match slot.replace(value) {
+        None => Ok(()),
+        Some(_) => Err(syn::Error::new(key.span(), format!("there can be only one {what}"))),
+    }
+}

@@ -1,0 +1,30 @@
+//! The macros of the `automata` crate, which documents them. They parse their input, call the
+//! compiler, and point its errors at the user's tokens.
+
+mod derive;
+mod limits;
+mod matcher;
+mod places;
+
+use automata_core::Engine;
+use proc_macro::TokenStream;
+
+/// What `automata::dfa!` expands to.
+#[doc(hidden)]
+#[proc_macro]
+pub fn dfa(input: TokenStream) -> TokenStream {
+    matcher::expand(input.into(), Engine::Table).into()
+}
+
+/// What `automata::nfa!` expands to.
+#[doc(hidden)]
+#[proc_macro]
+pub fn nfa(input: TokenStream) -> TokenStream {
+    matcher::expand(input.into(), Engine::Nfa).into()
+}
+
+/// Makes an enum the tokens of a lexer.
+#[proc_macro_derive(Tokens, attributes(tokens, token, regex))]
+pub fn derive_tokens(input: TokenStream) -> TokenStream {
+    derive::expand(syn::parse_macro_input!(input)).into()
+}

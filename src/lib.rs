@@ -1,0 +1,78 @@
+//! Regular expressions compiled to minimal DFAs and fast lexers while your crate builds.
+//!
+//! Nothing here allocates or needs `std`, and your program links no regex engine.
+//!
+//! ```
+//! use automata::{Dfa, Tokens, dfa};
+//!
+//! static ABB: Dfa = dfa!("(a|b)*abb");
+//! assert!(ABB.matches("aabb"));
+//!
+//! #[derive(Tokens, Debug, PartialEq)]
+//! #[tokens(skip r"[ \t\n]+")]
+//! enum Token<'s> {
+//!     #[token("let")]
+//!     Let,
+//!     #[regex("[a-z]+")]
+//!     Name(&'s str),
+//!     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+//!     Int(i64),
+//! }
+//!
+//! let tokens: Result<Vec<Token>, ()> = Token::lexer("let x 1").collect();
+//! assert_eq!(tokens, Ok(vec![Token::Let, Token::Name("x"), Token::Int(1)]));
+//! ```
+//!
+//! | Feature | Gives |
+//! |---|---|
+//! | `macros` (default) | [`dfa!`], [`nfa!`] and `#[derive(Tokens)]` |
+//! | `std` | a [`Stream`] that reads from `io::Read`, and whose buffer is a `Vec` that grows |
+#![no_std]
+
+pub use automata_core::runtime::*;
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+pub use automata_macros as __macros;
+#[cfg(feature = "macros")]
+pub use automata_macros::Tokens;
+
+/// Compiles a pattern to a [`Dfa`].
+///
+/// The pattern has the `regex` crate's syntax and must match the whole input. A byte string is in
+/// bytes mode. Limits may follow it, such as `max_dfa_states = 1_000_000`.
+///
+/// ```
+/// use automata::{Dfa, dfa};
+///
+/// static DATE: Dfa = dfa!("[0-9]{4}-[0-9]{2}-[0-9]{2}");
+/// assert!(DATE.matches("2026-12-20"));
+/// assert_eq!(DATE.longest_prefix(b"2026-12-20T09:00"), Some(10));
+/// const { assert!(dfa!(b"\xFF.").const_matches(&[255, 128])) };
+///
+/// let mut state = DATE.start();
+/// state.feed("2026-1");
+/// assert!(!state.is_accepting() && !state.is_dead());
+/// state.feed("2-20");
+/// assert!(state.is_accepting());
+/// ```
+#[cfg(feature = "macros")]
+#[macro_export]
+macro_rules! dfa {
+    ($($input:tt)*) => { $crate::__macros::dfa!($crate $($input)*) };
+}
+
+/// Compiles a pattern to an [`Nfa`], for patterns whose DFA would be too large. It takes what
+/// [`dfa!`] takes.
+///
+/// ```
+/// use automata::{Nfa, nfa};
+///
+/// static BIT_24: Nfa = nfa!("[01]*1[01]{24}");
+/// assert!(BIT_24.matches(format!("{:032b}", 1 << 24)));
+/// assert!(!BIT_24.matches(format!("{:032b}", 1 << 23)));
+/// ```
+#[cfg(feature = "macros")]
+#[macro_export]
+macro_rules! nfa {
+    ($($input:tt)*) => { $crate::__macros::nfa!($crate $($input)*) };
+}

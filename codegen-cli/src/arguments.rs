@@ -1,0 +1,222 @@
+//! The command line's grammar.
+
+use std::ffi::OsString;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use automata_core::internal::Source;
+use automata_core::{Engine, Error, Language, Limit, Limits, Options};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::failure::Failure;
+use crate::streams::is_stdin;
+
+/// Compiles regular expressions and lexers to Rust and C.
+#[derive(Parser)]
+#[command(
+    name = "automata",
+    version,
+    after_help = "\
+Exit status: 0 for success or accepted; 1 for rejected, error tokens or stale output;
+2 for bad usage, a bad source or a limit."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a matcher or a lexer as Rust or C
+    #[command(after_help = "Examples:
+  automata gen json.rules -o json.c
+  automata gen -e '(a|b)*abb' --name abb --lang rust")]
+    Gen(Gen),
+    /// Say whether each TEXT, or each line of standard input, matches as a whole
+    #[command(
+        override_usage = "automata match [OPTIONS] <FILE|-e PATTERN> [TEXT]...",
+        after_help = "Example:\n  automata match -e '(a|b)*abb' aabb abab"
+    )]
+    Match(Match),
+    /// Print the tokens of a file or of standard input
+    #[command(after_help = "Example:\n  automata lex json.rules data.json")]
+    Lex(Lex),
+    /// Report a source's mistakes, and do nothing else
+    #[command(after_help = "Example:\n  automata check json.rules")]
+    Check(Inspect),
+    /// Print the states, classes and table bytes of each stage
+    #[command(after_help = "Example:\n  automata stats -e '\\w+'")]
+    Stats(Inspect),
+}
+
+#[derive(Args)]
+pub struct Gen {
+    #[command(flatten)]
+    pub source: SourceArgs,
+    /// The language [default: from the output's ending]
+    #[arg(long, value_enum)]
+    pub lang: Option<LanguageArg>,
+    /// The file to write; x.c comes with x.h [default: one file on standard output]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The prefix of C names, or the name of a Rust matcher [default: the source's stem]
+    #[arg(long)]
+    pub name: Option<String>,
+    /// Add a `main` that behaves as `match` or `lex` does
+    #[arg(long)]
+    pub main: bool,
+    /// Write nothing, and exit with 1 if the output is out of date
+    #[arg(long, requires = "output")]
+    pub check: bool,
+    #[command(flatten)]
+    pub machine: MachineArgs,
+}
+
+#[derive(Args)]
+pub struct Match {
+    /// The pattern
+    #[arg(short = 'e', long, allow_hyphen_values = true)]
+    pub pattern: Option<String>,
+    /// The texts to decide, after the source file if there is no -e
+    #[arg(value_name = "TEXT", required_unless_present = "pattern", allow_negative_numbers = true)]
+    pub texts: Vec<OsString>,
+    #[command(flatten)]
+    pub machine: MachineArgs,
+}
+
+#[derive(Args)]
+pub struct Lex {
+    /// A .rules file
+    pub rules: PathBuf,
+    /// The input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// Print JSON Lines
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub machine: MachineArgs,
+}
+
+#[derive(Args)]
+pub struct Inspect {
+    #[command(flatten)]
+    pub source: SourceArgs,
+    #[command(flatten)]
+    pub machine: MachineArgs,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct SourceArgs {
+    /// A .rules file, or - for standard input
+    #[arg(value_name = "SOURCE")]
+    pub file: Option<PathBuf>,
+    /// A pattern, instead of a file
+    #[arg(short = 'e', long, allow_hyphen_values = true)]
+    pub pattern: Option<String>,
+}
+
+impl SourceArgs {
+    pub fn read(&self) -> Result<Source, Error> {
+        match &self.file {
+            Some(path) => read_source(path),
+            None => Ok(Source::pattern(self.pattern.as_deref().unwrap_or_default())),
+        }
+    }
+}
+
+pub fn read_source(path: &Path) -> Result<Source, Error> {
+    if !is_stdin(path) {
+        return Source::read(path);
+    }
+    let mut bytes = Vec::new();
+    let read = std::io::stdin().read_to_end(&mut bytes);
+    read.map_err(|error| Error::io("read", Path::new("standard input"), &error))?;
+    Source::decode("<stdin>", &bytes)
+}
+
+#[derive(Args)]
+pub struct MachineArgs {
+    /// Match bytes, not characters
+    #[arg(long)]
+    bytes: bool,
+    /// How the machine runs
+    #[arg(long, value_enum, default_value = "table")]
+    engine: EngineArg,
+    /// What to favour
+    #[arg(long, value_enum, default_value = "speed")]
+    optimize: OptimizeArg,
+    /// With --engine nfa, keep the ε-edges, as textbooks do
+    #[arg(long)]
+    keep_epsilon: bool,
+    /// How deeply a pattern may nest
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::Nesting))]
+    max_nesting: usize,
+    /// The most states in the NFA
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::NfaStates))]
+    max_nfa_states: usize,
+    /// The most states in the DFA, before it is minimized
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::DfaStates))]
+    max_dfa_states: usize,
+    /// The most memory for one stage, in MiB
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::Memory))]
+    max_memory_mb: usize,
+}
+
+fn default(limit: Limit) -> usize {
+    Limits::default().get(limit)
+}
+
+impl MachineArgs {
+    pub fn options(&self) -> Result<Options, Failure> {
+        let engine = match self.engine {
+            EngineArg::Table => Engine::Table,
+            EngineArg::Direct => Engine::Direct,
+            EngineArg::Nfa => Engine::Nfa,
+        };
+        if self.keep_epsilon && engine != Engine::Nfa {
+            return Err(Failure::usage("only an NFA has ε-edges to keep", "add `--engine nfa`"));
+        }
+        let limits = Limits::default()
+            .with(Limit::Nesting, self.max_nesting)
+            .with(Limit::NfaStates, self.max_nfa_states)
+            .with(Limit::DfaStates, self.max_dfa_states)
+            .with(Limit::Memory, self.max_memory_mb);
+        Ok(Options::new()
+            .bytes(self.bytes)
+            .engine(engine)
+            .keep_epsilon(self.keep_epsilon)
+            .limits(limits))
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum EngineArg {
+    /// A minimal DFA in tables
+    Table,
+    /// A minimal DFA printed as code
+    Direct,
+    /// A bitmap NFA simulator, for matchers
+    Nfa,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum OptimizeArg {
+    Speed,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum LanguageArg {
+    C,
+    Rust,
+}
+
+impl From<LanguageArg> for Language {
+    fn from(language: LanguageArg) -> Self {
+        match language {
+            LanguageArg::C => Self::C,
+            LanguageArg::Rust => Self::Rust,
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! `automata gen`.
+
+use std::io::Write;
+use std::path::Path;
+
+use automata_core::Language;
+use automata_core::internal::{Request, is_current, name_from, write_files};
+
+use crate::arguments::Gen;
+use crate::failure::{Failure, Outcome};
+use crate::streams::{Output, is_stdin};
+
+pub fn run(arguments: &Gen) -> Outcome {
+    let output = arguments.output.as_deref().filter(|path| !is_stdin(path));
+    let language = arguments.lang.map(Language::from).or_else(|| language_of(output?));
+    let language = language.ok_or_else(|| {
+        Failure::usage(
+            "cannot tell which language to generate",
+            "add `--lang c` or `--lang rust`, or name an output that ends in `.c` or `.rs`",
+        )
+    })?;
+    let source = arguments.source.read()?;
+    let source_path = arguments.source.file.as_deref().filter(|path| !is_stdin(path));
+    let name = (arguments.name.clone())
+        .or_else(|| source_path.or(output).map(name_from))
+        .unwrap_or_else(|| if source.is_lexer() { "lexer" } else { "pattern" }.into());
+    let compiled = source.compile(&arguments.machine.options()?)?;
+    let request = Request { language, name: &name, main: arguments.main };
+
+    let Some(path) = output else {
+        if arguments.check {
+            return Err(Failure::usage(
+                "`--check` needs a file to compare with",
+                "name one with `-o`",
+            ));
+        }
+        let out = Output::new();
+        out.write(request.text(&source, &compiled)?)?;
+        out.flush()?;
+        return Ok(true);
+    };
+    let files = request.files(&source, &compiled, path)?;
+    if !arguments.check {
+        write_files(&files, source_path)?;
+        return Ok(true);
+    }
+    let stale: Vec<_> = files.iter().filter(|(path, text)| !is_current(path, text)).collect();
+    for (path, _) in &stale {
+        writeln!(
+            std::io::stderr(),
+            "{} is out of date: run this command without `--check`",
+            path.display()
+        )?;
+    }
+    Ok(stale.is_empty())
+}
+
+fn language_of(path: &Path) -> Option<Language> {
+    match path.extension()?.to_str()? {
+        "rs" => Some(Language::Rust),
+        "c" | "h" | "cc" | "cpp" => Some(Language::C),
+        _ => None,
+    }
+}

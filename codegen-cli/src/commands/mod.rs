@@ -1,0 +1,6 @@
+//! What each command does.
+
+pub mod generate;
+pub mod inspect;
+pub mod lex;
+pub mod matching;

@@ -1,0 +1,46 @@
+//! How a command ends when it cannot do its job.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use automata_core::{Error, Limit};
+
+/// `Ok(false)` is a job done with the answer no: rejected, error tokens, or stale.
+pub type Outcome = Result<bool, Failure>;
+
+pub enum Failure {
+    Error(Error),
+    /// Whoever was reading standard output has had enough.
+    ClosedPipe,
+}
+
+impl Failure {
+    pub fn usage(message: &str, help: &str) -> Self {
+        Self::Error(Error::plain(message, Some(help)))
+    }
+
+    pub fn report(self) -> ExitCode {
+        let Self::Error(error) = self else { return ExitCode::SUCCESS };
+        let raise =
+            |limit: Limit| format!("raise the limit with `--{} N`", limit.name().replace('_', "-"));
+        // `anstream` removes the colours where they are not wanted. If this fails, nothing can say so.
+        let _ = writeln!(anstream::stderr(), "{}", error.render(true, raise));
+        ExitCode::from(2)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+/// The streams of `streams.rs` put their names in their errors.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Error(Error::plain(error.to_string(), None)),
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! The `automata` command.
+
+mod arguments;
+mod commands;
+mod failure;
+mod streams;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Cli, Command};
+use commands::{generate, inspect, lex, matching};
+
+fn main() -> ExitCode {
+    let result = match Cli::parse().command {
+        Command::Gen(arguments) => generate::run(&arguments),
+        Command::Match(arguments) => matching::run(arguments),
+        Command::Lex(arguments) => lex::run(&arguments),
+        Command::Check(arguments) => inspect::check(&arguments),
+        Command::Stats(arguments) => inspect::stats(&arguments),
+    };
+    match result {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(1),
+        Err(failure) => failure.report(),
+    }
+}

@@ -1,0 +1,64 @@
+//! Standard output and the input, with errors that say which one failed.
+
+use std::cell::RefCell;
+use std::fs::File;
+use std::io::{self, BufWriter, Read, StdoutLock, Write};
+use std::path::Path;
+
+fn named(error: &io::Error, verb: &str, name: &str) -> io::Error {
+    io::Error::new(error.kind(), format!("cannot {verb} {name}: {error}"))
+}
+
+/// Buffered standard output.
+pub struct Output(RefCell<BufWriter<StdoutLock<'static>>>);
+
+impl Output {
+    pub fn new() -> Self {
+        Self(RefCell::new(BufWriter::with_capacity(1 << 16, io::stdout().lock())))
+    }
+
+    pub fn write(&self, bytes: impl AsRef<[u8]>) -> io::Result<()> {
+        self.0
+            .borrow_mut()
+            .write_all(bytes.as_ref())
+            .map_err(|error| named(&error, "write", "standard output"))
+    }
+
+    pub fn flush(&self) -> io::Result<()> {
+        self.0.borrow_mut().flush().map_err(|error| named(&error, "write", "standard output"))
+    }
+}
+
+/// A file, or standard input for `-`. It flushes the output before each read, so that results never
+/// wait for input that they do not need.
+pub struct Input<'a> {
+    reader: Box<dyn Read>,
+    name: String,
+    output: &'a Output,
+}
+
+impl<'a> Input<'a> {
+    pub fn open(path: &Path, output: &'a Output) -> io::Result<Self> {
+        if is_stdin(path) {
+            return Ok(Self {
+                reader: Box::new(io::stdin()),
+                name: "standard input".into(),
+                output,
+            });
+        }
+        let name = path.display().to_string();
+        let file = File::open(path).map_err(|error| named(&error, "read", &name))?;
+        Ok(Self { reader: Box::new(file), name, output })
+    }
+}
+
+impl Read for Input<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.output.flush()?;
+        self.reader.read(buffer).map_err(|error| named(&error, "read", &self.name))
+    }
+}
+
+pub fn is_stdin(path: &Path) -> bool {
+    path == Path::new("-")
+}

@@ -1,0 +1,57 @@
+//! Runs automata beside its peers, checks that their results are equal, and prints the ratios.
+
+mod inputs;
+mod lexers;
+mod measure;
+mod suites;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, ValueEnum};
+
+use inputs::Inputs;
+use measure::Timer;
+
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+#[derive(Parser)]
+struct Arguments {
+    /// What to measure [default: everything]
+    suites: Vec<Suite>,
+    /// A folder with twitter.json, citm_catalog.json and canada.json
+    #[arg(long, value_name = "FOLDER")]
+    inputs: Option<PathBuf>,
+    /// How many timed runs each median is taken from
+    #[arg(long, default_value_t = 15, value_parser = clap::value_parser!(u32).range(1..))]
+    runs: u32,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Suite {
+    Lexers,
+    Matchers,
+    Compiler,
+    Linear,
+    Builds,
+}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let (timer, inputs) = (Timer::new(arguments.runs), Inputs::new(arguments.inputs));
+    let chosen = if arguments.suites.is_empty() { Suite::value_variants() } else { &arguments.suites };
+    let result = chosen.iter().try_for_each(|suite| match suite {
+        Suite::Lexers => suites::lexers::run(&timer, &inputs),
+        Suite::Matchers => suites::matchers::run(&timer),
+        Suite::Compiler => suites::compiler::run(&timer),
+        Suite::Linear => suites::linear::run(&timer),
+        Suite::Builds => suites::builds::run(&timer),
+    });
+    result.map_or_else(
+        |error| {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}

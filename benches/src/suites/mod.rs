@@ -1,0 +1,7 @@
+//! One module for each table of docs/performance.md.
+
+pub mod builds;
+pub mod compiler;
+pub mod lexers;
+pub mod linear;
+pub mod matchers;

@@ -101,7 +101,7 @@ fn passes(
         let (labelled, outcomes) = outcomes::assign(spec, subsets.dfa);
         let minimal = hopcroft::minimize(&labelled);
         stages.push(("minimal DFA", minimal.states.len()));
-        Plan::Lexer(LexerPlan::new(spec, &minimal, outcomes, limits).map_err(too_large)?.into())
+        Plan::Lexer(LexerPlan::new(spec, &minimal, outcomes, options).map_err(too_large)?.into())
     };
     Ok(Compiled { plan, stages })
 }

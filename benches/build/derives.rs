@@ -26,14 +26,22 @@ fn derive(set: &RuleSet, package: &str, derive: &str, settings: &str, is_logos: 
         }
         arguments
     };
-    let of_kind = |kind: Option<usize>| set.rules.iter().enumerate().filter(move |(_, rule)| rule.kind == kind);
+    let of_kind = |kind: Option<usize>| {
+        set.rules.iter().enumerate().filter(move |(_, rule)| rule.kind == kind)
+    };
     let attribute = derive.to_lowercase();
-    let mut source = format!("use {package}::{derive};\n#[derive({derive}, Clone, Copy)]\n#[{attribute}({settings})]\n");
+    let mut source = format!(
+        "use {package}::{derive};\n#[derive({derive}, Clone, Copy)]\n#[{attribute}({settings})]\n"
+    );
     source.extend(of_kind(None).map(|skip| format!("#[{attribute}(skip({}))]\n", arguments(skip))));
     source += "pub enum Token {\n";
     for (kind, name) in (1..).zip(&set.kinds) {
         for rule in of_kind(Some(kind)) {
-            source += &format!("    #[{}({})]\n", if rule.1.is_literal { "token" } else { "regex" }, arguments(rule));
+            source += &format!(
+                "    #[{}({})]\n",
+                if rule.1.is_literal { "token" } else { "regex" },
+                arguments(rule)
+            );
         }
         source += &format!("    {name} = {kind},\n");
     }

@@ -18,7 +18,8 @@ type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 fn main() -> Result {
     println!("cargo:rerun-if-changed=rules\ncargo:rerun-if-changed=build");
     let out = PathBuf::from(std::env::var("OUT_DIR")?);
-    let mut paths: Vec<PathBuf> = fs::read_dir("rules")?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
+    let mut paths: Vec<PathBuf> =
+        fs::read_dir("rules")?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
     paths.sort();
     let (mut modules, mut table) = (String::new(), String::new());
     for path in paths {
@@ -39,11 +40,18 @@ fn main() -> Result {
         }
         table += &format!("({name:?}, &[{entries}]),\n");
     }
-    Ok(fs::write(out.join("lexers.rs"), format!("{modules}\nconst LEXERS: &[(&str, &[Lexer])] = &[\n{table}];\n"))?)
+    Ok(fs::write(
+        out.join("lexers.rs"),
+        format!("{modules}\nconst LEXERS: &[(&str, &[Lexer])] = &[\n{table}];\n"),
+    )?)
 }
 
 /// Each C lexer's identifier, label and source, which defines what `driver.c` needs.
-fn c_lexers(set: &RuleSet, path: &Path, out: &Path) -> Result<Vec<(&'static str, &'static str, String)>> {
+fn c_lexers(
+    set: &RuleSet,
+    path: &Path,
+    out: &Path,
+) -> Result<Vec<(&'static str, &'static str, String)>> {
     let (source, mut lexers) = (Source::read(path)?, Vec::new());
     for (id, label, options) in [
         ("c_table", "C table", Options::new()),
@@ -59,11 +67,21 @@ fn c_lexers(set: &RuleSet, path: &Path, out: &Path) -> Result<Vec<(&'static str,
         lexers.push((id, label, glue));
     }
     if set.bytes {
-        for (id, label, flags) in [("flex", "flex", &["-8"][..]), ("flex_full", "flex -Cf", &["-8", "-Cf"])] {
+        for (id, label, flags) in
+            [("flex", "flex", &["-8"][..]), ("flex_full", "flex -Cf", &["-8", "-Cf"])]
+        {
             let source = peers::flex(set, &format!("{}_{id}", set.name));
-            lexers.push((id, label, generate(out, Command::new("flex").args(flags).arg("-t"), &source)?));
+            lexers.push((
+                id,
+                label,
+                generate(out, Command::new("flex").args(flags).arg("-t"), &source)?,
+            ));
         }
-        lexers.push(("re2c", "re2c -b", generate(out, Command::new("re2c").arg("-b"), &peers::re2c(set))?));
+        lexers.push((
+            "re2c",
+            "re2c -b",
+            generate(out, Command::new("re2c").arg("-b"), &peers::re2c(set))?,
+        ));
     }
     Ok(lexers)
 }
@@ -71,7 +89,8 @@ fn c_lexers(set: &RuleSet, path: &Path, out: &Path) -> Result<Vec<(&'static str,
 fn generate(out: &Path, command: &mut Command, source: &str) -> Result<String> {
     let path = out.join("peer.in");
     fs::write(&path, source)?;
-    let output = command.arg(path).output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
+    let output =
+        command.arg(path).output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
     if !output.status.success() {
         return Err(String::from_utf8_lossy(&output.stderr).into());
     }
@@ -80,6 +99,12 @@ fn generate(out: &Path, command: &mut Command, source: &str) -> Result<String> {
 
 fn compile(out: &Path, id: &str, lexer: &str) -> Result {
     let path = out.join(format!("{id}_driver.c"));
-    fs::write(&path, format!("{lexer}\n#define SUM {id}_sum\n#define LIST {id}_list\n{}", include_str!("driver.c")))?;
+    fs::write(
+        &path,
+        format!(
+            "{lexer}\n#define SUM {id}_sum\n#define LIST {id}_list\n{}",
+            include_str!("driver.c")
+        ),
+    )?;
     Ok(cc::Build::new().file(path).opt_level(2).warnings(false).try_compile(id)?)
 }

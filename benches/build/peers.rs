@@ -6,16 +6,23 @@ use crate::rules::RuleSet;
 
 /// A pattern in the syntax that the two share. Its classes hold no byte below `least`.
 fn pattern(hir: &Hir, least: u8) -> String {
-    let parts = || hir.kind().subs().iter().map(|part| pattern(part, least)).collect::<Vec<String>>();
+    let parts =
+        || hir.kind().subs().iter().map(|part| pattern(part, least)).collect::<Vec<String>>();
     match hir.kind() {
         HirKind::Empty => "\"\"".into(),
-        HirKind::Literal(literal) => literal.0.iter().map(|byte| format!("[\\x{byte:02x}]")).collect(),
+        HirKind::Literal(literal) => {
+            literal.0.iter().map(|byte| format!("[\\x{byte:02x}]")).collect()
+        }
         HirKind::Class(class) => {
             let class = match class {
                 Class::Bytes(class) => class.clone(),
-                Class::Unicode(class) => class.to_byte_class().expect("the rules are in bytes mode"),
+                Class::Unicode(class) => {
+                    class.to_byte_class().expect("the rules are in bytes mode")
+                }
             };
-            let ranges = class.iter().map(|range| format!("\\x{:02x}-\\x{:02x}", range.start().max(least), range.end()));
+            let ranges = class
+                .iter()
+                .map(|range| format!("\\x{:02x}-\\x{:02x}", range.start().max(least), range.end()));
             format!("[{}]", ranges.collect::<String>())
         }
         HirKind::Look(_) => panic!("a benchmark's rules cannot have assertions"),
@@ -36,7 +43,10 @@ fn pattern(hir: &Hir, least: u8) -> String {
 
 fn rules(set: &RuleSet, token: impl Fn(i64) -> String, skip: &str, least: u8) -> String {
     let action = |kind: Option<usize>| kind.map_or(skip.into(), |kind| token(kind as i64));
-    set.rules.iter().map(|rule| format!("{} {{ {} }}\n", pattern(&rule.hir, least), action(rule.kind))).collect()
+    set.rules
+        .iter()
+        .map(|rule| format!("{} {{ {} }}\n", pattern(&rule.hir, least), action(rule.kind)))
+        .collect()
 }
 
 /// A scanner that is not re-entrant and reads its input in place, which is flex's fastest form.

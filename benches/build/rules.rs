@@ -28,9 +28,14 @@ pub struct Rule {
 impl RuleSet {
     pub fn read(path: &Path) -> Result<Self> {
         let (lexicon, errors) = parse_rules(&std::fs::read_to_string(path)?);
-        let is_plain = lexicon.rules.iter().all(|rule| rule.ahead.is_none() && rule.change.is_none());
+        let is_plain =
+            lexicon.rules.iter().all(|rule| rule.ahead.is_none() && rule.change.is_none());
         if !errors.is_empty() || !lexicon.definitions.is_empty() || !is_plain {
-            return Err(format!("{} must be sound, and use no `let`, modes or lookahead", path.display()).into());
+            return Err(format!(
+                "{} must be sound, and use no `let`, modes or lookahead",
+                path.display()
+            )
+            .into());
         }
         let bytes = lexicon.encoding == Encoding::Bytes;
         let mut rules = Vec::new();
@@ -39,8 +44,16 @@ impl RuleSet {
                 Body::Literal(literal) => (true, String::from_utf8(literal)?),
                 Body::Pattern(pattern) => (false, pattern),
             };
-            let (fold, pattern) = (rule.text.fold, if is_literal { regex_syntax::escape(&text) } else { text.clone() });
-            let hir = ParserBuilder::new().unicode(!bytes).utf8(!bytes).case_insensitive(fold).build().parse(&pattern)?;
+            let (fold, pattern) = (
+                rule.text.fold,
+                if is_literal { regex_syntax::escape(&text) } else { text.clone() },
+            );
+            let hir = ParserBuilder::new()
+                .unicode(!bytes)
+                .utf8(!bytes)
+                .case_insensitive(fold)
+                .build()
+                .parse(&pattern)?;
             rules.push(Rule { kind: rule.kind, is_literal, text, fold, hir });
         }
         rules.sort_by_key(|rule| !rule.is_literal);

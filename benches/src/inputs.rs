@@ -53,7 +53,9 @@ impl Inputs {
 pub fn output_of(command: &mut Command) -> Result<Vec<u8>> {
     let output = command.output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
     if !output.status.success() {
-        return Err(format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into());
+        return Err(
+            format!("{command:?} failed: {}", String::from_utf8_lossy(&output.stderr)).into()
+        );
     }
     Ok(output.stdout)
 }
@@ -63,14 +65,18 @@ fn package(name: &str) -> Result<PathBuf> {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.args(["metadata", "--format-version", "1"]).current_dir(env!("CARGO_MANIFEST_DIR"));
     let metadata: Value = serde_json::from_slice(&output_of(&mut cargo)?)?;
-    let found = metadata["packages"].as_array().and_then(|all| all.iter().find(|package| package["name"] == name));
-    let manifest = found.and_then(|package| package["manifest_path"].as_str()).ok_or("no such package")?;
+    let found = metadata["packages"]
+        .as_array()
+        .and_then(|all| all.iter().find(|package| package["name"] == name));
+    let manifest =
+        found.and_then(|package| package["manifest_path"].as_str()).ok_or("no such package")?;
     Ok(Path::new(manifest).with_file_name(""))
 }
 
 /// The files of a folder that have this ending, joined in the order of their names.
 fn joined(folder: &Path, ending: &str, recurse: bool) -> Result<Vec<u8>> {
-    let mut paths: Vec<PathBuf> = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
+    let mut paths: Vec<PathBuf> =
+        fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
     paths.sort();
     let mut all = Vec::new();
     for path in paths {
@@ -112,6 +118,7 @@ fn minified(json: &[u8]) -> Vec<u8> {
 fn tweets(json: &[u8]) -> Result<Vec<u8>> {
     let json: Value = serde_json::from_slice(json)?;
     let statuses = json["statuses"].as_array().ok_or("no statuses")?;
-    let texts = statuses.iter().flat_map(|status| [&status["text"], &status["user"]["description"]]);
+    let texts =
+        statuses.iter().flat_map(|status| [&status["text"], &status["user"]["description"]]);
     Ok(texts.filter_map(Value::as_str).collect::<Vec<&str>>().join("\n").into())
 }

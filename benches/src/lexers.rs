@@ -30,7 +30,11 @@ pub struct Lexer {
 }
 
 impl Lexer {
-    const fn new(label: &'static str, sum: fn(&Text) -> u64, list: fn(&Text) -> Vec<Token>) -> Self {
+    const fn new(
+        label: &'static str,
+        sum: fn(&Text) -> u64,
+        list: fn(&Text) -> Vec<Token>,
+    ) -> Self {
         Self { label, sum, list }
     }
 }
@@ -46,14 +50,20 @@ macro_rules! rust_driver {
             let (mut lexer, mut sum) = (Token::lexer(&input.$field[..]), 0u64);
             while let Some(token) = lexer.next() {
                 let (kind, span) = (token.map_or(-1, |token| token as i64), lexer.span());
-                sum = sum.rotate_left(1).wrapping_add((kind as u64).wrapping_add((span.start ^ span.end) as u64));
+                sum = sum
+                    .rotate_left(1)
+                    .wrapping_add((kind as u64).wrapping_add((span.start ^ span.end) as u64));
             }
             sum
         }
 
         pub fn list(input: &super::Text) -> Vec<super::Token> {
             let tokens = Token::lexer(&input.$field[..]).spanned();
-            tokens.map(|(token, span)| [token.map_or(-1, |token| token as i64), span.start as i64, span.end as i64]).collect()
+            tokens
+                .map(|(token, span)| {
+                    [token.map_or(-1, |token| token as i64), span.start as i64, span.end as i64]
+                })
+                .collect()
         }
     };
 }
@@ -73,7 +83,9 @@ macro_rules! c_driver {
         pub fn list(input: &super::Text) -> Vec<super::Token> {
             let mut tokens = vec![[0; 3]; input.size()];
             // SAFETY: as above, and no token is empty, so there is room for all.
-            let count = unsafe { $list(input.padded.borrow_mut().as_mut_ptr(), input.size(), tokens.as_mut_ptr()) };
+            let count = unsafe {
+                $list(input.padded.borrow_mut().as_mut_ptr(), input.size(), tokens.as_mut_ptr())
+            };
             tokens.truncate(count);
             tokens
         }

@@ -39,7 +39,8 @@ enum Suite {
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let (timer, inputs) = (Timer::new(arguments.runs), Inputs::new(arguments.inputs));
-    let chosen = if arguments.suites.is_empty() { Suite::value_variants() } else { &arguments.suites };
+    let chosen =
+        if arguments.suites.is_empty() { Suite::value_variants() } else { &arguments.suites };
     let result = chosen.iter().try_for_each(|suite| match suite {
         Suite::Lexers => suites::lexers::run(&timer, &inputs),
         Suite::Matchers => suites::matchers::run(&timer),

@@ -56,14 +56,18 @@ pub fn geometric_mean(ratios: &[f64]) -> f64 {
 
 /// Prints a Markdown table whose first row is its heading.
 pub fn print_table(title: &str, rows: &[Vec<String>]) {
-    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let width =
+        |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
     println!("\n{title}\n");
     for (index, row) in rows.iter().enumerate() {
         let cells = row.iter().zip(&widths).map(|(cell, &width)| format!(" {cell:width$} |"));
         println!("|{}", cells.collect::<String>());
         if index == 0 {
-            println!("|{}", widths.iter().map(|width| "-".repeat(width + 2) + "|").collect::<String>());
+            println!(
+                "|{}",
+                widths.iter().map(|width| "-".repeat(width + 2) + "|").collect::<String>()
+            );
         }
     }
 }
@@ -76,7 +80,8 @@ pub fn heading(names: &[&str]) -> Vec<Vec<String>> {
 pub fn random_text(alphabet: &[u8], length: usize) -> Vec<u8> {
     let mut state = 1u64;
     let mut next = || {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        state =
+            state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         alphabet[(state >> 33) as usize % alphabet.len()]
     };
     (0..length).map(|_| next()).collect()

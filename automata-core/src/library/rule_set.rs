@@ -12,6 +12,7 @@ use crate::runtime::scanner::tables::LexerTables;
 use crate::runtime::scanner::window::Window;
 use crate::runtime::scanner::{Cursor, Step};
 use crate::runtime::vector::Run;
+use crate::runtime::vector::index::{Bitmap, Coverage, Index};
 use crate::source::Source;
 
 /// A lexer compiled at run time from the text of a `.rules` file.
@@ -73,8 +74,7 @@ impl RuleSet {
         let (tables, input) = (self.tables(), input.as_ref());
         let (mut cursor, mut memory) = (Cursor::default(), self.memory());
         std::iter::from_fn(move || {
-            let scan = |mode, state, input: &[u8], start| tables.scan(mode, state, input, start);
-            match cursor.next(&tables, scan, &mut memory, input, true, &mut None) {
+            match cursor.next(&tables, &mut memory, input, true, &mut None) {
                 Step::Token(kind) => Some(self.token(kind, cursor.start..cursor.end)),
                 Step::NeedMore | Step::End => None,
             }
@@ -94,8 +94,7 @@ impl RuleSet {
         let tables = self.tables();
         let (mut window, mut buffer) = (Window::new(self.memory()), vec![0; 1 << 16]);
         loop {
-            let scan = |mode, state, input: &[u8], start| tables.scan(mode, state, input, start);
-            match window.next(&tables, scan, &buffer) {
+            match window.next(&tables, &buffer) {
                 Some(Step::Token(kind)) => {
                     visit(self.token(kind, window.span()), window.text(&buffer))?
                 }
@@ -121,6 +120,8 @@ impl RuleSet {
             ghosts: threads(self.plan.ghosts),
             tails: threads(self.plan.tails),
             stack: vec![0; self.plan.depth],
+            coverage: Coverage::default(),
+            bitmaps: vec![[0; size_of::<Bitmap>()]; self.plan.runs.indexed],
         }
     }
 }
@@ -130,10 +131,13 @@ struct Heap {
     ghosts: Vec<Thread>,
     tails: Vec<Thread>,
     stack: Vec<u16>,
+    coverage: Coverage,
+    bitmaps: Vec<Bitmap>,
 }
 
 impl Memory for Heap {
     fn arrays(&mut self) -> Arrays<'_> {
-        Arrays { ghosts: &mut self.ghosts, tails: &mut self.tails, stack: &mut self.stack }
+        let index = Index { coverage: &mut self.coverage, bitmaps: &mut self.bitmaps };
+        Arrays { index, ghosts: &mut self.ghosts, tails: &mut self.tails, stack: &mut self.stack }
     }
 }

@@ -17,8 +17,9 @@ pub enum Cells<'a> {
 }
 
 impl Cells<'_> {
+    /// Entry `index`.
     #[inline(always)]
-    pub(crate) const fn get(self, index: usize) -> usize {
+    pub const fn get(self, index: usize) -> usize {
         match self {
             Cells::Narrow(bytes) => u16::from_le_bytes(bytes.as_chunks().0[index]) as usize,
             Cells::Wide(bytes) => u32::from_le_bytes(bytes.as_chunks().0[index]) as usize,

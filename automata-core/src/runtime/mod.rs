@@ -36,4 +36,5 @@ pub mod __v1 {
     pub use super::scanner::{Found, Machine};
     pub use super::tokens::callback::{Built, Emit, EmitSkip, Text, call};
     pub use super::vector::Run;
+    pub use super::vector::index::Index;
 }

@@ -6,8 +6,12 @@ use crate::lexers::{self, Lexer, Text};
 use crate::measure::{Job, Timer, geometric_mean, print_table};
 
 /// Ours, and the peer to divide it by.
-const PAIRS: [(&str, &str); 4] =
-    [("Rust direct", "logos"), ("Rust table", "logos"), ("C direct", "re2c -b"), ("C table", "flex -Cf")];
+const PAIRS: [(&str, &str); 4] = [
+    ("Rust direct", "logos"),
+    ("Rust table", "logos"),
+    ("C direct", "re2c -b"),
+    ("C table", "flex -Cf"),
+];
 
 pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
     group(timer, inputs, "Lexers", STANDARD)?;
@@ -17,11 +21,15 @@ pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
 fn group(timer: &Timer, inputs: &Inputs, title: &str, recipes: &[Recipe]) -> Result {
     let labels: Vec<&str> = lexers::of(recipes[0].0).iter().map(|lexer| lexer.label).collect();
     let column = |label: &str| labels.iter().position(|&known| known == label);
-    let pairs: Vec<(usize, usize)> = PAIRS.iter().filter_map(|(ours, peer)| column(ours).zip(column(peer))).collect();
+    let pairs: Vec<(usize, usize)> =
+        PAIRS.iter().filter_map(|(ours, peer)| column(ours).zip(column(peer))).collect();
     let row = |name: &str, cells: Vec<String>| [vec![name.into()], cells].concat();
 
     let mut speeds = vec![row("MB/s", labels.iter().map(|&label| label.into()).collect())];
-    let mut table = vec![row("Input", pairs.iter().map(|&(a, b)| format!("{} ÷ {}", labels[a], labels[b])).collect())];
+    let mut table = vec![row(
+        "Input",
+        pairs.iter().map(|&(a, b)| format!("{} ÷ {}", labels[a], labels[b])).collect(),
+    )];
     let mut ratios = vec![Vec::new(); pairs.len()];
     for &(rules, name, get) in recipes {
         let text = match get(inputs) {
@@ -33,15 +41,24 @@ fn group(timer: &Timer, inputs: &Inputs, title: &str, recipes: &[Recipe]) -> Res
         };
         let lexers = lexers::of(rules);
         check_equal(name, lexers, &text)?;
-        let times = timer.race(name, lexers.iter().map(|lexer| Box::new(|| (lexer.sum)(&text)) as Job<'_>).collect())?;
-        speeds.push(row(name, times.iter().map(|time| format!("{:.0}", text.size() as f64 / time / 1e6)).collect()));
+        let times = timer.race(
+            name,
+            lexers.iter().map(|lexer| Box::new(|| (lexer.sum)(&text)) as Job<'_>).collect(),
+        )?;
+        speeds.push(row(
+            name,
+            times.iter().map(|time| format!("{:.0}", text.size() as f64 / time / 1e6)).collect(),
+        ));
         let these: Vec<f64> = pairs.iter().map(|&(ours, peer)| times[peer] / times[ours]).collect();
         table.push(row(name, these.iter().map(|ratio| format!("{ratio:.2}")).collect()));
         ratios.iter_mut().zip(these).for_each(|(all, ratio)| all.push(ratio));
     }
     if table.len() > 1 {
         let name = format!("Geometric mean of {}", table.len() - 1);
-        table.push(row(&name, ratios.iter().map(|all| format!("{:.2}", geometric_mean(all))).collect()));
+        table.push(row(
+            &name,
+            ratios.iter().map(|all| format!("{:.2}", geometric_mean(all))).collect(),
+        ));
         print_table(title, &speeds);
         print_table(&format!("{title}, as ratios of speed"), &table);
     }
@@ -54,7 +71,11 @@ fn check_equal(name: &str, lexers: &[Lexer], text: &Text) -> Result {
         let found = (lexer.list)(text);
         if found != expected {
             let first = found.iter().zip(&expected).find(|(a, b)| a != b);
-            return Err(format!("on {name}, {} differs from {}: {first:?}", lexer.label, lexers[0].label).into());
+            return Err(format!(
+                "on {name}, {} differs from {}: {first:?}",
+                lexer.label, lexers[0].label
+            )
+            .into());
         }
     }
     Ok(())

@@ -10,7 +10,8 @@ pub fn run(timer: &Timer) -> Result {
         for lexer in lexers::of(rules) {
             let is_ours = lexer.label.starts_with("C ") || lexer.label.starts_with("Rust ");
             let size = if is_ours { 300_000 } else { 3_000 };
-            let texts = [size, 10 * size].map(|size| Text::new(unit.repeat(size / unit.len()).into()));
+            let texts =
+                [size, 10 * size].map(|size| Text::new(unit.repeat(size / unit.len()).into()));
             // logos reports an unclosed comment as one error token, which is another job.
             if (lexer.list)(&texts[0]) != (lexers::of(rules)[0].list)(&texts[0]) {
                 if is_ours {
@@ -22,8 +23,14 @@ pub fn run(timer: &Timer) -> Result {
             let jobs = texts.iter().map(|text| Box::new(|| (lexer.sum)(text)) as Job<'_>).collect();
             let times = timer.at_most(if is_ours { 15 } else { 3 }).time(jobs);
             let (small, large) = (times[0].0 * 1e3, times[1].0 * 1e3);
-            let figures = [format!("{small:.2}"), format!("{large:.1}"), format!("{:.1}", large / small)];
-            table.push([name.into(), lexer.label.into(), size.to_string()].into_iter().chain(figures).collect());
+            let figures =
+                [format!("{small:.2}"), format!("{large:.1}"), format!("{:.1}", large / small)];
+            table.push(
+                [name.into(), lexer.label.into(), size.to_string()]
+                    .into_iter()
+                    .chain(figures)
+                    .collect(),
+            );
         }
     }
     print_table("Worst cases", &table);

@@ -19,18 +19,30 @@ fn job<'a>(text: &'a [u8], piece: usize, mut matches: impl FnMut(&[u8]) -> bool 
 
 pub fn run(timer: &Timer) -> Result {
     let mut table = heading(&["Matcher", "Input", "Ours, MB/s", "Peer", "Peer, MB/s", "Ratio"]);
-    let mut race = |name: &str, peer: &str, text: &[u8], piece: usize, jobs: Vec<Job<'_>>| -> Result {
-        let times = timer.race(name, jobs)?;
-        let speed = |time: f64| format!("{:.0}", text.len() as f64 / time / 1e6);
-        let (name, ratio) = (format!("`{}`", name.replace('|', "\\|")), format!("{:.1}", times[1] / times[0]));
-        table.push(vec![name, format!("{piece} bytes"), speed(times[0]), peer.into(), speed(times[1]), ratio]);
-        Ok(())
-    };
+    let mut race =
+        |name: &str, peer: &str, text: &[u8], piece: usize, jobs: Vec<Job<'_>>| -> Result {
+            let times = timer.race(name, jobs)?;
+            let speed = |time: f64| format!("{:.0}", text.len() as f64 / time / 1e6);
+            let (name, ratio) =
+                (format!("`{}`", name.replace('|', "\\|")), format!("{:.1}", times[1] / times[0]));
+            table.push(vec![
+                name,
+                format!("{piece} bytes"),
+                speed(times[0]),
+                peer.into(),
+                speed(times[1]),
+                ratio,
+            ]);
+            Ok(())
+        };
     macro_rules! dfa_case {
         ($pattern:literal, $ending:literal, $piece:expr) => {
             let text = [&random_text(b"ab", LONG - $ending.len())[..], $ending].concat();
             let regex = Regex::new(concat!("^(?:", $pattern, ")$"))?;
-            let jobs = vec![job(&text, $piece, |text| dfa!($pattern).matches(text)), job(&text, $piece, |text| regex.is_match(text))];
+            let jobs = vec![
+                job(&text, $piece, |text| dfa!($pattern).matches(text)),
+                job(&text, $piece, |text| regex.is_match(text)),
+            ];
             race(concat!("dfa!(\"", $pattern, "\")"), "`regex`", &text, $piece, jobs)?;
         };
     }
@@ -39,8 +51,10 @@ pub fn run(timer: &Timer) -> Result {
             let text = random_text($alphabet, LONG / 8);
             let vm = PikeVM::new(concat!("(?:", $pattern, ")$"))?;
             let mut cache = vm.create_cache();
-            let peer = |text: &[u8]| vm.is_match(&mut cache, Input::new(text).anchored(Anchored::Yes));
-            let jobs = vec![job(&text, 1000, |text| nfa!($pattern).matches(text)), job(&text, 1000, peer)];
+            let peer =
+                |text: &[u8]| vm.is_match(&mut cache, Input::new(text).anchored(Anchored::Yes));
+            let jobs =
+                vec![job(&text, 1000, |text| nfa!($pattern).matches(text)), job(&text, 1000, peer)];
             race(concat!("nfa!(\"", $pattern, "\")"), "PikeVM", &text, 1000, jobs)?;
         };
     }

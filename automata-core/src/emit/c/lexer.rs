@@ -1,6 +1,6 @@
 //! Prints the tables of a lexer.
 
-use super::tables::{self, braced};
+use super::{direct, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
@@ -8,8 +8,9 @@ use crate::plan::lexer::keywords::KeywordPlan;
 use crate::plan::lexer::runs::Runs;
 use crate::plan::table::words;
 use crate::runtime::scanner::guard::SHORT_OVERSHOOT;
-use crate::runtime::scanner::tables::{ModeChange, Special, Trail};
-use crate::runtime::vector::MAX_RANGES;
+use crate::runtime::scanner::keywords::FOLD;
+use crate::runtime::scanner::tables::{Mode, ModeChange, Special, Trail};
+use crate::runtime::vector::index::SPAN;
 
 pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static str> {
     let outcomes = &plan.outcomes;
@@ -27,10 +28,11 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
         ("USE_GUARD", plan.ghosts > 0),
         ("USE_RUNS", !plan.runs.sets.is_empty()),
         ("USE_VECTORS", !plan.runs.sets.is_empty()),
-        ("USE_WIDE_RUNS", plan.runs.most_ranges() > MAX_RANGES),
+        ("USE_INDEX", plan.runs.indexed > 0),
+        ("USE_DIRECT", plan.direct.is_some()),
         ("USE_KEYWORDS", outcomes.keywords.count > 0),
         ("USE_WORDS", outcomes.keywords.count > 0),
-        ("USE_FOLDING", !outcomes.keywords.cares.is_empty()),
+        ("USE_LONG_HASH", outcomes.keywords.hashed_words > 1),
         ("USE_LONG_KEYS", outcomes.keywords.words > 1),
     ] {
         template.flag(flag, on);
@@ -48,7 +50,8 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
         ("tails", plan.tails),
         ("depth", plan.depth),
         ("short_overshoot", SHORT_OVERSHOOT),
-        ("ranges", tested_ranges(&plan.runs)),
+        ("indexed", plan.runs.indexed),
+        ("span", SPAN),
     ] {
         template.value(key, value);
     }
@@ -76,6 +79,25 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
             &starts,
         );
     }
+    let mut per_mode = |flag: &'static str,
+                        name: &str,
+                        what: &str,
+                        state: fn(&Mode) -> Option<usize>| {
+        let is_used = plan.direct.is_none() && plan.modes.iter().any(|mode| state(mode).is_some());
+        template.flag(flag, is_used);
+        if is_used {
+            let states: Vec<u64> =
+                plan.modes.iter().map(|mode| state(mode).unwrap_or(cells.len()) as u64).collect();
+            tables::numbers(
+                &mut out,
+                &format!("Per mode, {what}, or else no state."),
+                name,
+                &states,
+            );
+        }
+    };
+    per_mode("USE_BLANK", "blanks", "the state of a skip that is only a run", |mode| mode.blank);
+    per_mode("USE_WORD", "words", "the looping state that most bytes lead to", |mode| mode.word);
     if !outcomes.specials.is_empty() {
         let fields: Vec<u64> =
             outcomes.specials.iter().flat_map(special_fields).map(|field| field as u64).collect();
@@ -85,6 +107,9 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
     names(&plan.kinds, template);
     keywords(&outcomes.keywords, &outcomes.hosts, template);
     runs(&plan.runs, template);
+    if let Some(direct) = &plan.direct {
+        direct::prepare(direct, template);
+    }
     vec![
         include_str!("templates/lexer_tables.c"),
         include_str!("templates/runs.c"),
@@ -93,6 +118,7 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
         include_str!("templates/split.c"),
         include_str!("templates/careful.c"),
         include_str!("templates/walk.c"),
+        if plan.direct.is_some() { include_str!("templates/direct.c") } else { "" },
         include_str!("templates/lexer.c"),
         include_str!("templates/stream.c"),
     ]
@@ -128,83 +154,52 @@ fn names(kinds: &[String], template: &mut Template) {
 fn keywords(plan: &KeywordPlan, hosts: &[usize], template: &mut Template) {
     let mut out = Writer::default();
     let hosts: Vec<u64> = hosts.iter().map(|&host| host as u64).collect();
-    tables::numbers(
-        &mut out,
-        "For each outcome that looks for a keyword, the outcome if there is none.",
-        "hosts",
-        &hosts,
-    );
-    tables::numbers(
-        &mut out,
-        "Per bucket, what moves its keywords to free slots.",
-        "displacements",
-        &plan.displacements.values(),
-    );
+    let comment = "For each outcome that looks for a keyword, the outcome if there is none.";
+    tables::numbers(&mut out, comment, "hosts", &hosts);
+    let fold = if plan.folds { FOLD } else { !0 };
+    let hashed: Vec<u64> =
+        (0..=8).map(|length| ((1u128 << (8 * length)) - 1) as u64 & fold).collect();
     tables::words(
         &mut out,
-        "Per slot, the keyword as little-endian words.",
+        "Per length, the bits of a word that are hashed.",
         "uint64_t",
-        "keys",
-        &words(&plan.keys),
+        "hashed_bits",
+        &hashed,
     );
-    if !plan.cares.is_empty() {
-        tables::words(
-            &mut out,
-            "Per slot, the bits of the key that must match.",
-            "uint64_t",
-            "cares",
-            &words(&plan.cares),
-        );
-    }
-    let comment = "Per slot, the keyword's length plus 32 times its mode, then its outcome.";
-    tables::numbers(&mut out, comment, "entries", &plan.entries.values());
+    let comment = "Per bucket, what moves its keywords to free slots.";
+    tables::numbers(&mut out, comment, "displacements", &plan.displacements.values());
+    let comment =
+        "Per slot: length and mode, outcome, then each 8 bytes with the bits that must match.";
+    tables::words(&mut out, comment, "uint64_t", "slots", &words(&plan.slots));
     template.code("keyword_tables", &out.finish());
     template.value("seed", tables::hex(plan.seed));
     template.value("bits", plan.bits);
+    template.value("slot_size", 2 + 2 * plan.words);
     template.value("host_count", hosts.len());
-}
-
-fn tested_ranges(runs: &Runs) -> usize {
-    runs.most_ranges().clamp(1, MAX_RANGES)
 }
 
 fn runs(runs: &Runs, template: &mut Template) {
     let compiled = runs.compile();
-    let mut out = Writer::default();
-    let nibbles: Vec<u8> =
+    let (mut tests, mut first_tests): (Vec<u8>, Vec<u64>) = (Vec::new(), vec![0]);
+    for run in &compiled {
+        tests.extend(run.tests().as_flattened());
+        first_tests.push(tests.len() as u64);
+    }
+    // An array cannot be empty.
+    tests.resize(tests.len().max(2), 0);
+    let members: Vec<u8> =
         compiled.iter().flat_map(|run| run.nibbles.into_iter().flatten()).collect();
-    let comment =
-        "Per run, the bytes that stay: b is bit (b >> 4 & 7) of entry 16 * (b >> 7) + (b & 15).";
-    tables::numbers(&mut out, comment, "members", &nibbles);
-    template.code("run_tables", &out.finish());
 
     let mut out = Writer::default();
-    let ranges = tested_ranges(runs);
-    let tests = compiled.iter().map(|run| {
-        braced(run.tests[..ranges].iter().flatten().map(|splat| format!("YY_ALL({})", splat[0])))
-    });
+    out.line("#if defined(YY_HAS_AVX2) || defined(YY_NEON)");
     let comment =
-        "Per run and range, a bias and a bound: byte + bias < bound, as signed bytes, if in range.";
-    tables::array(
-        &mut out,
-        comment,
-        &format!("yy_bytes yy_tests[{}][{}]", compiled.len(), 2 * ranges),
-        tests,
-    );
-    let sides = runs.sets.iter().map(|set| if set.stay { "YY_STAY" } else { "0" }.into());
-    let comment = "Per run, whether its ranges hold the bytes that stay, not those that stop it.";
-    tables::array(&mut out, comment, &format!("yy_mask yy_sides[{}]", compiled.len()), sides);
-    if runs.most_ranges() > MAX_RANGES {
-        let wide: Vec<bool> = runs.sets.iter().map(|set| set.ranges.len() > MAX_RANGES).collect();
-        tables::numbers(
-            &mut out,
-            "Per run, whether it has too many ranges to test.",
-            "wide",
-            &wide,
-        );
-    }
-    template.code("vector_tables", &out.finish());
-    let tests =
-        (1..ranges).map(|range| format!("    if (ranges > {range}) inside |= YY_TEST({range});\n"));
-    template.code("range_tests", &tests.collect::<String>());
+        "Per run, the bytes that stay: b is bit (b >> 4 & 7) of entry 16 * (b >> 7) + (b & 15).";
+    tables::numbers(&mut out, comment, "members", &members);
+    out.line("#endif\n#ifdef YY_SSE2");
+    let comment =
+        "Per range that stops a run, a bias and a bound: byte + bias < bound, as signed bytes.";
+    tables::numbers(&mut out, comment, "tests", &tests);
+    tables::numbers(&mut out, "Where each run's tests start.", "first_tests", &first_tests);
+    out.line("#endif");
+    template.code("run_tables", &out.finish());
 }

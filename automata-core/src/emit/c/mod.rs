@@ -1,6 +1,7 @@
 //! Prints C99. The fixed code is in `templates/`; the modules here print the tables.
 
 mod bitmap;
+mod direct;
 mod lexer;
 mod matcher;
 mod tables;

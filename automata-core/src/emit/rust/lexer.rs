@@ -1,31 +1,30 @@
 //! Prints a lexer's implementation of `Machine`.
 
-use super::{ALLOW, tables};
+use super::{ALLOW, direct, tables};
+use crate::byte_set::ByteSet;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::keywords::KeywordPlan;
-use crate::plan::lexer::runs::RunSet;
-use crate::runtime::scanner::tables::Special;
+use crate::plan::lexer::runs::stop_ranges;
+use crate::runtime::scanner::tables::{Mode, Special};
 
 pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
     out.line(ALLOW);
     out.open("const _: () = {");
-    out.line(format!("use {root}::__v1 as rt;\n"));
+    out.line(format!("use {root}::__v1 as rt;\nuse ::core::option::Option::{{None, Some}};\n"));
     let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
     let cells = tables::cells(out, "CELLS", &plan.cells);
     let first = tables::cells(out, "FIRST", &plan.first);
     keywords(out, &plan.outcomes.keywords);
     slice(out, "RUNS", "Run", plan.runs.sets.iter().map(run));
-    slice(
-        out,
-        "MODES",
-        "Mode",
-        plan.modes.iter().map(|mode| format!("rt::Mode {{ starts: {:?} }}", mode.starts)),
-    );
+    slice(out, "MODES", "Mode", plan.modes.iter().map(mode));
     slice(out, "SPECIALS", "Special", plan.outcomes.specials.iter().map(special));
 
     out.open("\nimpl rt::Machine for __Machine {");
-    out.line(format!("type Memory = rt::Inline<{}, {}, {}>;", plan.ghosts, plan.tails, plan.depth));
+    out.line(format!(
+        "type Memory = rt::Inline<{}, {}, {}, {}>;",
+        plan.ghosts, plan.tails, plan.depth, plan.runs.indexed
+    ));
     out.open("const TABLES: &'static rt::LexerTables<'static> = &rt::LexerTables {");
     for (field, value) in [
         ("classes", classes),
@@ -36,7 +35,6 @@ pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
         ("looping", plan.looping.to_string()),
         ("closed", plan.closed.to_string()),
         ("runs", "RUNS".into()),
-        ("run_ranges", plan.runs.most_ranges().to_string()),
         ("modes", "MODES".into()),
         ("looks_behind", plan.looks_behind.to_string()),
         ("unicode", plan.unicode.to_string()),
@@ -48,6 +46,9 @@ pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
         out.line(format!("{field}: {value},"));
     }
     out.close("};");
+    if let Some(direct) = &plan.direct {
+        direct::scan(out, plan, direct);
+    }
     out.close("}");
     out.close("};");
 }
@@ -61,11 +62,15 @@ fn slice(out: &mut Writer, name: &str, of: &str, items: impl ExactSizeIterator<I
     out.close("];");
 }
 
-fn run(set: &RunSet) -> String {
+fn run(set: &ByteSet) -> String {
     let range =
-        |&(first, last): &(u8, u8)| format!("({}, {})", tables::byte(first), tables::byte(last));
-    let ranges: Vec<String> = set.ranges.iter().map(range).collect();
-    format!("rt::Run::{}(&[{}])", if set.stay { "of" } else { "until" }, ranges.join(", "))
+        |(first, last): (u8, u8)| format!("({}, {})", tables::byte(first), tables::byte(last));
+    let ranges: Vec<String> = stop_ranges(*set).into_iter().map(range).collect();
+    format!("rt::Run::until(&[{}])", ranges.join(", "))
+}
+
+fn mode(Mode { starts, blank, word }: &Mode) -> String {
+    format!("rt::Mode {{ starts: {starts:?}, blank: {blank:?}, word: {word:?} }}")
 }
 
 fn special(Special { kind, back, trail, change }: &Special) -> String {
@@ -79,14 +84,12 @@ fn keywords(out: &mut Writer, plan: &KeywordPlan) {
         return out.line("const KEYWORDS: rt::Keywords<'static> = rt::Keywords::NONE;");
     }
     let displacements = tables::cells(out, "DISPLACEMENTS", &plan.displacements);
-    let keys = tables::bytes(out, "KEYS", &plan.keys);
-    let cares =
-        if plan.cares.is_empty() { "&[]".into() } else { tables::bytes(out, "CARES", &plan.cares) };
-    let entries = tables::cells(out, "ENTRIES", &plan.entries);
+    let slots = tables::bytes(out, "SLOTS", &plan.slots);
+    let KeywordPlan { seed, bits, words, hashed_words, folds, .. } = plan;
     out.open("const KEYWORDS: rt::Keywords<'static> = rt::Keywords {");
-    out.line(format!("seed: {:#X},\nbits: {},\nwords: {},", plan.seed, plan.bits, plan.words));
     out.line(format!(
-        "displacements: {displacements},\nkeys: {keys},\ncares: {cares},\nentries: {entries},"
+        "seed: {seed:#X},\nbits: {bits},\nwords: {words},\nhashed_words: {hashed_words},"
     ));
+    out.line(format!("folds: {folds},\ndisplacements: {displacements},\nslots: {slots},"));
     out.close("};");
 }

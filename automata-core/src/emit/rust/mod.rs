@@ -3,6 +3,7 @@
 //! Macros print the same text and parse it. Everything goes in a block of its own, in which the
 //! runtime's table format is called `rt`, so no name can meet one of the user's.
 
+mod direct;
 #[cfg(feature = "build")]
 pub(crate) mod file;
 mod lexer;

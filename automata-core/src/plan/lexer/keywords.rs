@@ -1,7 +1,9 @@
 //! Builds the perfect hash of keywords, by hash and displace.
 
+use std::collections::HashSet;
+
 use crate::plan::table::{Table, word_bytes};
-use crate::runtime::scanner::keywords::{FOLD, Keywords, hash, padded};
+use crate::runtime::scanner::keywords::{FOLD, Keywords, hash, padded, tag};
 
 /// One spelling of a keyword, up to ASCII case.
 #[derive(Clone, Debug)]
@@ -41,10 +43,10 @@ pub(crate) struct KeywordPlan {
     pub(crate) seed: u64,
     pub(crate) bits: u32,
     pub(crate) words: usize,
+    pub(crate) hashed_words: usize,
+    pub(crate) folds: bool,
     pub(crate) displacements: Table,
-    pub(crate) keys: Vec<u8>,
-    pub(crate) cares: Vec<u8>,
-    pub(crate) entries: Table,
+    pub(crate) slots: Vec<u8>,
 }
 
 impl KeywordPlan {
@@ -55,8 +57,12 @@ impl KeywordPlan {
             return Self::default();
         }
         let folds = keywords.iter().any(|(key, _)| key.folds());
-        let hashed: Vec<(usize, [u64; 2])> =
+        let mut hashed: Vec<(usize, [u64; 2])> =
             keywords.iter().map(|(key, _)| (key.mode.into(), key.hashed(folds))).collect();
+        let beginnings: HashSet<(usize, u64)> =
+            hashed.iter().map(|&(mode, [low, _])| (mode, low)).collect();
+        let hashed_words = if beginnings.len() < hashed.len() { 2 } else { 1 };
+        hashed.iter_mut().for_each(|(_, text)| text[hashed_words..].fill(0));
         let least = (keywords.len() * 9 / 8).next_power_of_two().ilog2().max(1);
         let (mut seed, mut attempt) = (0u64, 0);
         let (bits, displacements) = loop {
@@ -73,46 +79,34 @@ impl KeywordPlan {
         };
 
         let words = if keywords.iter().any(|(key, _)| key.bytes.len() > 8) { 2 } else { 1 };
-        let mut keys = vec![0; words << bits];
-        let mut cares = vec![0; words << bits];
-        let mut entries = vec![0; 2 << bits];
+        let size = 2 + 2 * words;
+        let mut slots = vec![0; size << bits];
         for (&(key, outcome), &(mode, text)) in keywords.iter().zip(&hashed) {
             let (bucket, slot) = hash(seed, bits, mode, text);
-            let slot = slot ^ displacements[bucket] as usize;
-            keys[slot * words..][..words].copy_from_slice(&padded(&key.bytes)[..words]);
-            cares[slot * words..][..words].copy_from_slice(&padded(&key.cares)[..words]);
-            entries[2 * slot..][..2]
-                .copy_from_slice(&[(key.bytes.len() + 32 * mode) as u32, outcome as u32]);
+            let (bytes, cares) = (padded(&key.bytes), padded(&key.cares));
+            let fields = [
+                tag(key.bytes.len(), mode),
+                outcome as u64,
+                bytes[0],
+                cares[0],
+                bytes[1],
+                cares[1],
+            ];
+            slots[(slot ^ displacements[bucket] as usize) * size..][..size]
+                .copy_from_slice(&fields[..size]);
         }
-        Self {
-            count: keywords.len(),
-            seed,
-            bits,
-            words,
-            displacements: Table::new(&displacements),
-            keys: word_bytes(&keys),
-            cares: if folds { word_bytes(&cares) } else { Vec::new() },
-            entries: Table::new(&entries),
-        }
+        let (displacements, slots) = (Table::new(&displacements), word_bytes(&slots));
+        Self { count: keywords.len(), seed, bits, words, hashed_words, folds, displacements, slots }
     }
 
     pub(crate) fn tables(&self) -> Keywords<'_> {
-        Keywords {
-            seed: self.seed,
-            bits: self.bits,
-            words: self.words,
-            displacements: self.displacements.cells(),
-            keys: &self.keys,
-            cares: &self.cares,
-            entries: self.entries.cells(),
-        }
+        let Self { seed, bits, words, hashed_words, folds, .. } = *self;
+        let (displacements, slots) = (self.displacements.cells(), &self.slots);
+        Keywords { seed, bits, words, hashed_words, folds, displacements, slots }
     }
 
     pub(super) fn size(&self) -> usize {
-        self.displacements.bytes.len()
-            + self.keys.len()
-            + self.cares.len()
-            + self.entries.bytes.len()
+        self.displacements.bytes.len() + self.slots.len()
     }
 }
 

@@ -1,5 +1,6 @@
 //! Lays out a lexer. `runtime/scanner/tables.rs` describes the result.
 
+pub(crate) mod direct;
 mod guard;
 pub(crate) mod keywords;
 mod lift;
@@ -9,10 +10,12 @@ pub(crate) mod runs;
 use super::table::Table;
 use crate::byte_set::ByteClasses;
 use crate::dfa::{Dfa, DfaId, State};
-use crate::limits::{Limit, Limits};
-use crate::runtime::scanner::tables::{LexerTables, Mode};
+use crate::limits::Limit;
+use crate::options::{Engine, Options};
+use crate::runtime::scanner::tables::{Context, LexerTables, Mode};
 use crate::runtime::vector::Run;
 use crate::spec::{Encoding, Spec};
+use direct::Direct;
 use guard::Bounds;
 use outcomes::{Label, Outcomes};
 use runs::Runs;
@@ -39,6 +42,7 @@ pub(crate) struct LexerPlan {
     pub(crate) ghosts: usize,
     pub(crate) tails: usize,
     pub(crate) depth: usize,
+    pub(crate) direct: Option<Direct>,
 }
 
 /// The sorts of state, in the order of their rows.
@@ -55,10 +59,13 @@ impl LexerPlan {
         spec: &Spec,
         dfa: &Dfa<Label>,
         outcomes: Outcomes,
-        limits: &Limits,
+        options: &Options,
     ) -> Result<Self, Limit> {
         let classes = dfa.classes();
-        let runs = Runs::find(dfa);
+        let mut starts = dfa.starts[..spec.modes.len()].concat();
+        starts.sort_unstable();
+        starts.dedup();
+        let runs = Runs::find(dfa, &starts, outcomes.skip);
         let bounds = Bounds::of(spec, dfa, &outcomes);
         let sorts = sorts(dfa, &runs);
 
@@ -75,7 +82,7 @@ impl LexerPlan {
         }
 
         let size = rows + order.len() * width;
-        limits.check(Limit::Memory, (size + 256 * spec.modes.len()) * size_of::<u32>())?;
+        options.limits.check(Limit::Memory, (size + 256 * spec.modes.len()) * size_of::<u32>())?;
         let mut cells = vec![0u32; size];
         for (row, &id) in cells[rows..].chunks_mut(width).zip(&order) {
             let State { edges, label } = dfa.state(id);
@@ -87,15 +94,23 @@ impl LexerPlan {
             row[classes.count()..].copy_from_slice(&[label.outcome, label.at_end, notes as u32]);
         }
 
-        let modes: Vec<Mode> = dfa
-            .starts
-            .iter()
-            .map(|starts| Mode { starts: starts.map(|id| numbers[id as usize] as usize) })
-            .collect();
+        let looks_behind =
+            dfa.starts.iter().any(|starts| starts.iter().any(|&start| start != starts[0]));
+        let number = |state: DfaId| numbers[state as usize] as usize;
+        let mode = |starts: &[DfaId; Context::COUNT]| {
+            let (blank, word) = if looks_behind {
+                (None, None)
+            } else {
+                common_states(dfa, starts[0], &sorts, outcomes.skip)
+            };
+            Mode { starts: starts.map(number), blank: blank.map(number), word: word.map(number) }
+        };
+        let modes: Vec<Mode> = dfa.starts.iter().map(mode).collect();
         let first: Vec<u32> = (modes[..spec.modes.len()].iter())
             .flat_map(|mode| classes.of.map(|class| cells[mode.starts[0] + usize::from(class)]))
             .collect();
-        Ok(Self {
+        let mut plan = Self {
+            direct: None,
             kinds: spec.kinds.clone(),
             unicode: spec.encoding != Encoding::Bytes,
             cells: Table::new(&cells),
@@ -103,9 +118,7 @@ impl LexerPlan {
             rows,
             looping: first_of(Sort::Looping),
             closed: first_of(Sort::Closed),
-            looks_behind: modes
-                .iter()
-                .any(|mode| mode.starts.iter().any(|&start| start != mode.starts[0])),
+            looks_behind,
             modes,
             ghosts: bounds.ghosts,
             tails: bounds.tails,
@@ -113,7 +126,11 @@ impl LexerPlan {
             outcomes,
             classes,
             runs,
-        })
+        };
+        if options.engine == Engine::Direct {
+            plan.direct = Some(Direct::new(&plan, dfa, &numbers, &sorts, &starts));
+        }
+        Ok(plan)
     }
 
     /// The tables, given `self.runs.compile()`.
@@ -127,7 +144,6 @@ impl LexerPlan {
             looping: self.looping,
             closed: self.closed,
             runs,
-            run_ranges: self.runs.most_ranges(),
             modes: &self.modes,
             looks_behind: self.looks_behind,
             unicode: self.unicode,
@@ -157,4 +173,24 @@ fn sorts(dfa: &Dfa<Label>, runs: &Runs) -> Vec<Sort> {
         sorts[start as usize] = sorts[start as usize].max(Sort::Plain);
     }
     sorts
+}
+
+/// The states that [`Mode::blank`] and [`Mode::word`] describe.
+fn common_states(
+    dfa: &Dfa<Label>,
+    start: DfaId,
+    sorts: &[Sort],
+    skip: usize,
+) -> (Option<DfaId>, Option<DfaId>) {
+    /// Fewer first bytes than an alphabet has make no word.
+    const LEAST_FIRST_BYTES: usize = 20;
+    let edges =
+        dfa.state(start).edges.iter().filter(|edge| sorts[edge.1 as usize] >= Sort::Looping);
+    let outcome = |state: DfaId| dfa.state(state).label.outcome as usize;
+    let blank =
+        edges.clone().find(|&&edge| outcome(edge.1) == skip && dfa.state(edge.1).edges == [edge]);
+    let words = edges.filter(|edge| {
+        Some(*edge) != blank && outcome(edge.1) != 0 && edge.0.len() >= LEAST_FIRST_BYTES
+    });
+    (blank.map(|edge| edge.1), words.max_by_key(|edge| edge.0.len()).map(|edge| edge.1))
 }

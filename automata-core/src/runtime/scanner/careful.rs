@@ -6,6 +6,7 @@ use super::memory::{Arrays, Thread};
 use super::split::Split;
 use super::tables::{LexerTables, Trail};
 use super::{Cursor, Step};
+use crate::runtime::vector;
 
 /// A scan in progress.
 #[derive(Clone, Copy, Debug)]
@@ -54,7 +55,7 @@ impl Scan {
             self.state = tables.next(self.state, byte);
             self.at += 1;
             if self.state >= tables.looping && ghosts.is_empty() {
-                self.at = tables.skip_run(self.state, input, self.at);
+                self.at = vector::skip(&tables.runs[tables.run_of(self.state)], input, self.at);
             }
             self.record(tables.outcome(self.state));
         }
@@ -75,7 +76,7 @@ impl Cursor {
         last: bool,
         paused: &mut Option<Scan>,
     ) -> Step {
-        let Arrays { ghosts, tails, stack } = arrays;
+        let Arrays { ghosts, tails, stack, .. } = arrays;
         let start = self.end;
         self.start = start;
         if start == input.len() {

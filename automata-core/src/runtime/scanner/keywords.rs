@@ -7,16 +7,8 @@ use crate::runtime::cells::{Cells, word};
 /// The longest keyword that the hash takes.
 pub(crate) const MAX_LENGTH: usize = 16;
 
-/// Eight bytes read from `MAX_LENGTH - n` keep the first `n` bytes of a word.
-const KEEP: [u8; 2 * MAX_LENGTH] = {
-    let mut keep = [0; 2 * MAX_LENGTH];
-    let mut at = 0;
-    while at < MAX_LENGTH {
-        keep[at] = 0xFF;
-        at += 1;
-    }
-    keep
-};
+/// Per length, the bits of a `u64` that so many bytes take up.
+const KEEP: [u64; 9] = [0, 0xFF, 0xFFFF, 0xFF_FFFF, !0 >> 32, !0 >> 24, !0 >> 16, !0 >> 8, !0];
 
 /// Clears the bit that tells ASCII cases apart.
 pub(crate) const FOLD: u64 = !0x2020_2020_2020_2020;
@@ -29,16 +21,23 @@ pub struct Keywords<'a> {
     pub seed: u64,
     /// There are `1 << bits` slots, and as many displacements.
     pub bits: u32,
-    /// How many `u64` a key takes: 1 or 2.
+    /// How many `u64` the longest keyword takes: 1 or 2.
     pub words: usize,
+    /// How many of those it takes to tell the keywords apart.
+    pub hashed_words: usize,
+    /// Whether some keyword ignores case, and so the hash does.
+    pub folds: bool,
     /// The displacements.
     pub displacements: Cells<'a>,
-    /// Per slot, the keyword padded with zeros.
-    pub keys: &'a [u8],
-    /// Per slot, the bits of the key that must match. Empty if no keyword ignores case.
-    pub cares: &'a [u8],
-    /// Per slot, the keyword's length plus 32 times its mode, then its outcome.
-    pub entries: Cells<'a>,
+    /// Per slot, as `u64`: the keyword's tag, its outcome, and for each of its words the word and
+    /// the bits of it that must match.
+    pub slots: &'a [u8],
+}
+
+/// What tells apart words of different lengths or modes.
+#[inline(always)]
+pub(crate) fn tag(length: usize, mode: usize) -> u64 {
+    length as u64 | (mode as u64) << 48
 }
 
 /// A word's bucket and undisplaced slot.
@@ -55,10 +54,10 @@ impl Keywords<'_> {
         seed: 0,
         bits: 1,
         words: 1,
+        hashed_words: 1,
+        folds: false,
         displacements: Cells::Narrow(&[]),
-        keys: &[],
-        cares: &[],
-        entries: Cells::Narrow(&[]),
+        slots: &[],
     };
 
     /// The outcome of `input[start..end]` if it is a keyword of `mode`, else `otherwise`.
@@ -75,22 +74,20 @@ impl Keywords<'_> {
             Some(bytes) => [word(bytes, 0), word(bytes, 1)],
             None => padded(&input[start..end]),
         };
-        let length = (end - start).min(MAX_LENGTH + 1);
-        let keep = &KEEP[MAX_LENGTH.saturating_sub(length)..];
-        let text = [low & word(keep, 0), if self.words > 1 { high & word(keep, 1) } else { 0 }];
-
-        let folds = !self.cares.is_empty();
-        let hashed = if folds { [text[0] & FOLD, text[1] & FOLD] } else { text };
-        let (bucket, slot) = hash(self.seed, self.bits, mode, hashed);
+        let length = end.wrapping_sub(start);
+        let fold = if self.folds { FOLD } else { !0 };
+        let rest = if self.hashed_words > 1 { high & KEEP[length.clamp(8, 16) - 8] } else { 0 };
+        let (bucket, slot) =
+            hash(self.seed, self.bits, mode, [low & KEEP[length.min(8)] & fold, rest & fold]);
         let slot = (slot ^ self.displacements.get(bucket)) & ((1 << self.bits) - 1);
 
-        let mut differs = (self.entries.get(2 * slot) ^ (length + 32 * mode)) as u64;
-        for (index, text) in text.iter().enumerate().take(self.words) {
-            let at = slot * self.words + index;
-            let care = if folds { word(self.cares, at) } else { !0 };
-            differs |= (text ^ word(self.keys, at)) & care;
+        let size = 16 * (1 + self.words);
+        let slot = &self.slots[slot * size..][..size];
+        let mut differs = word(slot, 0) ^ tag(length, mode) | (low ^ word(slot, 2)) & word(slot, 3);
+        if self.words > 1 {
+            differs |= (high ^ word(slot, 4)) & word(slot, 5);
         }
-        select_unpredictable(differs == 0, self.entries.get(2 * slot + 1), otherwise)
+        select_unpredictable(differs == 0, word(slot, 1) as usize, otherwise)
     }
 }
 

@@ -1,5 +1,8 @@
 //! The part of a lexer's state whose size depends on its rules.
 
+use crate::runtime::vector::HAS_VECTORS;
+use crate::runtime::vector::index::{Bitmap, Coverage, Index};
+
 /// A path through the DFA that is followed beside the present scan.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Thread {
@@ -18,6 +21,7 @@ pub struct Arrays<'a> {
     pub(crate) tails: &'a mut [Thread],
     /// The modes to return to.
     pub(crate) stack: &'a mut [u16],
+    pub(crate) index: Index<'a>,
 }
 
 /// Holds a lexer's arrays.
@@ -28,30 +32,35 @@ pub trait Memory: Clone {
 
 /// Arrays inside the lexer itself.
 #[derive(Clone, Debug)]
-pub struct Inline<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize> {
+pub struct Inline<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize, const INDEXED: usize>
+{
     ghosts: [Thread; GHOSTS],
     tails: [Thread; TAILS],
     stack: [u16; DEPTH],
+    coverage: Coverage,
+    bitmaps: [[Bitmap; INDEXED]; HAS_VECTORS as usize],
 }
 
-impl<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize> Default
-    for Inline<GHOSTS, TAILS, DEPTH>
+impl<const G: usize, const T: usize, const D: usize, const I: usize> Default
+    for Inline<G, T, D, I>
 {
     #[inline]
     fn default() -> Self {
         Self {
-            ghosts: [Thread::default(); GHOSTS],
-            tails: [Thread::default(); TAILS],
-            stack: [0; DEPTH],
+            ghosts: [Thread::default(); G],
+            tails: [Thread::default(); T],
+            stack: [0; D],
+            coverage: Coverage::default(),
+            bitmaps: [[[0; size_of::<Bitmap>()]; I]; HAS_VECTORS as usize],
         }
     }
 }
 
-impl<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize> Memory
-    for Inline<GHOSTS, TAILS, DEPTH>
-{
+impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory for Inline<G, T, D, I> {
     #[inline(always)]
     fn arrays(&mut self) -> Arrays<'_> {
-        Arrays { ghosts: &mut self.ghosts, tails: &mut self.tails, stack: &mut self.stack }
+        let index =
+            Index { coverage: &mut self.coverage, bitmaps: self.bitmaps.as_flattened_mut() };
+        Arrays { ghosts: &mut self.ghosts, tails: &mut self.tails, stack: &mut self.stack, index }
     }
 }

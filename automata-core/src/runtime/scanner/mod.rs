@@ -14,6 +14,9 @@ pub(crate) mod tables;
 mod walk;
 pub(crate) mod window;
 
+use core::marker::PhantomData;
+
+use super::vector::index::Index;
 use careful::Scan;
 use guard::Guard;
 use memory::Memory;
@@ -31,10 +34,57 @@ pub struct Found {
 }
 
 impl Found {
+    /// A match.
+    #[inline(always)]
+    pub const fn new(outcome: usize, start: usize, end: usize) -> Self {
+        Self { outcome, start, end }
+    }
+
     /// Leaves the token at `start` to the careful scan.
     #[inline(always)]
     pub const fn nothing(start: usize) -> Self {
-        Self { outcome: 0, start, end: start }
+        Self::new(0, start, start)
+    }
+}
+
+/// Tables, and a fast scan over them.
+pub(crate) trait Engine {
+    fn tables(&self) -> &LexerTables<'_>;
+
+    /// Scans one token or skip from `start`, where the DFA is in `state`.
+    fn scan(
+        &self,
+        index: Index<'_>,
+        mode: usize,
+        state: usize,
+        input: &[u8],
+        start: usize,
+    ) -> Found;
+}
+
+/// The engine of a [`Machine`]. Its tables are constants, so the scan is specialized to them.
+pub(crate) struct Generated<M>(PhantomData<M>);
+
+impl<M> Generated<M> {
+    pub(crate) const ENGINE: Self = Self(PhantomData);
+}
+
+impl<M: Machine> Engine for Generated<M> {
+    #[inline(always)]
+    fn tables(&self) -> &LexerTables<'_> {
+        M::TABLES
+    }
+
+    #[inline(always)]
+    fn scan(
+        &self,
+        index: Index<'_>,
+        mode: usize,
+        state: usize,
+        input: &[u8],
+        start: usize,
+    ) -> Found {
+        M::scan(index, mode, state, input, start)
     }
 }
 
@@ -47,14 +97,22 @@ pub trait Machine {
 
     /// The fast scan from `start` in `state`. The `direct` engine replaces it with its own code.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(mode: usize, state: usize, input: &[u8], start: usize) -> Found {
-        Self::TABLES.scan(mode, state, input, start)
+    fn scan(index: Index<'_>, mode: usize, state: usize, input: &[u8], start: usize) -> Found {
+        Self::TABLES.scan(index, mode, state, input, start)
     }
 
-    /// Lets the tables finish a token that generated code has followed to `state` at `at`.
+    /// Lets the tables finish the token at `start`, which has led to `state` at `at`. Returns its
+    /// outcome and its end.
     #[inline(never)]
-    fn finish(mode: usize, state: usize, input: &[u8], start: usize, at: usize) -> (usize, usize) {
-        let (outcome, end) = Self::TABLES.walk(state, input, at);
+    fn finish(
+        mut index: Index<'_>,
+        mode: usize,
+        state: usize,
+        input: &[u8],
+        start: usize,
+        at: usize,
+    ) -> (usize, usize) {
+        let (outcome, end) = Self::TABLES.walk(&mut index, state, input, at);
         (Self::TABLES.resolve(outcome, mode, input, start, end), end)
     }
 }
@@ -91,19 +149,20 @@ impl Cursor {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(
         &mut self,
-        tables: &LexerTables<'_>,
-        scan: impl Fn(usize, usize, &[u8], usize) -> Found,
+        engine: &impl Engine,
         memory: &mut impl Memory,
         input: &[u8],
         last: bool,
         paused: &mut Option<Scan>,
     ) -> Step {
+        let tables = engine.tables();
         loop {
             let guarded = !memory.arrays().ghosts.is_empty() && self.guard.count != 0;
             if !guarded && paused.is_none() {
                 let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
                 let state = tables.start(mode, self.before, input, self.end);
-                let Found { mut outcome, start, mut end } = scan(mode, state, input, self.end);
+                let Found { mut outcome, start, mut end } =
+                    engine.scan(memory.arrays().index, mode, state, input, self.end);
                 if let Some(special) = tables.special(outcome) {
                     if special.trail == Trail::Whole {
                         (self.start, end) = (start, end - special.back);

@@ -17,7 +17,8 @@
 
 use super::keywords::Keywords;
 use crate::runtime::cells::Cells;
-use crate::runtime::vector::Run;
+use crate::runtime::vector::index::Index;
+use crate::runtime::vector::{HAS_VECTORS, Run};
 
 /// What an assertion can see on one side of a position.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -56,6 +57,10 @@ impl Context {
 pub struct Mode {
     /// The start state after each context: edge, line feed, return, word byte, other.
     pub starts: [usize; Context::COUNT],
+    /// The state of a skip that is nothing but one run, such as white space.
+    pub blank: Option<usize>,
+    /// The looping state that the most first bytes lead to, such as that of identifiers.
+    pub word: Option<usize>,
 }
 
 /// What a token does to the mode.
@@ -118,10 +123,8 @@ pub struct LexerTables<'a> {
     pub looping: usize,
     /// The first state whose only way on is its run.
     pub closed: usize,
-    /// The sets of bytes that states loop on.
+    /// The sets of bytes that states loop on, those in the index first.
     pub runs: &'a [Run],
-    /// The most ranges in any run.
-    pub run_ranges: usize,
     /// The modes, `main` first.
     pub modes: &'a [Mode],
     /// Whether some start state depends on the byte before the token.
@@ -199,10 +202,27 @@ impl LexerTables<'_> {
         state >= self.rows && self.cells.get(state + self.class_count + 2) & 1 != 0
     }
 
-    /// Where the run of a looping state ends.
+    #[inline(always)]
+    pub(crate) fn run_of(&self, state: usize) -> usize {
+        self.cells.get(state + self.class_count + 2) >> 1
+    }
+
+    /// Where a looping state, whose run is `run`, stops looping.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn skip_run(&self, state: usize, input: &[u8], at: usize) -> usize {
-        let run = &self.runs[self.cells.get(state + self.class_count + 2) >> 1];
-        run.skip_testing(self.run_ranges, input, at)
+    pub fn skip_run(
+        &self,
+        index: &mut Index<'_>,
+        state: usize,
+        run: usize,
+        input: &[u8],
+        mut at: usize,
+    ) -> usize {
+        if HAS_VECTORS {
+            return index.skip(self.runs, run, input, at);
+        }
+        while input.get(at).is_some_and(|&byte| self.next(state, byte) == state) {
+            at += 1;
+        }
+        at
     }
 }

@@ -1,37 +1,91 @@
 //! The fast scan of the `table` engine. It gives up on whatever is rare.
 
-use super::Found;
 use super::guard::SHORT_OVERSHOOT;
-use super::tables::LexerTables;
+use super::tables::{LexerTables, Mode};
+use super::{Engine, Found};
+use crate::runtime::vector::index::Index;
 
-impl LexerTables<'_> {
-    /// Scans one token or skip that begins at `start` in `state`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn scan(&self, mode: usize, state: usize, input: &[u8], start: usize) -> Found {
-        let Some(&byte) = input.get(start) else { return Found::nothing(start) };
-        let state = match self.looks_behind {
-            true => self.next(state, byte),
-            false => self.first.get(mode * 256 + usize::from(byte)),
-        };
-        let (outcome, end) = self.walk(state, input, start + 1);
-        Found { outcome: self.resolve(outcome, mode, input, start, end), start, end }
+impl Engine for LexerTables<'_> {
+    #[inline(always)]
+    fn tables(&self) -> &LexerTables<'_> {
+        self
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scan(
+        &self,
+        mut index: Index<'_>,
+        mode: usize,
+        state: usize,
+        input: &[u8],
+        mut start: usize,
+    ) -> Found {
+        let Mode { blank, word, .. } = self.modes[mode];
+        let first = |at: usize| match self.looks_behind {
+            true => Some(self.next(state, *input.get(at)?)),
+            false => Some(self.first.get(mode * 256 + usize::from(*input.get(at)?))),
+        };
+        let Some(mut state) = first(start) else { return Found::nothing(start) };
+
+        // The commonest tokens get branches of their own, which the CPU can tell apart.
+        if let Some(blank) = blank
+            && state == blank
+        {
+            // Most white space is one byte.
+            let mut end = start + 1;
+            if first(end) == Some(blank) {
+                end = self.skip_run(&mut index, blank, self.run_of(blank), input, end + 1);
+            }
+            let Some(next) = first(end) else { return Found::nothing(start) };
+            (start, state) = (end, next);
+        }
+        let mut at = start + 1;
+        if let Some(word) = word
+            && state == word
+        {
+            at = self.skip_run(&mut index, word, self.run_of(word), input, at);
+            let outcome = self.outcome(word);
+            if input.get(at).is_some_and(|&byte| word >= self.closed || self.next(word, byte) == 0)
+            {
+                return Found::new(self.resolve(outcome, mode, input, start, at), start, at);
+            }
+        }
+        if state.wrapping_sub(1) < self.kinds {
+            return Found::new(state, start, at);
+        }
+        let (outcome, end) = self.walk(&mut index, state, input, at);
+        Found::new(self.resolve(outcome, mode, input, start, end), start, end)
+    }
+}
+
+impl LexerTables<'_> {
     /// The last outcome from `state` at `at` on, and its end. The outcome is 0 if there is none, if
     /// the input runs out first, or if it lies far back.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn walk(&self, mut state: usize, input: &[u8], mut at: usize) -> (usize, usize) {
+    pub(crate) fn walk(
+        &self,
+        index: &mut Index<'_>,
+        mut state: usize,
+        input: &[u8],
+        mut at: usize,
+    ) -> (usize, usize) {
         let mut best = (0, at);
         while state >= self.rows {
             if state >= self.looping {
-                at = self.skip_run(state, input, at);
-                if state >= self.closed && at < input.len() {
-                    return (self.outcome(state), at);
+                at = self.skip_run(index, state, self.run_of(state), input, at);
+                if self.unicode && input.get(at).is_some_and(|byte| !byte.is_ascii()) {
+                    let before = at;
+                    at = self.skip_characters(state, input, at);
+                    if at != before {
+                        continue;
+                    }
                 }
             }
             let Some(&byte) = input.get(at) else { return (0, at) };
-            let outcome = self.outcome(state);
-            best = core::hint::select_unpredictable(outcome != 0, (outcome, at), best);
+            let outcome = self.cells.get(state + self.class_count);
+            if outcome != 0 {
+                best = (outcome, at);
+            }
             state = self.next(state, byte);
             if state == 0 {
                 return if at - best.1 < SHORT_OVERSHOOT { best } else { (0, at) };
@@ -39,5 +93,21 @@ impl LexerTables<'_> {
             at += 1;
         }
         (state, at)
+    }
+
+    /// Passes the characters beyond ASCII that lead from `state` back to it. Each starts from a
+    /// state that is already known, so the CPU can work on several at once.
+    #[inline]
+    fn skip_characters(&self, state: usize, input: &[u8], mut at: usize) -> usize {
+        while let Some(&[lead @ 0x80..=0xFF, second, third, fourth]) = input.get(at..at + 4) {
+            let two = self.step(self.next(state, lead), second);
+            at += match lead {
+                ..0xE0 if two == state => 2,
+                0xE0..0xF0 if self.step(two, third) == state => 3,
+                0xF0.. if self.step(self.step(two, third), fourth) == state => 4,
+                _ => break,
+            };
+        }
+        at
     }
 }

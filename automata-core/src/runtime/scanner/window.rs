@@ -6,7 +6,7 @@ use super::careful::Scan;
 use super::location::{Location, Mark};
 use super::memory::Memory;
 use super::tables::LexerTables;
-use super::{Cursor, Found, Step};
+use super::{Cursor, Engine, Step};
 
 /// Where a stream keeps its input: an array or a mutable slice, or, with the `std` feature, a
 /// `Vec<u8>`, which grows to fit the longest token and its lookahead.
@@ -79,6 +79,7 @@ impl<M: Memory> Window<M> {
         if self.finished {
             return &mut [];
         }
+        self.memory.arrays().index.clear();
         let capacity = buffer.as_ref().len();
         if self.length == capacity {
             self.drop_consumed(tables, buffer.as_mut());
@@ -142,15 +143,10 @@ impl<M: Memory> Window<M> {
     /// The next step, or `None` if a token has filled a buffer that cannot grow. The buffer's
     /// contents are then the last token, and lexing goes on after them.
     #[inline]
-    pub(crate) fn next<B: Buffer>(
-        &mut self,
-        tables: &LexerTables<'_>,
-        scan: impl Fn(usize, usize, &[u8], usize) -> Found,
-        buffer: &B,
-    ) -> Option<Step> {
+    pub(crate) fn next<B: Buffer>(&mut self, engine: &impl Engine, buffer: &B) -> Option<Step> {
         let Self { cursor, memory, paused, length, finished, .. } = self;
         let buffer = buffer.as_ref();
-        let step = cursor.next(tables, scan, memory, &buffer[..*length], *finished, paused);
+        let step = cursor.next(engine, memory, &buffer[..*length], *finished, paused);
         if step == Step::NeedMore && !B::GROWS && *length - cursor.end == buffer.len() {
             (*paused, cursor.end) = (None, *length);
             return None;

@@ -5,7 +5,7 @@ use core::ops::{Deref, DerefMut, Range};
 
 use super::{Source, Tokens};
 use crate::runtime::scanner::location::{Location, Mark};
-use crate::runtime::scanner::{Cursor, Machine, Step};
+use crate::runtime::scanner::{Cursor, Generated, Machine, Step};
 
 /// A range of byte offsets in the input.
 pub type Span = Range<usize>;
@@ -202,10 +202,10 @@ impl<'s, T: Tokens<'s>> Iterator for Lexer<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let (tables, scan) = (T::Machine::TABLES, T::Machine::scan);
+        let engine = &Generated::<T::Machine>::ENGINE;
         loop {
             let input = self.source.as_ref();
-            let step = self.cursor.next(tables, scan, &mut self.memory, input, true, &mut None);
+            let step = self.cursor.next(engine, &mut self.memory, input, true, &mut None);
             let Step::Token(kind) = step else { return None };
             if let Some(token) = T::__build(kind, self) {
                 return Some(token);

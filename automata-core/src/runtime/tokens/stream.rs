@@ -4,7 +4,7 @@ use super::lexer::{Lexer, Span};
 use super::{Streamable, Tokens};
 use crate::runtime::scanner::location::{Location, Mark};
 use crate::runtime::scanner::window::{Buffer, Window};
-use crate::runtime::scanner::{Machine, Step};
+use crate::runtime::scanner::{Generated, Machine, Step};
 
 /// A token or an error that may borrow from a stream's buffer.
 type Item<'b, T> =
@@ -103,7 +103,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
         let Self { window, buffer, extras } = self;
         let (tables, buffer) = (T::StreamMachine::TABLES, &*buffer);
         loop {
-            let kind = match window.next(tables, T::StreamMachine::scan, buffer) {
+            let kind = match window.next(&Generated::<T::StreamMachine>::ENGINE, buffer) {
                 Some(Step::Token(kind)) => kind,
                 Some(Step::NeedMore) => return Next::NeedMore,
                 Some(Step::End) => return Next::End,

@@ -1,10 +1,15 @@
-//! The path for targets without vector code.
+//! The path for targets without vector code. Lexers here use their rows, and no index.
 
 use super::Run;
 
-#[inline]
-pub(super) fn skip(run: &Run, _ranges: usize, input: &[u8], at: usize) -> usize {
+pub(crate) const HAS_VECTORS: bool = false;
+
+pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
     run.skip_bytewise(input, at)
+}
+
+pub(super) fn mark(_run: &Run, _chunks: &[[u8; 64]], _words: &mut [[u8; 8]]) {
+    unreachable!("there is no index without vectors")
 }
 
 #[inline(always)]

@@ -1,14 +1,14 @@
 //! SSE2 and AVX2.
 //!
 //! Every load takes a reference to an array of the vector's size, so none can leave its slice.
-//! AVX2 code cannot be inlined into SSE2 code, so the first vector of a run, which ends most runs,
-//! uses SSE2 in line, and only longer runs pay for a call.
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-use super::{MAX_RANGES, Run};
+use super::Run;
+
+pub(crate) const HAS_VECTORS: bool = true;
 
 #[inline(always)]
 fn load16(bytes: &[u8; 16]) -> __m128i {
@@ -62,51 +62,40 @@ fn detect_avx2() -> bool {
     }
 }
 
-/// A bit for each of `bytes` that stops the run.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn stops(run: &Run, ranges: usize, bytes: &[u8; 16]) -> u32 {
-    // SAFETY: this file is compiled only for targets that have SSE2.
+/// The offset of the first byte from `at` on that stops the run, or the input's length.
+#[inline]
+pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
+    // SAFETY: this file is compiled only for targets with SSE2, and AVX2 is used only if found.
+    unsafe { if has_avx2() { skip_avx2(run, input, at) } else { skip_sse2(run, input, at) } }
+}
+
+/// Sets each of `words` to a bit for each byte of its chunk that stops the run.
+pub(super) fn mark(run: &Run, chunks: &[[u8; 64]], words: &mut [[u8; 8]]) {
+    // SAFETY: this file is compiled only for targets with SSE2, and AVX2 is used only if found.
     unsafe {
-        let bytes = load16(bytes);
-        let mut inside = _mm_setzero_si128();
-        for [bias, bound] in &run.tests[..ranges.min(MAX_RANGES)] {
-            let biased = _mm_add_epi8(bytes, load16(bias));
-            inside = _mm_or_si128(inside, _mm_cmplt_epi8(biased, load16(bound)));
+        if has_avx2() { mark_avx2(run, chunks, words) } else { mark_sse2(run, chunks, words) }
+    }
+}
+
+/// A bit for each byte of `N` vectors that stops the run.
+#[target_feature(enable = "sse2")]
+#[inline]
+fn stops_sse2<const N: usize>(run: &Run, vectors: [__m128i; N]) -> u64 {
+    let mut stops = [_mm_setzero_si128(); N];
+    for &[bias, bound] in run.tests() {
+        let (bias, bound) = (_mm_set1_epi8(bias as i8), _mm_set1_epi8(bound as i8));
+        for (stops, bytes) in stops.iter_mut().zip(vectors) {
+            *stops = _mm_or_si128(*stops, _mm_cmplt_epi8(_mm_add_epi8(bytes, bias), bound));
         }
-        _mm_movemask_epi8(inside) as u32 ^ run.flip
     }
+    stops.iter().rev().fold(0, |bits, &stops| bits << 16 | _mm_movemask_epi8(stops) as u64)
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn skip(run: &Run, ranges: usize, input: &[u8], mut at: usize) -> usize {
-    if (ranges <= MAX_RANGES || run.ranges <= MAX_RANGES)
-        && let Some(bytes) = window(input, at)
-    {
-        let stops = stops(run, ranges, bytes);
-        if stops != 0 {
-            return at + stops.trailing_zeros() as usize;
-        }
-        at += 16;
-    }
-    skip_far(run, input, at)
-}
-
-#[inline(never)]
-fn skip_far(run: &Run, input: &[u8], at: usize) -> usize {
-    if has_avx2() {
-        // SAFETY: the CPU has AVX2.
-        unsafe { skip_avx2(run, input, at) }
-    } else {
-        skip_sse2(run, input, at)
-    }
-}
-
+#[target_feature(enable = "sse2")]
 #[inline(never)]
 fn skip_sse2(run: &Run, input: &[u8], mut at: usize) -> usize {
-    while run.ranges <= MAX_RANGES
-        && let Some(bytes) = window(input, at)
-    {
-        let stops = stops(run, run.ranges, bytes);
+    while let Some(bytes) = window(input, at) {
+        let stops = stops_sse2(run, [load16(bytes)]);
         if stops != 0 {
             return at + stops.trailing_zeros() as usize;
         }
@@ -115,28 +104,51 @@ fn skip_sse2(run: &Run, input: &[u8], mut at: usize) -> usize {
     run.skip_bytewise(input, at)
 }
 
-/// Tests any set with three shuffles. A shuffle gives zero where its index has the top bit set,
-/// which picks between the two halves of the set.
+#[target_feature(enable = "sse2")]
+fn mark_sse2(run: &Run, chunks: &[[u8; 64]], words: &mut [[u8; 8]]) {
+    for (chunk, word) in chunks.iter().zip(words) {
+        let vectors = core::array::from_fn(|index| load16(&chunk.as_chunks().0[index]));
+        *word = stops_sse2::<4>(run, vectors).to_le_bytes();
+    }
+}
+
+/// A bit for each of `bytes` that stops the run. Three shuffles test any set: a shuffle gives zero
+/// where its index has the top bit set, which picks between the two halves of the set.
 #[target_feature(enable = "avx2")]
-fn skip_avx2(run: &Run, input: &[u8], mut at: usize) -> usize {
+#[inline]
+fn stops_avx2(run: &Run, bytes: &[u8; 32]) -> u32 {
     let low = _mm256_broadcastsi128_si256(load16(&run.nibbles[0]));
     let high = _mm256_broadcastsi128_si256(load16(&run.nibbles[1]));
     let bits = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
+    let bytes = load32(bytes);
+    let column = _mm256_or_si256(
+        _mm256_shuffle_epi8(low, bytes),
+        _mm256_shuffle_epi8(high, _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN))),
+    );
+    let row = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
+    let stays = _mm256_and_si256(column, _mm256_shuffle_epi8(bits, row));
+    _mm256_movemask_epi8(_mm256_cmpeq_epi8(stays, _mm256_setzero_si256())) as u32
+}
+
+#[target_feature(enable = "avx2")]
+fn skip_avx2(run: &Run, input: &[u8], mut at: usize) -> usize {
     while let Some(bytes) = window(input, at) {
-        let bytes = load32(bytes);
-        let column = _mm256_or_si256(
-            _mm256_shuffle_epi8(low, bytes),
-            _mm256_shuffle_epi8(high, _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN))),
-        );
-        let row = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
-        let stays = _mm256_and_si256(column, _mm256_shuffle_epi8(bits, row));
-        let stops = _mm256_movemask_epi8(_mm256_cmpeq_epi8(stays, _mm256_setzero_si256()));
+        let stops = stops_avx2(run, bytes);
         if stops != 0 {
             return at + stops.trailing_zeros() as usize;
         }
         at += 32;
     }
     run.skip_bytewise(input, at)
+}
+
+#[target_feature(enable = "avx2")]
+fn mark_avx2(run: &Run, chunks: &[[u8; 64]], words: &mut [[u8; 8]]) {
+    for (chunk, word) in chunks.iter().zip(words) {
+        for (bytes, half) in chunk.as_chunks().0.iter().zip(word.as_chunks_mut().0) {
+            *half = stops_avx2(run, bytes).to_le_bytes();
+        }
+    }
 }
 
 /// Runs a matcher of up to 16 states, where the CPU and the input's length make that pay.

@@ -54,7 +54,9 @@ impl Parser {
                 text?;
             }
             word => {
-                return Err(line.expected(&format!("`=` after `{word}`")).suggest(word, STATEMENTS));
+                return Err(line
+                    .expected(&format!("`=` after `{word}`"))
+                    .suggest(word, STATEMENTS));
             }
         }
         line.end()

@@ -47,9 +47,9 @@ YY_RARE int yy_scan_carefully(yy_lexer *lexer) {
 #endif
         state = yy_move(state, input[at++]);
 #if USE_RUNS && USE_GUARD
-        if (state >= YY_FIRST_LOOPING && lexer->ghost_count == 0) at = yy_skip_run(state, input, at, length);
+        if (state >= YY_FIRST_LOOPING && lexer->ghost_count == 0) at = yy_skip_far(lexer, state, yy_run_of(state), at);
 #elif USE_RUNS
-        if (state >= YY_FIRST_LOOPING) at = yy_skip_run(state, input, at, length);
+        if (state >= YY_FIRST_LOOPING) at = yy_skip_far(lexer, state, yy_run_of(state), at);
 #endif
         if (yy_outcome(state) != 0) {
             outcome = yy_outcome(state);
@@ -64,11 +64,7 @@ YY_RARE int yy_scan_carefully(yy_lexer *lexer) {
         }
     }
 
-#if USE_KEYWORDS
     kind = yy_resolve(lexer, outcome, start, end);
-#else
-    kind = outcome;
-#endif
     token_end = end;
     if (kind == 0) {
 #if USE_UNICODE

@@ -6,69 +6,55 @@
 
 @keyword_tables@
 
-/* Per length of a word, the bits of its first 8 bytes and of its next 8. */
-static const uint64_t yy_keep[18][2] YY_TABLE = {
-#define YY_BYTES(n) (UINT64_MAX >> (64 - 8 * n))
-    {0, 0}, {YY_BYTES(1), 0}, {YY_BYTES(2), 0}, {YY_BYTES(3), 0}, {YY_BYTES(4), 0}, {YY_BYTES(5), 0},
-    {YY_BYTES(6), 0}, {YY_BYTES(7), 0}, {UINT64_MAX, 0}, {UINT64_MAX, YY_BYTES(1)},
-    {UINT64_MAX, YY_BYTES(2)}, {UINT64_MAX, YY_BYTES(3)}, {UINT64_MAX, YY_BYTES(4)},
-    {UINT64_MAX, YY_BYTES(5)}, {UINT64_MAX, YY_BYTES(6)}, {UINT64_MAX, YY_BYTES(7)},
-    {UINT64_MAX, UINT64_MAX}, {0, 0},
-};
-
 /* Compilers turn this into one load. */
 YY_INLINE uint64_t yy_load(const unsigned char *p) {
     return (uint64_t)p[0] | (uint64_t)p[1] << 8 | (uint64_t)p[2] << 16 | (uint64_t)p[3] << 24 |
         (uint64_t)p[4] << 32 | (uint64_t)p[5] << 40 | (uint64_t)p[6] << 48 | (uint64_t)p[7] << 56;
 }
 
-/* As yy_load, from `at` in an input that may end sooner. */
-YY_RARE uint64_t yy_load_last(const unsigned char *input, size_t at, size_t length) {
+/* As yy_load, where the input may end sooner. */
+YY_RARE uint64_t yy_load_last(const yy_lexer *lexer, size_t at) {
     uint64_t word = 0;
-    for (; length > at; length--) word = word << 8 | input[length - 1];
+    size_t end;
+    for (end = lexer->length; end > at; end--) word = word << 8 | lexer->input[end - 1];
     return word;
 }
 
-/* The outcome of a word if it is a keyword of this mode, else `otherwise`. No branch depends on it. */
-YY_INLINE size_t yy_keyword(size_t mode, const unsigned char *input, size_t start, size_t end, size_t length,
-                            size_t otherwise) {
-    const bool room = length - start >= 16;
-    const size_t size = end - start < 17 ? end - start : 17;
-    const uint64_t low = YY_GET_WORD(yy_keep[size][0]) &
-        (YY_LIKELY(room) ? yy_load(input + start) : yy_load_last(input, start, length));
+/* The outcome of a word if it is a keyword, else `otherwise`. No branch depends on the word. */
+YY_INLINE size_t yy_keyword(const yy_lexer *lexer, size_t start, size_t end, size_t otherwise) {
+    const bool room = lexer->length - start >= 16;
+    const size_t size = end - start;
+    const uint64_t mode = YY_MODE(lexer);
+    const uint64_t low = YY_LIKELY(room) ? yy_load(lexer->input + start) : yy_load_last(lexer, start);
 #if USE_LONG_KEYS
-    const uint64_t high = YY_GET_WORD(yy_keep[size][1]) &
-        (YY_LIKELY(room) ? yy_load(input + start + 8) : yy_load_last(input, start + 8, length));
-#else
-    const uint64_t high = 0;
+    const uint64_t high = YY_LIKELY(room) ? yy_load(lexer->input + start + 8) : yy_load_last(lexer, start + 8);
 #endif
-#if USE_FOLDING
-    const uint64_t fold = 0xDFDFDFDFDFDFDFDFu;
-#else
-    const uint64_t fold = UINT64_MAX;
+    const uint64_t *slot;
+    uint64_t differs, hash = (low & YY_GET_WORD(yy_hashed_bits[size < 8 ? size : 8])) ^ mode * YY_SEED;
+    size_t outcome;
+#if USE_LONG_HASH
+    const uint64_t rest = (high & YY_GET_WORD(yy_hashed_bits[size < 8 ? 0 : size < 16 ? size - 8 : 8])) * YY_SEED;
+    hash ^= rest << 32 | rest >> 32;
 #endif
-    const uint64_t mixed = (high & fold) * YY_SEED;
-    const uint64_t hash = ((low & fold) ^ (mixed << 32 | mixed >> 32) ^ (uint64_t)mode * YY_SEED) * YY_SEED;
-    const size_t slot = ((size_t)(hash >> (64 - 2 * YY_BITS)) & (((size_t)1 << YY_BITS) - 1)) ^
-        YY_GET(yy_displacements[hash >> (64 - YY_BITS)]);
-    uint64_t differs = YY_GET(yy_entries[2 * slot]) ^ (size + 32 * mode);
-#if USE_FOLDING
-#define YY_DIFFERS(word, at) ((word ^ YY_GET_WORD(yy_keys[at])) & YY_GET_WORD(yy_cares[at]))
-#else
-#define YY_DIFFERS(word, at) (word ^ YY_GET_WORD(yy_keys[at]))
-#endif
+    hash = hash * YY_SEED >> (64 - 2 * YY_BITS);
+    slot = &yy_slots[@slot_size@ * (((size_t)hash & (((size_t)1 << YY_BITS) - 1)) ^ YY_GET(yy_displacements[hash >> YY_BITS]))];
+    differs = (YY_GET_WORD(slot[0]) ^ size ^ mode << 48) | ((low ^ YY_GET_WORD(slot[2])) & YY_GET_WORD(slot[3]));
 #if USE_LONG_KEYS
-    differs |= YY_DIFFERS(low, 2 * slot) | YY_DIFFERS(high, 2 * slot + 1);
-#else
-    differs |= YY_DIFFERS(low, slot);
+    differs |= (high ^ YY_GET_WORD(slot[4])) & YY_GET_WORD(slot[5]);
 #endif
-    return otherwise ^ ((otherwise ^ YY_GET(yy_entries[2 * slot + 1])) & ((size_t)0 - (size_t)(differs == 0)));
+    outcome = YY_GET(slot[1]);
+#if defined(YY_VECTORS)
+    /* Unless both are at hand already, gcc makes the choice a branch, which is often mispredicted. */
+    __asm__("" : "+r"(outcome), "+r"(otherwise));
+#endif
+    return differs == 0 ? outcome : otherwise;
 }
 
 /* Replaces an outcome that asks for a keyword with the outcome of the word. */
 YY_INLINE size_t yy_resolve(const yy_lexer *lexer, size_t outcome, size_t start, size_t end) {
     const size_t host = outcome - (YY_SKIP + 1);
-    if (host >= YY_HOSTS) return outcome;
-    return yy_keyword(YY_MODE(lexer), lexer->input, start, end, lexer->length, YY_GET(yy_hosts[host]));
+    return host < YY_HOSTS ? yy_keyword(lexer, start, end, YY_GET(yy_hosts[host])) : outcome;
 }
+#else
+#define yy_resolve(lexer, outcome, start, end) ((void)(start), outcome)
 #endif

@@ -1,3 +1,13 @@
+/* Called whenever the input changes. */
+YY_INLINE void yy_clear_index(yy_lexer *lexer) {
+#if USE_INDEX
+#ifdef YY_VECTORS
+    lexer->indexed_from = lexer->indexed = 0;
+#endif
+#endif
+    (void)lexer;
+}
+
 void yy_init(yy_lexer *lexer, const void *input, size_t length) {
     lexer->input = (const unsigned char *)input;
     lexer->length = length;
@@ -16,6 +26,7 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length) {
     lexer->before = 0;
 #endif
     lexer->open = false;
+    yy_clear_index(lexer);
 }
 
 /* Skips are not returned, and the careful scan takes whatever the fast one gives up on. */

@@ -61,6 +61,12 @@ typedef struct {
     uint8_t before;
 #endif
     bool open;
+#if USE_INDEX
+#if defined(__x86_64__) || defined(__aarch64__)
+    size_t indexed_from, indexed;
+    uint64_t bitmaps[@indexed@][@span@ / 64 + 1];
+#endif
+#endif
 } yy_lexer;
 
 /* Starts lexing. The input needs no terminator, and must outlive the lexer. */

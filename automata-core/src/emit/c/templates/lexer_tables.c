@@ -33,7 +33,7 @@ typedef @state_type@ yy_cell;
 YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
     return YY_GET(yy_cells[state + YY_GET(yy_classes[byte])]);
 }
-#if USE_GUARD || USE_SPLIT
+#if USE_GUARD || USE_SPLIT || USE_UNICODE
 
 /* The successor of any state. */
 YY_INLINE size_t yy_follow(size_t state, unsigned char byte) {

@@ -1,104 +1,168 @@
 #if USE_RUNS
-/* A run is a set of bytes on which a state loops. These functions return the offset of the first byte
- * from `at` on that stops the run, or the length. */
-@run_tables@
+/* A run is a set of bytes on which a state loops. The functions that skip one return the offset of the
+ * first byte from `at` on that stops it, or the length. */
+YY_INLINE size_t yy_run_of(size_t state) {
+    return YY_GET(yy_cells[state + YY_CLASSES + 2]) >> 1;
+}
 
-YY_INLINE size_t yy_skip_bytewise(size_t run, const unsigned char *input, size_t at, size_t length) {
-    for (; at < length; at++) {
-        size_t byte = input[at];
-        if (!(YY_GET(yy_members[32 * run + 16 * (byte >> 7) + (byte & 15)]) >> (byte >> 4 & 7) & 1)) break;
-    }
+YY_INLINE size_t yy_skip_bytewise(const yy_lexer *lexer, size_t state, size_t at) {
+    while (at < lexer->length && yy_move(state, lexer->input[at]) == state) at++;
     return at;
 }
 
 #ifdef YY_VECTORS
-typedef signed char yy_signed __attribute__((vector_size(16)));
-#define YY_ALL(x) {x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x}
+@run_tables@
 
 #ifdef YY_SSE2
-typedef unsigned yy_mask;
-#define YY_STAY 0xFFFFu
-#define YY_MASK(lanes) ((yy_mask)__builtin_ia32_pmovmskb128((yy_chars)(lanes)))
-#define YY_FIRST_LANE(mask) ((size_t)(unsigned)__builtin_ctz(mask))
+/* A bit for each byte of `count` vectors that stops the run. `count` is a constant. */
+YY_INLINE uint64_t yy_stops(size_t run, const unsigned char *input, size_t count) {
+    typedef signed char yy_signed __attribute__((vector_size(16)));
+    const yy_unaligned *vectors = (const yy_unaligned *)input;
+    yy_signed a = {0}, b = {0}, c = {0}, d = {0};
+    size_t test;
+    for (test = yy_first_tests[run]; test < yy_first_tests[run + 1]; test += 2) {
+        const unsigned char bias = yy_tests[test];
+        const signed char bound = (signed char)yy_tests[test + 1];
+        a |= (yy_signed)((yy_signed)(vectors[0] + bias) < bound);
+        if (count == 1) continue;
+        b |= (yy_signed)((yy_signed)(vectors[1] + bias) < bound);
+        c |= (yy_signed)((yy_signed)(vectors[2] + bias) < bound);
+        d |= (yy_signed)((yy_signed)(vectors[3] + bias) < bound);
+    }
+#define YY_MASK(lanes) ((uint64_t)(unsigned)__builtin_ia32_pmovmskb128((yy_chars)(lanes)))
+    return YY_MASK(a) | YY_MASK(b) << 16 | YY_MASK(c) << 32 | YY_MASK(d) << 48;
+}
 #else
-/* NEON narrows each lane to four bits. */
-typedef uint64_t yy_mask;
-#define YY_STAY UINT64_MAX
-#define YY_MASK(lanes) vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16((uint16x8_t)(lanes), 4)), 0)
-#define YY_FIRST_LANE(mask) ((size_t)__builtin_ctzll(mask) >> 2)
+/* A bit for each byte of `count` vectors that stops the run. `count` is a constant. */
+YY_INLINE uint64_t yy_stops(size_t run, const unsigned char *input, size_t count) {
+    const uint8x16_t powers = vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201u));
+    uint8x16x2_t set;
+    uint8x16_t bits[4];
+    size_t at;
+    set.val[0] = vld1q_u8(&yy_members[32 * run]);
+    set.val[1] = vld1q_u8(&yy_members[32 * run + 16]);
+    for (at = 0; at < count; at++) {
+        const uint8x16_t bytes = vld1q_u8(input + 16 * at);
+        const uint8x16_t column = vqtbl2q_u8(set, vsliq_n_u8(bytes, vshrq_n_u8(bytes, 7), 4));
+        bits[at] = vbicq_u8(powers, vtstq_u8(column, vqtbl1q_u8(powers, vshrq_n_u8(bytes, 4))));
+    }
+    for (; at < 4; at++) bits[at] = vdupq_n_u8(0);
+    bits[0] = vpaddq_u8(vpaddq_u8(bits[0], bits[1]), vpaddq_u8(bits[2], bits[3]));
+    return vgetq_lane_u64(vreinterpretq_u64_u8(vpaddq_u8(bits[0], bits[0])), 0);
+}
 #endif
 
-@vector_tables@
-
-/* A mask of those of the next 16 bytes that stop the run. `ranges` is a constant. */
-YY_INLINE yy_mask yy_stops(size_t run, size_t ranges, const unsigned char *next) {
-    const yy_bytes bytes = *(const yy_unaligned *)next, *test = yy_tests[run];
-#define YY_TEST(range) (yy_bytes)((yy_signed)(bytes + test[2 * range]) < (yy_signed)test[2 * range + 1])
-    yy_bytes inside = YY_TEST(0);
-@range_tests@
-    (void)ranges;
-    return YY_MASK(inside) ^ yy_sides[run];
-}
+typedef uint64_t yy_unaligned_word __attribute__((aligned(1), may_alias));
 
 #ifdef YY_HAS_AVX2
 typedef char yy_chars32 __attribute__((vector_size(32)));
 typedef char yy_unaligned32 __attribute__((vector_size(32), aligned(1), may_alias));
 typedef unsigned short yy_shorts32 __attribute__((vector_size(32)));
 typedef uint64_t yy_words32 __attribute__((vector_size(32)));
-typedef uint64_t yy_unaligned8 __attribute__((aligned(1), may_alias));
+#define YY_AVX2 __attribute__((target("avx2")))
 
-/* Tests any set with three shuffles. A shuffle gives zero where its index has the top bit set, which
- * picks between the two halves of the set. */
-__attribute__((target("avx2")))
-static size_t yy_skip_avx2(size_t run, const unsigned char *input, size_t at, size_t length) {
-    const yy_unaligned8 *set = (const yy_unaligned8 *)&yy_members[32 * run];
+/* A bit for each of 32 bytes that stops the run. Three shuffles test any set: a shuffle gives zero where
+ * its index has the top bit set, which picks between the two halves of the set. */
+YY_AVX2 YY_INLINE uint64_t yy_stops_avx2(size_t run, const unsigned char *input) {
+    const yy_unaligned_word *set = (const yy_unaligned_word *)&yy_members[32 * run];
     const uint64_t powers = 0x8040201008040201u;
     const yy_words32 low = {set[0], set[1], set[0], set[1]}, high = {set[2], set[3], set[2], set[3]};
     const yy_words32 bits = {powers, powers, powers, powers};
-    for (; length - at >= 32; at += 32) {
-        yy_chars32 bytes = *(const yy_unaligned32 *)(input + at);
-        yy_chars32 column = __builtin_ia32_pshufb256((yy_chars32)low, bytes) |
-            __builtin_ia32_pshufb256((yy_chars32)high, (yy_chars32)((yy_shorts32)bytes ^ 0x8080));
-        yy_chars32 row = __builtin_ia32_pshufb256((yy_chars32)bits, (yy_chars32)((yy_shorts32)bytes >> 4 & 0x0707));
-        unsigned stops = (unsigned)__builtin_ia32_pmovmskb256((yy_chars32)((column & row) == 0));
-        if (stops != 0) return at + YY_FIRST_LANE(stops);
+    const yy_chars32 bytes = *(const yy_unaligned32 *)input;
+    const yy_chars32 column = __builtin_ia32_pshufb256((yy_chars32)low, bytes) |
+        __builtin_ia32_pshufb256((yy_chars32)high, (yy_chars32)((yy_shorts32)bytes ^ 0x8080));
+    const yy_chars32 row = __builtin_ia32_pshufb256((yy_chars32)bits, (yy_chars32)((yy_shorts32)bytes >> 4 & 0x0707));
+    return (unsigned)__builtin_ia32_pmovmskb256((yy_chars32)((column & row) == 0));
+}
+
+YY_AVX2 static size_t yy_skip_avx2(const yy_lexer *lexer, size_t state, size_t run, size_t at) {
+    for (; lexer->length - at >= 32; at += 32) {
+        const uint64_t stops = yy_stops_avx2(run, lexer->input + at);
+        if (stops != 0) return at + (unsigned)__builtin_ctzll(stops);
     }
-    return yy_skip_bytewise(run, input, at, length);
+    return yy_skip_bytewise(lexer, state, at);
 }
 #endif
 
-#if USE_WIDE_RUNS
-#define YY_CAN_TEST(run) (!yy_wide[run])
-#else
-#define YY_CAN_TEST(run) 1
-#endif
-
-YY_RARE size_t yy_skip_far(size_t run, const unsigned char *input, size_t at, size_t length) {
+YY_RARE size_t yy_skip_far(const yy_lexer *lexer, size_t state, size_t run, size_t at) {
 #ifdef YY_HAS_AVX2
-    if (YY_HAS_AVX2()) return yy_skip_avx2(run, input, at, length);
+    if (YY_HAS_AVX2()) return yy_skip_avx2(lexer, state, run, at);
 #endif
-    for (; YY_CAN_TEST(run) && length - at >= 16; at += 16) {
-        yy_mask stops = yy_stops(run, @ranges@, input + at);
-        if (stops != 0) return at + YY_FIRST_LANE(stops);
+    for (; lexer->length - at >= 16; at += 16) {
+        const uint64_t stops = yy_stops(run, lexer->input + at, 1);
+        if (stops != 0) return at + (unsigned)__builtin_ctzll(stops);
     }
-    return yy_skip_bytewise(run, input, at, length);
+    return yy_skip_bytewise(lexer, state, at);
+}
+#if USE_INDEX
+
+/* The index has a bit for each of the next bytes that stops one of the commonest runs. A token cannot
+ * start until the last has ended, and with the vector tests done ahead that wait is half as long. */
+#define YY_INDEXED @indexed@u
+#define YY_SPAN @span@u
+
+#ifdef YY_HAS_AVX2
+YY_AVX2 static void yy_mark_avx2(uint64_t *words, size_t run, const unsigned char *input, size_t count) {
+    for (; count != 0; count--, input += 64) *words++ = yy_stops_avx2(run, input) | yy_stops_avx2(run, input + 32) << 32;
+}
+#endif
+
+/* Fills `count` words of a run's bitmap. */
+YY_INLINE void yy_mark(uint64_t *words, size_t run, const unsigned char *input, size_t count) {
+#ifdef YY_HAS_AVX2
+    if (YY_HAS_AVX2()) {
+        yy_mark_avx2(words, run, input, count);
+        return;
+    }
+#endif
+    for (; count != 0; count--, input += 64) *words++ = yy_stops(run, input, 4);
 }
 
-/* Most runs end within one vector, so only longer ones pay for a call. */
-YY_INLINE size_t yy_skip(size_t run, size_t ranges, const unsigned char *input, size_t at, size_t length) {
-    if (YY_LIKELY(YY_CAN_TEST(run) && length - at >= 16)) {
-        yy_mask stops = yy_stops(run, ranges, input + at);
-        if (YY_LIKELY(stops != 0)) return at + YY_FIRST_LANE(stops);
-        at += 16;
+static void yy_fill_index(yy_lexer *lexer, size_t at) {
+    const size_t rest = lexer->length - at, words = rest / 64 <= YY_SPAN / 64 ? rest / 64 : YY_SPAN / 64 + 1;
+    size_t run, byte;
+    for (run = 0; run < YY_INDEXED; run++) yy_mark(lexer->bitmaps[run], run, lexer->input + at, words);
+    if (words <= YY_SPAN / 64) {
+        /* The end of the input stops every run. */
+        unsigned char last[64];
+        for (byte = 0; byte < 64; byte++) last[byte] = 0;
+        for (byte = 0; byte < rest % 64; byte++) last[byte] = lexer->input[at + 64 * words + byte];
+        for (run = 0; run < YY_INDEXED; run++) {
+            yy_mark(&lexer->bitmaps[run][words], run, last, 1);
+            lexer->bitmaps[run][words] |= UINT64_MAX << rest % 64;
+            if (words < YY_SPAN / 64) lexer->bitmaps[run][words + 1] = UINT64_MAX;
+        }
     }
-    return yy_skip_far(run, input, at, length);
+    lexer->indexed_from = at;
+    lexer->indexed = rest < YY_SPAN ? rest + 1 : YY_SPAN;
+}
+
+/* The bits from an offset that the index covers. */
+YY_INLINE uint64_t yy_indexed_stops(const yy_lexer *lexer, size_t run, size_t offset) {
+    return *(const yy_unaligned_word *)((const unsigned char *)lexer->bitmaps[run] + offset / 8) >> offset % 8;
+}
+
+YY_RARE size_t yy_fill_and_skip(yy_lexer *lexer, size_t state, size_t run, size_t at) {
+    uint64_t stops;
+    if (at - lexer->indexed_from >= lexer->indexed) yy_fill_index(lexer, at);
+    stops = yy_indexed_stops(lexer, run, at - lexer->indexed_from);
+    return stops != 0 ? at + (unsigned)__builtin_ctzll(stops) : yy_skip_far(lexer, state, run, at);
+}
+
+YY_INLINE size_t yy_skip(yy_lexer *lexer, size_t state, size_t run, size_t at) {
+    const size_t offset = at - lexer->indexed_from;
+    if (run >= YY_INDEXED) return yy_skip_far(lexer, state, run, at);
+    if (YY_LIKELY(offset < lexer->indexed)) {
+        const uint64_t stops = yy_indexed_stops(lexer, run, offset);
+        if (YY_LIKELY(stops != 0)) return at + (unsigned)__builtin_ctzll(stops);
+    }
+    return yy_fill_and_skip(lexer, state, run, at);
 }
 #else
-#define yy_skip(run, ranges, input, at, length) yy_skip_bytewise(run, input, at, length)
+#define yy_skip yy_skip_far
 #endif
-
-/* Skips the run of a looping state. */
-YY_INLINE size_t yy_skip_run(size_t state, const unsigned char *input, size_t at, size_t length) {
-    return yy_skip(YY_GET(yy_cells[state + YY_CLASSES + 2]) >> 1, @ranges@, input, at, length);
-}
+#else
+#define yy_skip(lexer, state, run, at) yy_skip_bytewise(lexer, state, at)
+#define yy_skip_far yy_skip
+#endif
 #endif

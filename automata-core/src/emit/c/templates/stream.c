@@ -51,6 +51,7 @@ size_t yy_stream_feed(yy_stream *stream, const void *chunk, size_t length) {
     if (length > stream->capacity - used) length = stream->capacity - used;
     for (at = 0; at < length; at++) buffer[used + at] = ((const unsigned char *)chunk)[at];
     stream->lexer.length += length;
+    yy_clear_index(&stream->lexer);
     return length;
 }
 

@@ -1,17 +1,44 @@
+#if USE_RUNS && USE_UNICODE
+/* Passes the characters beyond ASCII that lead from a state back to it. Each starts from a state that is
+ * already known, so the CPU can work on several at once. */
+YY_INLINE size_t yy_skip_characters(const yy_lexer *lexer, size_t state, size_t at) {
+    while (lexer->length - at >= 4 && lexer->input[at] >= 0x80) {
+        const unsigned char *bytes = lexer->input + at;
+        const size_t two = yy_follow(yy_move(state, bytes[0]), bytes[1]);
+        if (bytes[0] < 0xE0) {
+            if (two != state) break;
+            at += 2;
+        } else if (bytes[0] < 0xF0) {
+            if (yy_follow(two, bytes[2]) != state) break;
+            at += 3;
+        } else {
+            if (yy_follow(yy_follow(two, bytes[2]), bytes[3]) != state) break;
+            at += 4;
+        }
+    }
+    return at;
+}
+
+#endif
 /* The fast scan through the tables, from `state` at *end. It returns the last outcome, and sets *end to
  * where that was. It gives up and returns 0 if there is none, if the input runs out first, or if the
  * outcome lies far back. */
-YY_INLINE size_t yy_walk(size_t state, const unsigned char *input, size_t length, size_t *end) {
+YY_INLINE size_t yy_walk(yy_lexer *lexer, size_t state, size_t *end) {
+    const unsigned char *const input = lexer->input;
+    const size_t length = lexer->length;
     size_t at = *end, best = 0;
-    for (; state >= YY_FIRST_ROW; at++) {
+    while (state >= YY_FIRST_ROW) {
         const size_t outcome = yy_outcome(state);
 #if USE_RUNS
         if (state >= YY_FIRST_LOOPING) {
-            at = yy_skip_run(state, input, at, length);
-            if (state >= YY_FIRST_CLOSED && at < length) {
-                *end = at;
-                return outcome;
+            at = yy_skip(lexer, state, yy_run_of(state), at);
+#if USE_UNICODE
+            {
+                const size_t before = at;
+                at = yy_skip_characters(lexer, state, at);
+                if (at != before) continue;
             }
+#endif
         }
 #endif
         if (at == length) return 0;
@@ -21,25 +48,53 @@ YY_INLINE size_t yy_walk(size_t state, const unsigned char *input, size_t length
         }
         state = yy_move(state, input[at]);
         if (state == 0) return at - *end < YY_SHORT_OVERSHOOT ? best : 0;
+        at++;
     }
     *end = at;
     return state;
 }
+#if !USE_DIRECT
 
-/* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the careful scan. */
-YY_INLINE size_t yy_scan(const yy_lexer *lexer, size_t *start, size_t *end) {
-    const unsigned char *input = lexer->input;
+/* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the careful scan.
+ * It may move *start over white space. */
+YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
+    const unsigned char *const input = lexer->input;
     const size_t length = lexer->length;
-    size_t outcome;
-    *end = *start + 1;
-    if (*start == length) return 0;
+    size_t at = *start, state;
 #if USE_BEHIND
-    outcome = yy_walk(yy_move(yy_start(lexer, YY_MODE(lexer), *start), input[*start]), input, length, end);
+#define YY_FIRST(at) yy_move(yy_start(lexer, YY_MODE(lexer), at), input[at])
 #else
-    outcome = yy_walk(YY_GET(yy_first[256 * YY_MODE(lexer) + input[*start]]), input, length, end);
+#define YY_FIRST(at) YY_GET(yy_first[256 * YY_MODE(lexer) + input[at]])
 #endif
-#if USE_KEYWORDS
-    outcome = yy_resolve(lexer, outcome, *start, *end);
+    if (at == length) return 0;
+    state = YY_FIRST(at);
+#if USE_BLANK
+    /* White space, which is mostly one byte, gets branches of its own. */
+    if (state == YY_GET(yy_blanks[YY_MODE(lexer)])) {
+        const size_t blank = YY_GET(yy_blanks[YY_MODE(lexer)]);
+        if (++at == length) return 0;
+        state = YY_FIRST(at);
+        if (state == blank) {
+            at = yy_skip(lexer, blank, yy_run_of(blank), at + 1);
+            if (at == length) return 0;
+            state = YY_FIRST(at);
+        }
+        *start = at;
+    }
 #endif
-    return outcome;
+    *end = ++at;
+#if USE_WORD
+    /* So does the token that the most bytes start. */
+    if (state == YY_GET(yy_words[YY_MODE(lexer)])) {
+        const size_t word = YY_GET(yy_words[YY_MODE(lexer)]);
+        *end = at = yy_skip(lexer, word, yy_run_of(word), at);
+        if (at < length && (word >= YY_FIRST_CLOSED || yy_move(word, input[at]) == 0)) {
+            return yy_resolve(lexer, yy_outcome(word), *start, at);
+        }
+    }
+#endif
+    if (state < YY_SKIP) return state;
+    state = yy_walk(lexer, state, end);
+    return yy_resolve(lexer, state, *start, *end);
 }
+#endif

@@ -1,0 +1,162 @@
+//! Prints the body of the `direct` engine's scan. `templates/direct.c` has its start and its end.
+
+use crate::byte_set::ByteSet;
+use crate::emit::template::Template;
+use crate::emit::writer::Writer;
+use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Next, Node, RunStep, Step};
+
+/// Beyond this many bytes, an arm is tested by ranges and not listed in a `switch`.
+const MAX_CASES: usize = 16;
+
+pub(super) fn prepare(direct: &Direct, template: &mut Template) {
+    let mut printer = Printer {
+        out: Writer::default(),
+        jumps: vec![false; direct.shared.len()],
+        keywords: false,
+    };
+    printer.out.open("");
+    for (index, entry) in direct.entries.iter().enumerate() {
+        if index + 1 == direct.entries.len() {
+            printer.entry(entry);
+        } else {
+            printer.out.open(format!("if (first == {}) {{", entry.state));
+            printer.entry(entry);
+            printer.out.close("}");
+        }
+    }
+    for (index, shared) in direct.shared.iter().enumerate() {
+        // An unused label is a warning.
+        if printer.jumps[index] {
+            printer.out.line(format!("\nshared{index}:"));
+            printer.node(shared);
+        }
+    }
+    template.flag("USE_KEYWORD_LABEL", printer.keywords);
+    template.code("states", &printer.out.finish());
+}
+
+struct Printer {
+    out: Writer,
+    /// Which shared blocks, and whether the keyword lookup, have been jumped to.
+    jumps: Vec<bool>,
+    keywords: bool,
+}
+
+impl Printer {
+    fn entry(&mut self, entry: &Entry) {
+        self.out.line("YY_READ();");
+        if let Some(blank) = &entry.blank {
+            self.out.open(format!("if ({}) {{", condition(blank.bytes)));
+            self.out.line("at++;");
+            self.read_after(Some(blank));
+            self.out.line("*start = at;");
+            self.out.close("}");
+        }
+        if let Some(offset) = entry.first {
+            self.out.line(format!("state = YY_GET(yy_first[{offset}u + byte]);"));
+            if let Some((state, word)) = &entry.word {
+                self.arm(&format!("if (state == {state})"), word);
+            }
+            self.out.line("if (state != 0 && state < YY_SKIP) YY_RETURN(state, at + 1);");
+        }
+        self.choice(&entry.choice);
+    }
+
+    fn node(&mut self, node: &Node) {
+        if let Some(label) = node.repeated {
+            self.out.line(format!("state{label}:"));
+        }
+        self.read_after(node.run.as_ref());
+        self.choice(&node.choice);
+    }
+
+    /// Reads the next byte, after any run.
+    fn read_after(&mut self, run: Option<&RunStep>) {
+        let Some(&RunStep { state, run, bytes, probe }) = run else {
+            return self.out.line("YY_READ();");
+        };
+        let skip = |from: &str| format!("at = yy_skip(lexer, {state}, {run}, {from});\nYY_READ();");
+        if probe {
+            self.out.line("YY_READ();");
+            self.out.open(format!("if ({}) {{", condition(bytes)));
+            self.out.line(skip("at + 1"));
+            self.out.close("}");
+        } else {
+            self.out.line(skip("at"));
+        }
+    }
+
+    fn choice(&mut self, choice: &Choice) {
+        let is_listed = |arm: &&(ByteSet, Step)| choice.arms.len() > 3 && arm.0.len() <= MAX_CASES;
+        let (listed, tested): (Vec<_>, Vec<_>) = choice.arms.iter().partition(is_listed);
+        for (bytes, step) in tested {
+            self.arm(&format!("if ({})", condition(*bytes)), step);
+        }
+        if !listed.is_empty() {
+            self.out.line("switch (byte) {");
+            for (bytes, step) in listed {
+                let cases: Vec<String> =
+                    bytes.bytes().map(|byte| format!("case {}:", literal(byte))).collect();
+                self.arm(&cases.join(" "), step);
+            }
+            self.out.line("default: break;\n}");
+        }
+        let otherwise = self.jump(&choice.otherwise);
+        self.out.line(otherwise);
+    }
+
+    fn arm(&mut self, head: &str, step: &Step) {
+        let jump = self.jump(step);
+        match step {
+            Step::Take(Next::Nested(nested)) => {
+                self.out.open(format!("{head} {{"));
+                self.out.line(jump);
+                self.node(nested);
+                self.out.close("}");
+            }
+            _ => self.out.line(format!("{head} {{ {jump} }}")),
+        }
+    }
+
+    /// The statements of a step, up to any nested node.
+    fn jump(&mut self, step: &Step) -> String {
+        match step {
+            Step::Take(Next::Nested(_)) => "at++;".into(),
+            Step::Take(Next::Repeat(label)) => format!("at++; goto state{label};"),
+            Step::Take(Next::Shared(index)) => {
+                self.jumps[*index] = true;
+                format!("at++; goto shared{index};")
+            }
+            Step::Take(Next::End(end)) => format!("at++; {}", self.jump(&Step::Stop(*end))),
+            Step::Stop(End::Outcome(outcome)) => format!("YY_RETURN({outcome}, at);"),
+            Step::Stop(End::Keyword(otherwise)) => {
+                self.keywords = true;
+                format!("state = {otherwise}; goto keyword;")
+            }
+            Step::Walk(state) => format!("state = {state}; goto tables;"),
+            Step::Retry => "goto retry;".into(),
+        }
+    }
+}
+
+fn literal(byte: u8) -> String {
+    match byte {
+        b'"' => "'\"'".into(),
+        b'\t' | b'\n' | b'\r' | b' '..=b'~' => format!("'{}'", byte.escape_ascii()),
+        _ => format!("0x{byte:02X}"),
+    }
+}
+
+fn condition(bytes: ByteSet) -> String {
+    let ranges = bytes.ranges();
+    // Bytes below 64 fit one mask, which takes fewer branches than several ranges do.
+    if ranges.len() > 1 && ranges.iter().all(|range| range.1 < 64) {
+        let mask: u64 = bytes.bytes().map(|byte| 1 << byte).sum();
+        return format!("YY_AMONG({}, {mask:#X}u)", literal(ranges[ranges.len() - 1].1));
+    }
+    let test = |&(first, last): &(u8, u8)| match first == last {
+        true => format!("byte == {}", literal(first)),
+        false => format!("YY_WITHIN({}, {})", literal(first), literal(last)),
+    };
+    ranges.iter().map(test).collect::<Vec<String>>().join(" || ")
+}

@@ -1,0 +1,139 @@
+//! Prints the `direct` engine's scan. Labelled blocks and loops stand in for `goto`, so a debug
+//! build too needs no stack for a token.
+
+use super::tables;
+use crate::byte_set::ByteSet;
+use crate::emit::writer::Writer;
+use crate::plan::lexer::LexerPlan;
+use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Next, Node, RunStep, Step};
+
+const READ: &str = "let Some(&byte) = input.get(at) else { return rt::Found::nothing(start) };";
+
+pub(super) fn scan(out: &mut Writer, plan: &LexerPlan, direct: &Direct) {
+    out.line("\n#[cfg_attr(not(debug_assertions), inline(always))]");
+    out.open("fn scan(mut index: rt::Index<'_>, mode: usize, first: usize, input: &[u8], mut start: usize) -> rt::Found {");
+    out.line("let mut at = start;");
+    out.open("let (state, from) = 'tables: {");
+    out.open("let otherwise: usize = 'keyword: {");
+    (0..direct.shared.len()).rev().for_each(|index| out.line(format!("'shared{index}: {{")));
+    for (index, entry) in direct.entries.iter().enumerate() {
+        if index + 1 == direct.entries.len() {
+            self::entry(out, plan, entry);
+        } else {
+            out.open(format!("if first == {} {{", entry.state));
+            self::entry(out, plan, entry);
+            out.close("}");
+        }
+    }
+    for (index, shared) in direct.shared.iter().enumerate() {
+        out.line(format!("}} // 'shared{index}"));
+        node(out, shared);
+    }
+    out.close("};");
+    out.line("return rt::Found::new(KEYWORDS.find(mode, input, start, at, otherwise), start, at);");
+    out.close("};");
+    out.line("let (outcome, end) = Self::finish(index, mode, state, input, start, from);");
+    out.line("rt::Found::new(outcome, start, end)");
+    out.close("}");
+}
+
+fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
+    if let Some(blank) = &entry.blank {
+        out.open(format!("if let Some({}) = input.get(at) {{", pattern(blank.bytes)));
+        out.line("at += 1;");
+        run(out, blank);
+        out.line("if at >= input.len() { return rt::Found::nothing(start) }\nstart = at;");
+        out.close("}");
+    }
+    out.line(READ);
+    if let Some(offset) = entry.first {
+        out.line(format!("let state = Self::TABLES.first.get({offset} + byte as usize);"));
+        if let Some((state, word)) = &entry.word {
+            out.open(format!("if state == {state} {{"));
+            step(out, word);
+            out.close("}");
+        }
+        let kinds = plan.kinds.len();
+        out.line(format!(
+            "if state.wrapping_sub(1) < {kinds} {{ return rt::Found::new(state, start, at + 1) }}"
+        ));
+    }
+    choice(out, &entry.choice);
+}
+
+fn node(out: &mut Writer, node: &Node) {
+    if let Some(label) = node.repeated {
+        out.open(format!("'state{label}: loop {{"));
+    }
+    if let Some(step) = &node.run {
+        run(out, step);
+    }
+    out.line(READ);
+    choice(out, &node.choice);
+    if node.repeated.is_some() {
+        out.close("}");
+    }
+}
+
+fn run(out: &mut Writer, &RunStep { state, run, bytes, probe }: &RunStep) {
+    let skip = |from: &str| {
+        format!("at = Self::TABLES.skip_run(&mut index, {state}, {run}, input, {from});")
+    };
+    if probe {
+        out.open(format!("if let Some({}) = input.get(at) {{", pattern(bytes)));
+        out.line(skip("at + 1"));
+        out.close("}");
+    } else {
+        out.line(skip("at"));
+    }
+}
+
+fn choice(out: &mut Writer, choice: &Choice) {
+    if choice.arms.is_empty() {
+        return step(out, &choice.otherwise);
+    }
+    out.open("match byte {");
+    let arms = choice.arms.iter().map(|(bytes, step)| (pattern(*bytes), step));
+    for (pattern, arm) in arms.chain([("_".into(), &choice.otherwise)]) {
+        if let Step::Take(Next::Nested(_)) = arm {
+            out.open(format!("{pattern} => {{"));
+            step(out, arm);
+            out.close("}");
+        } else {
+            out.line(format!("{pattern} => {{ {} }}", jump(arm)));
+        }
+    }
+    out.close("}");
+}
+
+fn step(out: &mut Writer, step: &Step) {
+    out.line(jump(step));
+    if let Step::Take(Next::Nested(nested)) = step {
+        node(out, nested);
+    }
+}
+
+/// The statements of a step, up to any nested node.
+fn jump(step: &Step) -> String {
+    let end = |end: &End| match end {
+        End::Outcome(outcome) => format!("return rt::Found::new({outcome}, start, at);"),
+        End::Keyword(otherwise) => format!("break 'keyword {otherwise};"),
+    };
+    match step {
+        Step::Take(Next::Nested(_)) => "at += 1;".into(),
+        Step::Take(Next::Repeat(label)) => format!("at += 1; continue 'state{label};"),
+        Step::Take(Next::Shared(index)) => format!("at += 1; break 'shared{index};"),
+        Step::Take(Next::End(how)) => format!("at += 1; {}", end(how)),
+        Step::Stop(how) => end(how),
+        Step::Walk(state) => format!("break 'tables ({state}, at);"),
+        Step::Retry => "break 'tables (first, start);".into(),
+    }
+}
+
+fn pattern(bytes: ByteSet) -> String {
+    let range = |(first, last): (u8, u8)| match first == last {
+        true => tables::byte(first),
+        false => format!("{}..={}", tables::byte(first), tables::byte(last)),
+    };
+    bytes.ranges().into_iter().map(range).collect::<Vec<String>>().join(" | ")
+}

@@ -1,0 +1,305 @@
+//! Lays out the `direct` engine's code: states as nested branches.
+//!
+//! The result is structured, so it can be printed with or without `goto`. A state with one way in
+//! is nested inside the state before it. A state with several is a shared block, placed after all
+//! that jump to it. An edge back to an enclosing state repeats a loop. Any other edge, which only
+//! tangled loops have, gets a copy of its target.
+//!
+//! The tables exist beside the code, and take over whatever is not worth printing: characters
+//! beyond ASCII, backing up, and the states of a large lexer that lie far from its start.
+
+use super::outcomes::Label;
+use super::{LexerPlan, Sort};
+use crate::byte_set::ByteSet;
+use crate::dfa::{Dfa, DfaId};
+
+/// The most states to print, nearest the start first, and the most copies of them.
+const MAX_STATES: usize = 200;
+const MAX_COPIES: usize = 100;
+const MAX_DEPTH: usize = 24;
+const MAX_SHARED: usize = 40;
+
+/// A run of fewer bytes than this, such as spaces or digits, is often over at once.
+const NARROW_RUN: usize = 32;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Direct {
+    pub(crate) entries: Vec<Entry>,
+    /// A block jumps only to later ones.
+    pub(crate) shared: Vec<Node>,
+}
+
+/// The code for a start state.
+#[derive(Clone, Debug)]
+pub(crate) struct Entry {
+    pub(crate) state: usize,
+    /// A skip to pass over first.
+    pub(crate) blank: Option<RunStep>,
+    /// If set, the state after the first byte is looked up from this offset in the table of first
+    /// bytes. That finds `word`, and then any token of one byte, with a single branch each.
+    pub(crate) first: Option<usize>,
+    pub(crate) word: Option<(usize, Step)>,
+    /// The remaining first bytes.
+    pub(crate) choice: Choice,
+}
+
+/// The code for any other state.
+#[derive(Clone, Debug)]
+pub(crate) struct Node {
+    /// Its label, if something inside it comes back to it.
+    pub(crate) repeated: Option<usize>,
+    pub(crate) run: Option<RunStep>,
+    pub(crate) choice: Choice,
+}
+
+/// Skips a run.
+#[derive(Clone, Debug)]
+pub(crate) struct RunStep {
+    pub(crate) state: usize,
+    pub(crate) run: usize,
+    pub(crate) bytes: ByteSet,
+    /// Whether to test one byte first. A predicted branch costs less than a lookup.
+    pub(crate) probe: bool,
+}
+
+/// A branch on the next byte. At the end of the input, the scan gives up.
+#[derive(Clone, Debug)]
+pub(crate) struct Choice {
+    pub(crate) arms: Vec<(ByteSet, Step)>,
+    pub(crate) otherwise: Step,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Step {
+    /// Takes the byte, and goes on.
+    Take(Next),
+    /// Ends the token before the byte.
+    Stop(End),
+    /// Has the tables go on from this state.
+    Walk(usize),
+    /// Has the tables scan the token again.
+    Retry,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Next {
+    Nested(Box<Node>),
+    /// The enclosing node with this label.
+    Repeat(usize),
+    Shared(usize),
+    End(End),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum End {
+    Outcome(usize),
+    /// The outcome of the keyword, or else this one.
+    Keyword(usize),
+}
+
+impl Direct {
+    pub(super) fn new(
+        plan: &LexerPlan,
+        dfa: &Dfa<Label>,
+        numbers: &[u32],
+        sorts: &[Sort],
+        starts: &[DfaId],
+    ) -> Self {
+        let printable = if plan.unicode { ByteSet::ASCII } else { !ByteSet::EMPTY };
+        let mut builder = Builder {
+            plan,
+            dfa,
+            numbers,
+            sorts,
+            printable,
+            printed: vec![false; dfa.states.len()],
+            shared: Vec::new(),
+            next_shared: 0,
+            path: Vec::new(),
+            nodes: 0,
+            budget: 0,
+        };
+        builder.choose_states(starts);
+        builder.choose_shared(starts);
+        let entries = starts.iter().map(|&start| builder.entry(start)).collect();
+        let shared = (0..builder.shared.len()).map(|index| {
+            builder.next_shared = index + 1;
+            builder.node(builder.shared[index])
+        });
+        Self { entries, shared: shared.collect() }
+    }
+}
+
+struct Builder<'a> {
+    plan: &'a LexerPlan,
+    dfa: &'a Dfa<Label>,
+    /// Per state: its number in the tables, and its sort.
+    numbers: &'a [u32],
+    sorts: &'a [Sort],
+    printable: ByteSet,
+    printed: Vec<bool>,
+    shared: Vec<DfaId>,
+    /// The first shared block that the present one can jump to.
+    next_shared: usize,
+    /// The enclosing nodes: state, label, and whether it is repeated.
+    path: Vec<(DfaId, usize, bool)>,
+    nodes: usize,
+    budget: usize,
+}
+
+impl Builder<'_> {
+    /// The other states with rows that printed edges lead to.
+    fn successors(&self, state: DfaId) -> Vec<DfaId> {
+        let edges =
+            self.dfa.state(state).edges.iter().filter(|edge| !(edge.0 & self.printable).is_empty());
+        edges
+            .map(|edge| edge.1)
+            .filter(|&target| self.sorts[target as usize] != Sort::Leaf)
+            .collect()
+    }
+
+    fn choose_states(&mut self, starts: &[DfaId]) {
+        let (mut queue, mut next) = (starts.to_vec(), 0);
+        while let Some(&state) = queue.get(next) {
+            for target in self.successors(state) {
+                if self.budget < MAX_STATES
+                    && !std::mem::replace(&mut self.printed[target as usize], true)
+                {
+                    queue.push(target);
+                    self.budget += 1;
+                }
+            }
+            next += 1;
+        }
+        self.budget += MAX_COPIES;
+    }
+
+    /// Finds the states with several ways in, not counting loops, in an order that follows edges.
+    fn choose_shared(&mut self, starts: &[DfaId]) {
+        let mut ways_in = vec![0; self.dfa.states.len()];
+        let (mut path, mut finished) = (Vec::new(), Vec::new());
+        for &start in starts {
+            self.visit(start, &mut path, &mut ways_in, &mut finished);
+        }
+        self.shared = finished
+            .into_iter()
+            .filter(|&state| ways_in[state as usize] > 1)
+            .take(MAX_SHARED)
+            .collect();
+        self.shared.reverse();
+    }
+
+    fn visit(
+        &self,
+        state: DfaId,
+        path: &mut Vec<DfaId>,
+        ways_in: &mut [usize],
+        finished: &mut Vec<DfaId>,
+    ) {
+        for target in self.successors(state) {
+            if self.printed[target as usize] && !path.contains(&target) {
+                ways_in[target as usize] += 1;
+                if ways_in[target as usize] == 1 {
+                    path.push(target);
+                    self.visit(target, path, ways_in, finished);
+                    finished.extend(path.pop());
+                }
+            }
+        }
+    }
+
+    fn number(&self, state: DfaId) -> usize {
+        self.numbers[state as usize] as usize
+    }
+
+    fn entry(&mut self, start: DfaId) -> Entry {
+        let (plan, state) = (self.plan, self.number(start));
+        let mode = plan
+            .modes
+            .iter()
+            .position(|mode| mode.starts[0] == state)
+            .filter(|_| !plan.looks_behind);
+        let mut edges = self.dfa.state(start).edges.clone();
+        let mut entry = Entry {
+            state,
+            blank: None,
+            first: None,
+            word: None,
+            choice: Choice { arms: Vec::new(), otherwise: Step::Retry },
+        };
+        if let Some(mode) = mode {
+            let mut remove = |number: Option<usize>| {
+                let index = edges.iter().position(|edge| Some(self.number(edge.1)) == number)?;
+                Some(edges.remove(index).1)
+            };
+            let (blank, word) = (remove(plan.modes[mode].blank), remove(plan.modes[mode].word));
+            entry.first = Some(256 * mode);
+            entry.blank =
+                blank.and_then(|blank| self.run(blank)).map(|run| RunStep { probe: true, ..run });
+            entry.word = word.map(|word| (self.number(word), self.step(start, word)));
+            edges.retain(|edge| self.number(edge.1) > plan.kinds.len());
+        }
+        entry.choice.arms = self.arms(start, &edges);
+        entry
+    }
+
+    fn run(&self, state: DfaId) -> Option<RunStep> {
+        let run = self.plan.runs.of_state[state as usize]?;
+        let bytes = self.plan.runs.sets[run];
+        Some(RunStep { state: self.number(state), run, bytes, probe: bytes.len() < NARROW_RUN })
+    }
+
+    fn node(&mut self, state: DfaId) -> Node {
+        let (label, run) = (self.nodes, self.run(state));
+        self.nodes += 1;
+        self.path.push((state, label, false));
+        let mut edges = self.dfa.state(state).edges.clone();
+        edges.retain(|edge| run.is_none() || edge.1 != state);
+        let mut arms = self.arms(state, &edges);
+        let others = edges.iter().fold(ByteSet::EMPTY, |all, edge| all | edge.0) & !self.printable;
+        if !others.is_empty() {
+            arms.push((!self.printable, Step::Walk(self.number(state))));
+        }
+        let otherwise = match self.dfa.state(state).label.outcome {
+            0 => Step::Retry,
+            outcome => Step::Stop(self.end(outcome as usize)),
+        };
+        let repeated = self.path.pop().and_then(|(_, label, repeated)| repeated.then_some(label));
+        Node { repeated, run, choice: Choice { arms, otherwise } }
+    }
+
+    fn arms(&mut self, state: DfaId, edges: &[(ByteSet, DfaId)]) -> Vec<(ByteSet, Step)> {
+        let printable = self.printable;
+        let edges = edges
+            .iter()
+            .map(|&(bytes, target)| (bytes & printable, target))
+            .filter(|edge| !edge.0.is_empty());
+        edges.map(|(bytes, target)| (bytes, self.step(state, target))).collect()
+    }
+
+    fn step(&mut self, from: DfaId, target: DfaId) -> Step {
+        if self.sorts[target as usize] == Sort::Leaf {
+            return Step::Take(Next::End(self.end(self.number(target))));
+        }
+        if let Some((_, label, repeated)) = self.path.iter_mut().find(|node| node.0 == target) {
+            *repeated = true;
+            return Step::Take(Next::Repeat(*label));
+        }
+        if let Some(later) =
+            self.shared[self.next_shared..].iter().position(|&state| state == target)
+        {
+            return Step::Take(Next::Shared(self.next_shared + later));
+        }
+        if self.printed[target as usize] && self.path.len() < MAX_DEPTH && self.nodes < self.budget
+        {
+            return Step::Take(Next::Nested(Box::new(self.node(target))));
+        }
+        Step::Walk(self.number(from))
+    }
+
+    fn end(&self, outcome: usize) -> End {
+        let outcomes = &self.plan.outcomes;
+        let host = outcome.checked_sub(outcomes.skip + 1).and_then(|host| outcomes.hosts.get(host));
+        host.map_or(End::Outcome(outcome), |&otherwise| End::Keyword(otherwise))
+    }
+}

@@ -54,6 +54,16 @@ impl ByteSet {
         self.ranges().into_iter().flat_map(|(first, last)| first..=last)
     }
 
+    /// The set as inclusive ranges, of which the last may wrap from 255 to 0.
+    pub(crate) fn circular_ranges(self) -> Vec<(u8, u8)> {
+        let mut ranges = self.ranges();
+        if let [(0, wrapped), .., (_, last @ 255)] = &mut ranges[..] {
+            *last = *wrapped;
+            ranges.remove(0);
+        }
+        ranges
+    }
+
     /// The set as ascending inclusive ranges.
     pub(crate) fn ranges(mut self) -> Vec<(u8, u8)> {
         let mut ranges = Vec::new();

@@ -29,6 +29,22 @@ pub enum Input<'a> {
 pub struct Compiled {
     pub(crate) plan: Plan,
     pub(crate) stages: Vec<(&'static str, usize)>,
+    /// The rules, where there are any, for telling what they cost.
+    pub(crate) spec: Option<Spec>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+impl Compiled {
+    pub(crate) fn new(plan: Plan, stages: Vec<(&'static str, usize)>) -> Self {
+        let mut warnings = Vec::new();
+        if matches!(&plan, Plan::Lexer(plan) if plan.is_unguarded) {
+            let warning = Diagnostic::whole("optimized for size, this lexer takes quadratic time on some inputs")
+                .help("a token that never closes, such as a string, is read to its end from each place where one starts")
+                .help("bound the input or the stream's buffer, or optimize for speed, which adds a guard");
+            warnings.push(warning);
+        }
+        Self { plan, stages, spec: None, warnings }
+    }
 }
 
 /// Compiles `input`, or returns all of its errors in the order of their places.
@@ -39,7 +55,13 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
     options.limits.with_stack(|| {
         let (spec, mut errors) = parse(input, options).map_err(|error| vec![error])?;
         match passes(&spec, options, &mut errors) {
-            Ok(compiled) if errors.is_empty() => return Ok(compiled),
+            Ok(compiled) if errors.is_empty() => {
+                let compiled = Compiled { spec: Some(spec), ..compiled };
+                return compiled
+                    .check_budget(&options.limits)
+                    .map(|()| compiled)
+                    .map_err(|error| vec![error]);
+            }
             Ok(_) => {}
             Err(error) => errors.push(error),
         }
@@ -87,7 +109,7 @@ fn passes(
     if options.engine == Engine::Nfa {
         let plan = BitmapPlan::new(&nfa, spec, options.keep_epsilon, limits).map_err(too_large)?;
         stages.push(("bitmap NFA", plan.states));
-        return Ok(Compiled { plan: Plan::Bitmap(plan.into()), stages });
+        return Ok(Compiled::new(Plan::Bitmap(plan.into()), stages));
     }
 
     let subsets = subset::build(&nfa, spec, limits).map_err(|error| suggest_nfa(spec, error))?;
@@ -95,7 +117,7 @@ fn passes(
     let plan = if spec.is_matcher {
         let minimal = hopcroft::minimize(&subsets.dfa.relabel(|matches| matches.best.is_some()));
         stages.push(("minimal DFA", minimal.states.len()));
-        Plan::Matcher(MatcherPlan::new(&minimal, limits).map_err(too_large)?.into())
+        Plan::Matcher(MatcherPlan::new(&minimal, options).map_err(too_large)?.into())
     } else {
         errors.extend(audit::never_winners(spec, &subsets));
         let (labelled, outcomes) = outcomes::assign(spec, subsets.dfa);
@@ -103,7 +125,7 @@ fn passes(
         stages.push(("minimal DFA", minimal.states.len()));
         Plan::Lexer(LexerPlan::new(spec, &minimal, outcomes, options).map_err(too_large)?.into())
     };
-    Ok(Compiled { plan, stages })
+    Ok(Compiled::new(plan, stages))
 }
 
 fn suggest_nfa(spec: &Spec, error: Diagnostic) -> Diagnostic {

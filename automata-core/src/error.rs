@@ -20,11 +20,18 @@ pub struct Error {
     name: String,
     text: String,
     diagnostics: Vec<Diagnostic>,
+    is_warning: bool,
 }
 
 impl Error {
     pub(crate) fn in_source(name: &str, text: &str, diagnostics: Vec<Diagnostic>) -> Self {
-        Self { name: name.into(), text: text.into(), diagnostics }
+        Self { name: name.into(), text: text.into(), diagnostics, is_warning: false }
+    }
+
+    /// Things to say about a source that compiled, which are drawn in the same way.
+    pub(crate) fn warnings(name: &str, text: &str, diagnostics: Vec<Diagnostic>) -> Option<Self> {
+        (!diagnostics.is_empty())
+            .then(|| Self { is_warning: true, ..Self::in_source(name, text, diagnostics) })
     }
 
     #[doc(hidden)]
@@ -51,7 +58,8 @@ impl Error {
 
         let renderer = if color { Renderer::styled() } else { Renderer::plain() };
         let draw = |error: &Diagnostic| {
-            let mut group = Group::with_title(Level::ERROR.primary_title(&error.message));
+            let level = if self.is_warning { Level::WARNING } else { Level::ERROR };
+            let mut group = Group::with_title(level.primary_title(&error.message));
             if error.span != Diagnostic::WHOLE {
                 let snippet = Snippet::source(&self.text).path(&self.name);
                 let related = error
@@ -78,7 +86,8 @@ impl Error {
         let mut lines = Vec::new();
         for error in &self.diagnostics {
             let line = 1 + self.text[..error.span.start].matches('\n').count();
-            lines.push(format!("{}:{line}: error: {}", self.name, error.message));
+            let level = if self.is_warning { "warning" } else { "error" };
+            lines.push(format!("{}:{line}: {level}: {}", self.name, error.message));
             let help = error.help.iter().cloned().chain(error.limit.map(raise));
             lines.extend(help.map(|help| format!("  help: {help}")));
         }

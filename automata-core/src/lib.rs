@@ -5,6 +5,7 @@
 //!
 //! Programs that only use macros or generated code depend on the `automata` crate instead.
 #![cfg_attr(not(feature = "std"), no_std)]
+#![cfg_attr(not(feature = "build"), allow(dead_code, reason = "parts serve only the C printer"))]
 
 pub mod runtime;
 
@@ -54,7 +55,7 @@ pub use {
     library::matcher::Matcher,
     library::rule_set::{RuleSet, Token},
     limits::{Limit, Limits},
-    options::{Engine, Options},
+    options::{Engine, Optimize, Options},
 };
 
 /// What the macros and the command line share with this crate. It may change in any release.

@@ -14,11 +14,14 @@ pub enum Limit {
     DfaStates,
     /// The memory that one stage may fill, in MiB.
     Memory,
+    /// The bytes of the generated tables. By default there is no limit.
+    TableBytes,
 }
 
 impl Limit {
     #[doc(hidden)]
-    pub const ALL: [Self; 4] = [Self::Nesting, Self::NfaStates, Self::DfaStates, Self::Memory];
+    pub const ALL: [Self; 5] =
+        [Self::Nesting, Self::NfaStates, Self::DfaStates, Self::Memory, Self::TableBytes];
 
     /// Its name in a macro. The command line's flag has `-` for `_`.
     pub const fn name(self) -> &'static str {
@@ -27,6 +30,7 @@ impl Limit {
             Self::NfaStates => "max_nfa_states",
             Self::DfaStates => "max_dfa_states",
             Self::Memory => "max_memory_mb",
+            Self::TableBytes => "max_table_bytes",
         }
     }
 }
@@ -44,7 +48,7 @@ pub struct Limits([usize; Limit::ALL.len()]);
 
 impl Default for Limits {
     fn default() -> Self {
-        Self([250, 1_000_000, 200_000, 256])
+        Self([250, 1_000_000, 200_000, 256, usize::MAX])
     }
 }
 
@@ -65,6 +69,7 @@ impl Limits {
     pub(crate) fn check(&self, limit: Limit, used: usize) -> Result<(), Limit> {
         let allowed = match limit {
             Limit::Memory => self.get(limit).saturating_mul(1 << 20),
+            Limit::TableBytes => self.get(limit),
             // States are numbered with `u32`.
             _ => self.get(limit).min(1 << 31),
         };
@@ -79,6 +84,7 @@ impl Limits {
             Limit::NfaStates => format!("{what} needs more than {value} NFA states"),
             Limit::DfaStates => format!("{what} needs more than {value} DFA states"),
             Limit::Memory => format!("{what} needs more than {value} MiB to compile"),
+            Limit::TableBytes => format!("{what} is over the budget of {value}"),
         };
         Diagnostic { limit: Some(limit), ..Diagnostic::new(span, message) }
     }

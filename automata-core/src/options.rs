@@ -15,6 +15,18 @@ pub enum Engine {
     Nfa,
 }
 
+/// What generated code is tuned for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Optimize {
+    /// Speed, and linear time on every input.
+    #[default]
+    Speed,
+    /// The least code and tables. A lexer has no vector code and no guard against quadratic time,
+    /// and uses tables on any engine, since they are smaller than code.
+    Size,
+}
+
 /// How to compile a pattern or rules.
 ///
 /// ```
@@ -27,6 +39,7 @@ pub enum Engine {
 pub struct Options {
     pub(crate) bytes: bool,
     pub(crate) engine: Engine,
+    pub(crate) optimize: Optimize,
     pub(crate) keep_epsilon: bool,
     pub(crate) limits: Limits,
 }
@@ -48,6 +61,12 @@ impl Options {
     #[must_use]
     pub fn engine(self, engine: Engine) -> Self {
         Self { engine, ..self }
+    }
+
+    /// What to tune for.
+    #[must_use]
+    pub fn optimize(self, optimize: Optimize) -> Self {
+        Self { optimize, ..self }
     }
 
     /// Whether code generated for [`Engine::Nfa`] keeps its ε-edges, as textbooks do.

@@ -70,6 +70,11 @@ impl Source {
         self.kind == SourceKind::Rules
     }
 
+    /// What there is to say about the result of compiling it.
+    pub fn warnings(&self, compiled: &Compiled) -> Option<Error> {
+        Error::warnings(&self.name, &self.text, compiled.warnings.clone())
+    }
+
     /// Compiles it.
     ///
     /// # Errors

@@ -95,6 +95,17 @@ impl Rule {
 }
 
 impl Spec {
+    pub(crate) fn matcher(rule: Rule, encoding: Encoding) -> Self {
+        Self {
+            is_matcher: true,
+            rules: vec![rule],
+            kinds: Vec::new(),
+            modes: vec!["main".into()],
+            depth: 0,
+            encoding,
+        }
+    }
+
     pub(crate) fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id as usize]
     }

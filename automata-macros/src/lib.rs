@@ -2,9 +2,9 @@
 //! compiler, and point its errors at the user's tokens.
 
 mod derive;
-mod limits;
 mod matcher;
 mod places;
+mod tuning;
 
 use automata_core::Engine;
 use proc_macro::TokenStream;

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use automata_core::internal::Source;
-use automata_core::{Engine, Error, Language, Limit, Limits, Options};
+use automata_core::{Engine, Error, Language, Limit, Limits, Optimize, Options};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::failure::Failure;
@@ -162,6 +162,9 @@ pub struct MachineArgs {
     /// The most memory for one stage, in MiB
     #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::Memory))]
     max_memory_mb: usize,
+    /// The most bytes of generated tables [default: no limit]
+    #[arg(long, value_name = "N", help_heading = "Limits")]
+    max_table_bytes: Option<usize>,
 }
 
 fn default(limit: Limit) -> usize {
@@ -178,16 +181,24 @@ impl MachineArgs {
         if self.keep_epsilon && engine != Engine::Nfa {
             return Err(Failure::usage("only an NFA has ε-edges to keep", "add `--engine nfa`"));
         }
-        let limits = Limits::default()
+        let options = Options::new().bytes(self.bytes).engine(engine).optimize(self.optimize());
+        Ok(options.keep_epsilon(self.keep_epsilon).limits(self.limits()))
+    }
+
+    pub fn optimize(&self) -> Optimize {
+        match self.optimize {
+            OptimizeArg::Speed => Optimize::Speed,
+            OptimizeArg::Size => Optimize::Size,
+        }
+    }
+
+    pub fn limits(&self) -> Limits {
+        Limits::default()
             .with(Limit::Nesting, self.max_nesting)
             .with(Limit::NfaStates, self.max_nfa_states)
             .with(Limit::DfaStates, self.max_dfa_states)
-            .with(Limit::Memory, self.max_memory_mb);
-        Ok(Options::new()
-            .bytes(self.bytes)
-            .engine(engine)
-            .keep_epsilon(self.keep_epsilon)
-            .limits(limits))
+            .with(Limit::Memory, self.max_memory_mb)
+            .with(Limit::TableBytes, self.max_table_bytes.unwrap_or(usize::MAX))
     }
 }
 
@@ -204,6 +215,7 @@ enum EngineArg {
 #[derive(Clone, Copy, ValueEnum)]
 enum OptimizeArg {
     Speed,
+    Size,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -21,12 +21,17 @@ impl Failure {
 
     pub fn report(self) -> ExitCode {
         let Self::Error(error) = self else { return ExitCode::SUCCESS };
-        let raise =
-            |limit: Limit| format!("raise the limit with `--{} N`", limit.name().replace('_', "-"));
-        // `anstream` removes the colours where they are not wanted. If this fails, nothing can say so.
-        let _ = writeln!(anstream::stderr(), "{}", error.render(true, raise));
+        print(&error);
         ExitCode::from(2)
     }
+}
+
+/// Draws errors or warnings on standard error.
+pub fn print(error: &Error) {
+    let raise =
+        |limit: Limit| format!("raise the limit with `--{} N`", limit.name().replace('_', "-"));
+    // `anstream` removes the colours where they are not wanted. If this fails, nothing can say so.
+    let _ = writeln!(anstream::stderr(), "{}", error.render(true, raise));
 }
 
 impl From<Error> for Failure {

@@ -60,7 +60,7 @@ impl RuleSet {
     pub fn from_source(source: &Source, options: &Options) -> Result<Self, Error> {
         let engine = if options.engine == Engine::Direct { Engine::Table } else { options.engine };
         match source.compile(&options.engine(engine))?.plan {
-            Plan::Lexer(plan) => Ok(Self { runs: plan.runs.compile(), plan }),
+            Plan::Lexer(plan) => Ok(Self { runs: plan.fast.runs.compile(), plan }),
             _ => Err(Error::plain(format!("{} is a matcher, not a lexer", source.name), None)),
         }
     }
@@ -121,7 +121,7 @@ impl RuleSet {
             tails: threads(self.plan.tails),
             stack: vec![0; self.plan.depth],
             coverage: Coverage::default(),
-            bitmaps: vec![[0; size_of::<Bitmap>()]; self.plan.runs.indexed],
+            bitmaps: vec![[0; size_of::<Bitmap>()]; self.plan.fast.runs.indexed],
         }
     }
 }

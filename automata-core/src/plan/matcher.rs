@@ -1,9 +1,11 @@
 //! Lays out a matcher's minimal DFA.
 
+use super::compact::{CompactPlan, Row};
 use super::table::{Table, word_bytes};
 use crate::byte_set::ByteClasses;
 use crate::dfa::Dfa;
-use crate::limits::{Limit, Limits};
+use crate::limits::Limit;
+use crate::options::{Optimize, Options};
 use crate::runtime::dfa::{DfaLayout, DfaTables};
 
 /// How many 6-bit fields fit a `u64`.
@@ -16,6 +18,8 @@ pub(crate) struct MatcherPlan {
     pub(crate) classes: ByteClasses,
     pub(crate) layout: Layout,
     pub(crate) start: usize,
+    /// A number above every state's.
+    pub(crate) state_limit: usize,
     /// States from this one up accept.
     pub(crate) accepting: usize,
 }
@@ -26,10 +30,12 @@ pub(crate) enum Layout {
     Shift(Box<[u8; 2048]>),
     Shuffle(Box<[u8; 4096]>),
     Rows(Table),
+    /// Every layout that was tried. The first is the one in use.
+    Small(Vec<CompactPlan>),
 }
 
 impl MatcherPlan {
-    pub(crate) fn new(dfa: &Dfa<bool>, limits: &Limits) -> Result<Self, Limit> {
+    pub(crate) fn new(dfa: &Dfa<bool>, options: &Options) -> Result<Self, Limit> {
         let classes = dfa.classes();
         // The dead state is 0, and accepting states come last. Only a start state can be dead here.
         let mut order: Vec<u32> = dfa
@@ -41,7 +47,7 @@ impl MatcherPlan {
         let mut numbers = vec![0; dfa.states.len()];
         (1..).zip(&order).for_each(|(number, &id)| numbers[id as usize] = number);
 
-        limits.check(Limit::Memory, count * classes.count() * size_of::<u32>())?;
+        options.limits.check(Limit::Memory, count * classes.count() * size_of::<u32>())?;
         let mut rows = vec![0u32; count * classes.count()];
         for (row, &id) in rows.chunks_mut(classes.count()).skip(1).zip(&order) {
             for &(bytes, target) in &dfa.state(id).edges {
@@ -52,7 +58,17 @@ impl MatcherPlan {
             rows[state * classes.count() + usize::from(classes.of[byte])]
         };
 
-        let (layout, scale) = if count <= MAX_SHIFT_STATES {
+        let (layout, scale) = if options.optimize == Optimize::Size {
+            let row = |&id: &u32| -> Row {
+                dfa.state(id)
+                    .edges
+                    .iter()
+                    .map(|&(bytes, target)| (bytes, numbers[target as usize]))
+                    .collect()
+            };
+            let rows: Vec<Row> = [Row::new()].into_iter().chain(order.iter().map(row)).collect();
+            (Layout::Small(CompactPlan::all(&rows, &classes)), 1)
+        } else if count <= MAX_SHIFT_STATES {
             let row = |byte: usize| {
                 (0..count).map(|state| u64::from(6 * next(state, byte)) << (6 * state)).sum()
             };
@@ -67,13 +83,14 @@ impl MatcherPlan {
         };
         let start = scale * numbers[dfa.starts[0][0] as usize] as usize;
         let accepting = scale * (1 + order.partition_point(|&id| !dfa.state(id).label));
-        Ok(Self { classes, layout, start, accepting })
+        Ok(Self { classes, layout, start, state_limit: scale * count, accepting })
     }
 
     pub(crate) fn tables(&self) -> DfaTables<'_> {
         let layout = match &self.layout {
             Layout::Shift(rows) => DfaLayout::Shift(rows),
             Layout::Shuffle(rows) => DfaLayout::Shuffle(rows),
+            Layout::Small(layouts) => DfaLayout::Small(layouts[0].tables()),
             Layout::Rows(table) => {
                 DfaLayout::Rows { classes: &self.classes.of, cells: table.cells() }
             }
@@ -81,11 +98,14 @@ impl MatcherPlan {
         DfaTables { layout, start: self.start, accepting: self.accepting }
     }
 
-    pub(super) fn layout_size(&self) -> (&'static str, usize) {
+    pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
         match &self.layout {
-            Layout::Shift(rows) => ("shift", rows.len()),
-            Layout::Shuffle(rows) => ("shuffle", rows.len()),
-            Layout::Rows(table) => ("rows", self.classes.of.len() + table.bytes.len()),
+            Layout::Shift(rows) => vec![("shift rows", rows.len())],
+            Layout::Shuffle(rows) => vec![("shuffle rows", rows.len())],
+            Layout::Rows(table) => vec![("fast rows", self.classes.of.len() + table.bytes.len())],
+            Layout::Small(layouts) => {
+                layouts.iter().map(|layout| (layout.name(), layout.size())).collect()
+            }
         }
     }
 }

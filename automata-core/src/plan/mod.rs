@@ -3,6 +3,7 @@
 //! The Rust and C printers print a plan, and the library runs one as it is.
 
 pub(crate) mod bitmap;
+pub(crate) mod compact;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod table;
@@ -24,12 +25,12 @@ impl Plan {
         }
     }
 
-    /// The layout's name, and the bytes of its tables.
-    pub(crate) fn layout(&self) -> (&'static str, usize) {
+    /// The name and the table bytes of each layout that was tried, the chosen one first.
+    pub(crate) fn sizes(&self) -> Vec<(&'static str, usize)> {
         match self {
-            Self::Matcher(plan) => plan.layout_size(),
-            Self::Bitmap(plan) => plan.layout_size(),
-            Self::Lexer(plan) => plan.layout_size(),
+            Self::Matcher(plan) => plan.sizes(),
+            Self::Bitmap(plan) => vec![plan.layout_size()],
+            Self::Lexer(plan) => plan.sizes(),
         }
     }
 }

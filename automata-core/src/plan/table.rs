@@ -2,17 +2,26 @@
 
 use crate::runtime::cells::Cells;
 
-/// A table as the runtime reads it: little-endian, two bytes an entry if all fit, else four.
-#[derive(Clone, Debug, Default)]
+/// A table as the runtime reads it: little-endian, in the fewest of 1, 2 or 4 bytes an entry.
+#[derive(Clone, Debug)]
 pub(crate) struct Table {
     pub(crate) bytes: Vec<u8>,
-    pub(crate) wide: bool,
+    pub(crate) width: usize,
+}
+
+impl Default for Table {
+    fn default() -> Self {
+        Self::new(&[])
+    }
 }
 
 impl Table {
     pub(crate) fn new(values: &[u32]) -> Self {
-        let wide = values.iter().any(|&value| value > 0xFFFF);
-        let width = if wide { 4 } else { 2 };
+        let width = match values.iter().max() {
+            None | Some(..=0xFF) => 1,
+            Some(..=0xFFFF) => 2,
+            Some(_) => 4,
+        };
         let mut bytes = vec![0; values.len() * width];
         // Most entries of a large table are 0, and macros run without optimization.
         for (index, &value) in values.iter().enumerate() {
@@ -20,17 +29,19 @@ impl Table {
                 bytes[index * width..][..width].copy_from_slice(&value.to_le_bytes()[..width]);
             }
         }
-        Self { bytes, wide }
+        Self { bytes, width }
     }
 
     pub(crate) fn cells(&self) -> Cells<'_> {
-        if self.wide { Cells::Wide(&self.bytes) } else { Cells::Narrow(&self.bytes) }
+        match self.width {
+            1 => Cells::U8(&self.bytes),
+            2 => Cells::U16(&self.bytes),
+            _ => Cells::U32(&self.bytes),
+        }
     }
 
-    #[cfg(feature = "build")]
     pub(crate) fn values(&self) -> Vec<u64> {
-        let count = self.bytes.len() / if self.wide { 4 } else { 2 };
-        (0..count).map(|index| self.cells().get(index) as u64).collect()
+        (0..self.bytes.len() / self.width).map(|index| self.cells().get(index) as u64).collect()
     }
 }
 
@@ -40,7 +51,6 @@ pub(crate) fn word_bytes(words: &[u64]) -> Vec<u8> {
 }
 
 /// The reverse of [`word_bytes`].
-#[cfg(feature = "build")]
 pub(crate) fn words(bytes: &[u8]) -> Vec<u64> {
     bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word)).collect()
 }

@@ -7,13 +7,15 @@
 #[repr(C, align(64))]
 pub struct Aligned<T>(pub T);
 
-/// A table of `u16` or `u32`. In generated code the width is a constant, and its test folds away.
+/// A table of `u8`, `u16` or `u32`. In generated code the width is a constant, and its test folds away.
 #[derive(Clone, Copy, Debug)]
 pub enum Cells<'a> {
+    /// A byte per entry.
+    U8(&'a [u8]),
     /// Two bytes per entry.
-    Narrow(&'a [u8]),
+    U16(&'a [u8]),
     /// Four bytes per entry.
-    Wide(&'a [u8]),
+    U32(&'a [u8]),
 }
 
 impl Cells<'_> {
@@ -21,8 +23,9 @@ impl Cells<'_> {
     #[inline(always)]
     pub const fn get(self, index: usize) -> usize {
         match self {
-            Cells::Narrow(bytes) => u16::from_le_bytes(bytes.as_chunks().0[index]) as usize,
-            Cells::Wide(bytes) => u32::from_le_bytes(bytes.as_chunks().0[index]) as usize,
+            Cells::U8(bytes) => bytes[index] as usize,
+            Cells::U16(bytes) => u16::from_le_bytes(bytes.as_chunks().0[index]) as usize,
+            Cells::U32(bytes) => u32::from_le_bytes(bytes.as_chunks().0[index]) as usize,
         }
     }
 }

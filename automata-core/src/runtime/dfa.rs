@@ -1,6 +1,7 @@
 //! Runs the minimal DFA of one pattern.
 
 use super::cells::{Cells, word};
+use super::compact::Compact;
 use super::vector;
 
 /// Bytes between tests for the dead state. The test would double the cost of a shift step.
@@ -22,6 +23,8 @@ pub enum DfaLayout<'a> {
         /// The rows.
         cells: Cells<'a>,
     },
+    /// Laid out for size. A state is the number of its row.
+    Small(Compact<'a>),
 }
 
 /// A matcher's tables.
@@ -42,6 +45,7 @@ impl DfaTables<'_> {
         match self.layout {
             DfaLayout::Shift(rows) => (word(rows, byte) >> state) as usize & 63,
             DfaLayout::Shuffle(rows) => rows[byte * 16 + state] as usize,
+            DfaLayout::Small(rows) => rows.next(state, byte as u8),
             DfaLayout::Rows { classes, cells } => cells.get(state + classes[byte] as usize),
         }
     }
@@ -52,7 +56,7 @@ impl DfaTables<'_> {
             DfaLayout::Shift(rows) => shift(rows, state, input),
             DfaLayout::Shuffle(rows) => vector::shuffle(rows, state, input)
                 .unwrap_or_else(|| self.step_through(state, input)),
-            DfaLayout::Rows { .. } => self.step_through(state, input),
+            DfaLayout::Rows { .. } | DfaLayout::Small(_) => self.step_through(state, input),
         }
     }
 

@@ -6,6 +6,7 @@
 //! never undefined behaviour. The only `unsafe` code is in `vector/x86.rs`.
 
 pub(crate) mod cells;
+pub(crate) mod compact;
 pub(crate) mod dfa;
 pub(crate) mod nfa;
 pub(crate) mod scanner;
@@ -28,10 +29,12 @@ pub use tokens::{Source, Streamable, Tokens};
 #[doc(hidden)]
 pub mod __v1 {
     pub use super::cells::{Aligned, Cells};
+    pub use super::compact::{ClassWindow, Compact};
     pub use super::dfa::{DfaLayout, DfaTables};
     pub use super::nfa::{NfaSteps, NfaTables};
     pub use super::scanner::keywords::Keywords;
     pub use super::scanner::memory::Inline;
+    pub use super::scanner::packed::{Packed, PackedKeywords};
     pub use super::scanner::tables::{LexerTables, Mode, ModeChange, Special, Trail};
     pub use super::scanner::{Found, Machine};
     pub use super::tokens::callback::{Built, Emit, EmitSkip, Text, call};

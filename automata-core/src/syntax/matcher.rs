@@ -24,14 +24,8 @@ pub(crate) fn lower(text: &str, bytes: bool, limits: &Limits) -> Result<Spec, Di
         )
         .help("a matcher decides the whole input, so it is anchored at both ends already"));
     }
-    Ok(Spec {
-        is_matcher: true,
-        rules: vec![Rule::only("this pattern".into(), 0..text.len(), hir, 0)],
-        kinds: Vec::new(),
-        modes: vec!["main".into()],
-        depth: 0,
-        encoding: if bytes { Encoding::Bytes } else { Encoding::Utf8 },
-    })
+    let rule = Rule::only("this pattern".into(), 0..text.len(), hir, 0);
+    Ok(Spec::matcher(rule, if bytes { Encoding::Bytes } else { Encoding::Utf8 }))
 }
 
 /// Drops each `^` that nothing can come before if `first`, and each `$` that nothing can follow if

@@ -120,7 +120,7 @@ impl Derive {
     }
 
     fn finish(mut self, input: &DeriveInput) -> TokenStream {
-        let options = Options::new().engine(self.settings.engine).limits(self.settings.limits);
+        let options = self.settings.tuning.options().engine(self.settings.engine);
         self.lexicon.is_partial = !self.errors.is_empty();
         let compiled = compile(Input::Lexicon(&self.lexicon), &options).map_err(|errors| {
             self.errors

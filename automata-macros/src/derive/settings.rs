@@ -1,7 +1,7 @@
 //! The arguments of `#[tokens(…)]`.
 
+use automata_core::Engine;
 use automata_core::internal::{Encoding, Lexicon};
-use automata_core::{Engine, Limits};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -10,8 +10,8 @@ use syn::{Ident, Lifetime, LitBool, LitInt, LitStr, Path, Token, Type, parenthes
 
 use super::callback;
 use super::rule::{Rule, once};
-use crate::limits;
 use crate::places::{Places, unknown};
+use crate::tuning::Tuning;
 
 const KEYS: [&str; 11] = [
     "bytes",
@@ -31,7 +31,7 @@ pub struct Settings {
     /// The path of the `automata` crate.
     pub root: TokenStream,
     pub engine: Engine,
-    pub limits: Limits,
+    pub tuning: Tuning,
     pub skips: Vec<Rule>,
     pub extras: Option<Type>,
     pub error: Option<Type>,
@@ -48,7 +48,7 @@ impl Default for Settings {
         Self {
             root: quote!(::automata),
             engine: Engine::Direct,
-            limits: Limits::default(),
+            tuning: Tuning::default(),
             skips: Vec::new(),
             extras: None,
             error: None,
@@ -94,8 +94,8 @@ impl Settings {
                     input.parse::<Token![=]>()?;
                     self.assignment(&key, input, lexicon)?;
                 }
-                _ if limits::parse(&key, input, &mut self.limits)? => {}
-                _ => return Err(unknown(&key, KEYS.into_iter().chain(limits::names()))),
+                _ if self.tuning.parse(&key, input)? => {}
+                _ => return Err(unknown(&key, KEYS.into_iter().chain(Tuning::keys()))),
             }
             if !input.is_empty() {
                 input.parse::<Token![,]>()?;

@@ -1,20 +1,34 @@
 //! `automata check` and `automata stats`.
 
+use automata_core::{Limit, Optimize};
+
 use crate::arguments::Inspect;
-use crate::failure::Outcome;
+use crate::failure::{self, Outcome};
 use crate::streams::Output;
 
 pub fn check(arguments: &Inspect) -> Outcome {
-    arguments.source.read()?.compile(&arguments.machine.options()?)?;
+    let source = arguments.source.read()?;
+    let compiled = source.compile(&arguments.machine.options()?)?;
+    source.warnings(&compiled).inspect(failure::print);
     Ok(true)
 }
 
-pub fn stats(arguments: &Inspect) -> Outcome {
-    let stats = arguments.source.read()?.compile(&arguments.machine.options()?)?.stats();
+pub fn stats(Inspect { source, machine }: &Inspect) -> Outcome {
+    let (source, options, limits) = (source.read()?, machine.options()?, machine.limits());
+    let compiled = source.compile(&options)?;
+    let other = if machine.optimize() == Optimize::Size { Optimize::Speed } else { Optimize::Size };
+    let other =
+        source.compile(&options.optimize(other).limits(limits.with(Limit::TableBytes, usize::MAX)));
+    let stats = compiled.stats(other.ok().as_ref());
+
     let width = stats.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
     let out = Output::new();
     for (name, value) in stats {
         out.write(format!("{name:width$}  {value:>8}\n"))?;
+    }
+    let costs = compiled.costs(&limits);
+    if !costs.is_empty() {
+        out.write(format!("\n{}\n", costs.join("\n")))?;
     }
     out.flush()?;
     Ok(true)

@@ -3,10 +3,13 @@
 use crate::byte_set::ByteSet;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
-use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Next, Node, RunStep, Step};
+use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Lookup, Next, Node, RunStep, Step};
 
 /// Beyond this many bytes, an arm is tested by ranges and not listed in a `switch`.
 const MAX_CASES: usize = 16;
+
+/// Returns a token of one byte.
+const SINGLE: &str = "if (state != 0 && state < YY_SKIP) YY_RETURN(state, at + 1);";
 
 pub(super) fn prepare(direct: &Direct, template: &mut Template) {
     let mut printer = Printer {
@@ -45,19 +48,27 @@ struct Printer {
 impl Printer {
     fn entry(&mut self, entry: &Entry) {
         self.out.line("YY_READ();");
-        if let Some(blank) = &entry.blank {
-            self.out.open(format!("if ({}) {{", condition(blank.bytes)));
-            self.out.line("at++;");
-            self.read_after(Some(blank));
-            self.out.line("*start = at;");
-            self.out.close("}");
-        }
-        if let Some(offset) = entry.first {
-            self.out.line(format!("state = YY_GET(yy_first[{offset}u + byte]);"));
-            if let Some((state, word)) = &entry.word {
+        if let Some(Lookup { offset, singles_first, blank, word }) = &entry.lookup {
+            let look_up = format!("state = YY_GET(yy_first[{offset}u + byte]);");
+            self.out.line(&look_up);
+            if *singles_first {
+                self.out.line(SINGLE);
+            }
+            if let Some(RunStep { state, run, .. }) = blank {
+                self.out.open(format!("if (state == {state}) {{"));
+                self.out.line(format!("at++;\nYY_READ();\n{look_up}"));
+                self.out.open(format!("if (state == {state}) {{"));
+                self.out.line(format!(
+                    "at = yy_skip(lexer, {state}, {run}, at + 1);\nYY_READ();\n{look_up}"
+                ));
+                self.out.close("}");
+                self.out.line("*start = at;");
+                self.out.close("}");
+            }
+            if let Some((state, word)) = word {
                 self.arm(&format!("if (state == {state})"), word);
             }
-            self.out.line("if (state != 0 && state < YY_SKIP) YY_RETURN(state, at + 1);");
+            self.out.line(SINGLE);
         }
         self.choice(&entry.choice);
     }
@@ -72,18 +83,16 @@ impl Printer {
 
     /// Reads the next byte, after any run.
     fn read_after(&mut self, run: Option<&RunStep>) {
-        let Some(&RunStep { state, run, bytes, probe }) = run else {
+        let Some(&RunStep { state, run, bytes, probes }) = run else {
             return self.out.line("YY_READ();");
         };
-        let skip = |from: &str| format!("at = yy_skip(lexer, {state}, {run}, {from});\nYY_READ();");
-        if probe {
+        for _ in 0..probes {
             self.out.line("YY_READ();");
             self.out.open(format!("if ({}) {{", condition(bytes)));
-            self.out.line(skip("at + 1"));
-            self.out.close("}");
-        } else {
-            self.out.line(skip("at"));
+            self.out.line("at++;");
         }
+        self.out.line(format!("at = yy_skip(lexer, {state}, {run}, at);\nYY_READ();"));
+        (0..probes).for_each(|_| self.out.close("}"));
     }
 
     fn choice(&mut self, choice: &Choice) {

@@ -1,14 +1,11 @@
 //! Prints the tables of a lexer.
 
-use super::{direct, tables};
+use super::{compact, direct, keywords, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
-use crate::plan::lexer::keywords::KeywordPlan;
 use crate::plan::lexer::runs::Runs;
-use crate::plan::table::words;
 use crate::runtime::scanner::guard::SHORT_OVERSHOOT;
-use crate::runtime::scanner::keywords::FOLD;
 use crate::runtime::scanner::tables::{Mode, ModeChange, Special, Trail};
 use crate::runtime::vector::index::SPAN;
 
@@ -26,49 +23,36 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
         ("USE_SPLIT", any(|special| matches!(special.trail, Trail::Split { .. }))),
         ("USE_BEHIND", plan.looks_behind),
         ("USE_GUARD", plan.ghosts > 0),
-        ("USE_RUNS", !plan.runs.sets.is_empty()),
-        ("USE_VECTORS", !plan.runs.sets.is_empty()),
-        ("USE_INDEX", plan.runs.indexed > 0),
-        ("USE_DIRECT", plan.direct.is_some()),
-        ("USE_KEYWORDS", outcomes.keywords.count > 0),
-        ("USE_WORDS", outcomes.keywords.count > 0),
-        ("USE_LONG_HASH", outcomes.keywords.hashed_words > 1),
-        ("USE_LONG_KEYS", outcomes.keywords.words > 1),
+        ("USE_RUNS", !plan.fast.runs.sets.is_empty()),
+        ("USE_VECTORS", !plan.fast.runs.sets.is_empty()),
+        ("USE_INDEX", plan.fast.runs.indexed > 0),
+        ("USE_AT_END", plan.small.as_ref().is_some_and(|small| small.outcomes_at_end.is_some())),
+        ("USE_DIRECT", plan.fast.direct.is_some()),
     ] {
         template.flag(flag, on);
     }
-    let cells = plan.cells.values();
     for (key, value) in [
         ("kinds", plan.kinds.len()),
         ("first_special", outcomes.first_special()),
         ("class_count", plan.classes.count()),
         ("rows", plan.rows),
-        ("looping", plan.looping),
-        ("closed", plan.closed),
+        ("looping", plan.fast.looping),
+        ("closed", plan.fast.closed),
         ("start", plan.modes[0].starts[0]),
         ("ghosts", plan.ghosts),
         ("tails", plan.tails),
         ("depth", plan.depth),
         ("short_overshoot", SHORT_OVERSHOOT),
-        ("indexed", plan.runs.indexed),
+        ("indexed", plan.fast.runs.indexed),
         ("span", SPAN),
     ] {
         template.value(key, value);
     }
-    template.value("state_type", tables::narrowest(cells.len() as u64));
+    template.value("state_type", tables::narrowest(plan.state_limit as u64));
     template.value("mode_type", tables::narrowest(plan.modes.len().max(plan.depth) as u64));
 
     let mut out = Writer::default();
-    tables::classes(&mut out, &plan.classes.of);
-    tables::numbers(&mut out, "The rows of the states.", "cells", &cells);
-    if !plan.looks_behind {
-        tables::numbers(
-            &mut out,
-            "Per mode and byte, the state after that byte.",
-            "first",
-            &plan.first.values(),
-        );
-    }
+    rows(&mut out, plan);
     if has_modes || plan.looks_behind {
         let starts: Vec<u64> =
             plan.modes.iter().flat_map(|mode| mode.starts).map(|state| state as u64).collect();
@@ -79,23 +63,25 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
             &starts,
         );
     }
-    let mut per_mode = |flag: &'static str,
-                        name: &str,
-                        what: &str,
-                        state: fn(&Mode) -> Option<usize>| {
-        let is_used = plan.direct.is_none() && plan.modes.iter().any(|mode| state(mode).is_some());
-        template.flag(flag, is_used);
-        if is_used {
-            let states: Vec<u64> =
-                plan.modes.iter().map(|mode| state(mode).unwrap_or(cells.len()) as u64).collect();
-            tables::numbers(
-                &mut out,
-                &format!("Per mode, {what}, or else no state."),
-                name,
-                &states,
-            );
-        }
-    };
+    let mut per_mode =
+        |flag: &'static str, name: &str, what: &str, state: fn(&Mode) -> Option<usize>| {
+            let is_used =
+                plan.fast.direct.is_none() && plan.modes.iter().any(|mode| state(mode).is_some());
+            template.flag(flag, is_used);
+            if is_used {
+                let states: Vec<u64> = plan
+                    .modes
+                    .iter()
+                    .map(|mode| state(mode).unwrap_or(plan.state_limit) as u64)
+                    .collect();
+                tables::numbers(
+                    &mut out,
+                    &format!("Per mode, {what}, or else no state."),
+                    name,
+                    &states,
+                );
+            }
+        };
     per_mode("USE_BLANK", "blanks", "the state of a skip that is only a run", |mode| mode.blank);
     per_mode("USE_WORD", "words", "the looping state that most bytes lead to", |mode| mode.word);
     if !outcomes.specials.is_empty() {
@@ -105,12 +91,14 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
     }
     template.code("tables", &out.finish());
     names(&plan.kinds, template);
-    keywords(&outcomes.keywords, &outcomes.hosts, template);
-    runs(&plan.runs, template);
-    if let Some(direct) = &plan.direct {
+    keywords::prepare(plan, template);
+    compact::prepare(plan.small.as_ref().map(|small| &small.layouts[0]), template);
+    runs(&plan.fast.runs, template);
+    if let Some(direct) = &plan.fast.direct {
         direct::prepare(direct, template);
     }
     vec![
+        compact::TEMPLATE,
         include_str!("templates/lexer_tables.c"),
         include_str!("templates/runs.c"),
         include_str!("templates/keywords.c"),
@@ -118,10 +106,35 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
         include_str!("templates/split.c"),
         include_str!("templates/careful.c"),
         include_str!("templates/walk.c"),
-        if plan.direct.is_some() { include_str!("templates/direct.c") } else { "" },
+        if plan.fast.direct.is_some() { include_str!("templates/direct.c") } else { "" },
         include_str!("templates/lexer.c"),
         include_str!("templates/stream.c"),
     ]
+}
+
+fn rows(out: &mut Writer, plan: &LexerPlan) {
+    if let Some(small) = &plan.small {
+        tables::numbers(out, "Per row, the outcome.", "outcomes", &small.outcomes.values());
+        if let Some(at_end) = &small.outcomes_at_end {
+            tables::numbers(
+                out,
+                "Per row, the outcome at the end of the input.",
+                "outcomes_at_end",
+                &at_end.values(),
+            );
+        }
+        return;
+    }
+    tables::classes(out, &plan.classes.of);
+    tables::numbers(out, "The rows of the states.", "cells", &plan.fast.cells.values());
+    if !plan.looks_behind {
+        tables::numbers(
+            out,
+            "Per mode and byte, the state after that byte.",
+            "first",
+            &plan.fast.first.values(),
+        );
+    }
 }
 
 /// In the order of the `YY_FIELD_` constants, with the values of `YY_TRAIL_` and `YY_CHANGE_`.
@@ -151,33 +164,6 @@ fn names(kinds: &[String], template: &mut Template) {
     template.value("names", strings.finish());
 }
 
-fn keywords(plan: &KeywordPlan, hosts: &[usize], template: &mut Template) {
-    let mut out = Writer::default();
-    let hosts: Vec<u64> = hosts.iter().map(|&host| host as u64).collect();
-    let comment = "For each outcome that looks for a keyword, the outcome if there is none.";
-    tables::numbers(&mut out, comment, "hosts", &hosts);
-    let fold = if plan.folds { FOLD } else { !0 };
-    let hashed: Vec<u64> =
-        (0..=8).map(|length| ((1u128 << (8 * length)) - 1) as u64 & fold).collect();
-    tables::words(
-        &mut out,
-        "Per length, the bits of a word that are hashed.",
-        "uint64_t",
-        "hashed_bits",
-        &hashed,
-    );
-    let comment = "Per bucket, what moves its keywords to free slots.";
-    tables::numbers(&mut out, comment, "displacements", &plan.displacements.values());
-    let comment =
-        "Per slot: length and mode, outcome, then each 8 bytes with the bits that must match.";
-    tables::words(&mut out, comment, "uint64_t", "slots", &words(&plan.slots));
-    template.code("keyword_tables", &out.finish());
-    template.value("seed", tables::hex(plan.seed));
-    template.value("bits", plan.bits);
-    template.value("slot_size", 2 + 2 * plan.words);
-    template.value("host_count", hosts.len());
-}
-
 fn runs(runs: &Runs, template: &mut Template) {
     let compiled = runs.compile();
     let (mut tests, mut first_tests): (Vec<u8>, Vec<u64>) = (Vec::new(), vec![0]);
@@ -187,14 +173,18 @@ fn runs(runs: &Runs, template: &mut Template) {
     }
     // An array cannot be empty.
     tests.resize(tests.len().max(2), 0);
-    let members: Vec<u8> =
-        compiled.iter().flat_map(|run| run.nibbles.into_iter().flatten()).collect();
+    let nibbles: Vec<u8> = compiled.iter().flat_map(|run| run.nibbles).collect();
+    let highs: Vec<u8> =
+        compiled.iter().map(|run| if run.is_uniform { run.high_stays.into() } else { 2 }).collect();
 
     let mut out = Writer::default();
     out.line("#if defined(YY_HAS_AVX2) || defined(YY_NEON)");
     let comment =
-        "Per run, the bytes that stay: b is bit (b >> 4 & 7) of entry 16 * (b >> 7) + (b & 15).";
-    tables::numbers(&mut out, comment, "members", &members);
+        "Per run, whether the bytes beyond ASCII all stop it (0), all stay (1), or differ (2).";
+    tables::numbers(&mut out, comment, "highs", &highs);
+    let comment =
+        "Per run, the ASCII bytes that do otherwise than those: b is bit b >> 4 of entry b & 15.";
+    tables::numbers(&mut out, comment, "nibbles", &nibbles);
     out.line("#endif\n#ifdef YY_SSE2");
     let comment =
         "Per range that stops a run, a bias and a bound: byte + bias < bound, as signed bytes.";
@@ -202,4 +192,8 @@ fn runs(runs: &Runs, template: &mut Template) {
     tables::numbers(&mut out, "Where each run's tests start.", "first_tests", &first_tests);
     out.line("#endif");
     template.code("run_tables", &out.finish());
+    let mark = |run: usize| {
+        format!("        ((yy_half *)lexer->bitmaps[{run}])[half] = yy_stops_avx2({run}, bytes);\n")
+    };
+    template.code("marks", &(0..runs.indexed).map(mark).collect::<String>());
 }

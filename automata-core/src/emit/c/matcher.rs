@@ -1,6 +1,6 @@
 //! Prints the tables of a DFA matcher.
 
-use super::tables;
+use super::{compact, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::matcher::{Layout, MatcherPlan};
@@ -8,25 +8,25 @@ use crate::plan::table::words;
 
 pub(super) fn prepare(plan: &MatcherPlan, template: &mut Template) -> Vec<&'static str> {
     let mut out = Writer::default();
-    let last_state = match &plan.layout {
+    let mut small = None;
+    match &plan.layout {
         Layout::Shift(rows) => {
             let comment =
                 "Per byte, each state's successor in 6 bits. A state is the position of its field.";
             tables::words(&mut out, comment, "uint64_t", "rows", &words(&rows[..]));
-            63
         }
         Layout::Shuffle(rows) => {
-            tables::numbers(&mut out, "Per byte, the successors of 16 states.", "rows", &rows[..]);
-            15
+            tables::numbers(&mut out, "Per byte, the successors of 16 states.", "rows", &rows[..])
         }
         Layout::Rows(rows) => {
-            let rows = rows.values();
             tables::classes(&mut out, &plan.classes.of);
             let comment = "Per state and class, the next state. A state is the offset of its row.";
-            tables::numbers(&mut out, comment, "rows", &rows);
-            rows.len() as u64
+            tables::numbers(&mut out, comment, "rows", &rows.values());
         }
-    };
+        Layout::Small(layouts) => small = layouts.first(),
+    }
+    compact::prepare(small, template);
+    let last_state = plan.state_limit as u64;
     let is_shift = matches!(plan.layout, Layout::Shift(_));
     template.flag("USE_SHIFT", is_shift);
     template.flag("USE_SHUFFLE", matches!(plan.layout, Layout::Shuffle(_)));
@@ -37,5 +37,5 @@ pub(super) fn prepare(plan: &MatcherPlan, template: &mut Template) -> Vec<&'stat
     template.value("state", format!("{} number;", tables::narrowest(last_state)));
     template.value("start", plan.start);
     template.value("accepting", plan.accepting);
-    vec![include_str!("templates/dfa.c"), include_str!("templates/matcher.c")]
+    vec![compact::TEMPLATE, include_str!("templates/dfa.c"), include_str!("templates/matcher.c")]
 }

@@ -1,7 +1,9 @@
 //! Prints C99. The fixed code is in `templates/`; the modules here print the tables.
 
 mod bitmap;
+mod compact;
 mod direct;
+mod keywords;
 mod lexer;
 mod matcher;
 mod tables;

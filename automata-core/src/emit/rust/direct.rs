@@ -5,8 +5,9 @@ use super::tables;
 use crate::byte_set::ByteSet;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
-use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Next, Node, RunStep, Step};
+use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Lookup, Next, Node, RunStep, Step};
 
+const GIVE_UP: &str = "return rt::Found::nothing(start)";
 const READ: &str = "let Some(&byte) = input.get(at) else { return rt::Found::nothing(start) };";
 
 pub(super) fn scan(out: &mut Writer, plan: &LexerPlan, direct: &Direct) {
@@ -38,26 +39,40 @@ pub(super) fn scan(out: &mut Writer, plan: &LexerPlan, direct: &Direct) {
 }
 
 fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
-    if let Some(blank) = &entry.blank {
-        out.open(format!("if let Some({}) = input.get(at) {{", pattern(blank.bytes)));
-        out.line("at += 1;");
-        run(out, blank);
-        out.line("if at >= input.len() { return rt::Found::nothing(start) }\nstart = at;");
+    let Some(Lookup { offset, singles_first, blank, word }) = &entry.lookup else {
+        out.line(READ);
+        return choice(out, &entry.choice);
+    };
+    out.line(format!(
+        "let state_after = |byte: u8| Self::TABLES.first.get({offset} + byte as usize);"
+    ));
+    out.line(READ.replace("&byte", "&(mut byte)"));
+    out.line("let mut state = state_after(byte);");
+    let kinds = plan.kinds.len();
+    let single = format!(
+        "if state.wrapping_sub(1) < {kinds} {{ return rt::Found::new(state, start, at + 1) }}"
+    );
+    if *singles_first {
+        out.line(&single);
+    }
+    if let Some(RunStep { state, run, .. }) = blank {
+        let again = format!(
+            "let Some(&next) = input.get(at) else {{ {GIVE_UP} }};\n(byte, state) = (next, state_after(next));"
+        );
+        out.open(format!("if state == {state} {{"));
+        out.line(format!("at += 1;\n{again}"));
+        out.open(format!("if state == {state} {{"));
+        out.line(format!("{}\n{again}", skip(*state, *run, "at + 1")));
+        out.close("}");
+        out.line("start = at;");
         out.close("}");
     }
-    out.line(READ);
-    if let Some(offset) = entry.first {
-        out.line(format!("let state = Self::TABLES.first.get({offset} + byte as usize);"));
-        if let Some((state, word)) = &entry.word {
-            out.open(format!("if state == {state} {{"));
-            step(out, word);
-            out.close("}");
-        }
-        let kinds = plan.kinds.len();
-        out.line(format!(
-            "if state.wrapping_sub(1) < {kinds} {{ return rt::Found::new(state, start, at + 1) }}"
-        ));
+    if let Some((state, word)) = word {
+        out.open(format!("if state == {state} {{"));
+        step(out, word);
+        out.close("}");
     }
+    out.line(single);
     choice(out, &entry.choice);
 }
 
@@ -75,17 +90,17 @@ fn node(out: &mut Writer, node: &Node) {
     }
 }
 
-fn run(out: &mut Writer, &RunStep { state, run, bytes, probe }: &RunStep) {
-    let skip = |from: &str| {
-        format!("at = Self::TABLES.skip_run(&mut index, {state}, {run}, input, {from});")
-    };
-    if probe {
+fn skip(state: usize, run: usize, from: &str) -> String {
+    format!("at = Self::TABLES.skip_run(&mut index, {state}, {run}, input, {from});")
+}
+
+fn run(out: &mut Writer, &RunStep { state, run, bytes, probes }: &RunStep) {
+    for _ in 0..probes {
         out.open(format!("if let Some({}) = input.get(at) {{", pattern(bytes)));
-        out.line(skip("at + 1"));
-        out.close("}");
-    } else {
-        out.line(skip("at"));
+        out.line("at += 1;");
     }
+    out.line(skip(state, run, "at"));
+    (0..probes).for_each(|_| out.close("}"));
 }
 
 fn choice(out: &mut Writer, choice: &Choice) {

@@ -5,25 +5,33 @@ use crate::byte_set::ByteSet;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::keywords::KeywordPlan;
-use crate::plan::lexer::runs::stop_ranges;
+use crate::plan::lexer::small::SmallPlan;
 use crate::runtime::scanner::tables::{Mode, Special};
 
 pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
     out.line(ALLOW);
     out.open("const _: () = {");
     out.line(format!("use {root}::__v1 as rt;\nuse ::core::option::Option::{{None, Some}};\n"));
-    let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
-    let cells = tables::cells(out, "CELLS", &plan.cells);
-    let first = tables::cells(out, "FIRST", &plan.first);
-    keywords(out, &plan.outcomes.keywords);
-    slice(out, "RUNS", "Run", plan.runs.sets.iter().map(run));
+    let (classes, cells, first) = match &plan.small {
+        Some(small) => {
+            packed(out, small);
+            ("&[0; 256]".into(), "rt::Cells::U8(&[])".into(), "rt::Cells::U8(&[])".into())
+        }
+        None => (
+            tables::bytes(out, "CLASSES", &plan.classes.of),
+            tables::cells(out, "CELLS", &plan.fast.cells),
+            tables::cells(out, "FIRST", &plan.fast.first),
+        ),
+    };
+    keywords(out, &plan.fast.keywords);
+    slice(out, "RUNS", "Run", plan.fast.runs.sets.iter().map(run));
     slice(out, "MODES", "Mode", plan.modes.iter().map(mode));
     slice(out, "SPECIALS", "Special", plan.outcomes.specials.iter().map(special));
 
     out.open("\nimpl rt::Machine for __Machine {");
     out.line(format!(
         "type Memory = rt::Inline<{}, {}, {}, {}>;",
-        plan.ghosts, plan.tails, plan.depth, plan.runs.indexed
+        plan.ghosts, plan.tails, plan.depth, plan.fast.runs.indexed
     ));
     out.open("const TABLES: &'static rt::LexerTables<'static> = &rt::LexerTables {");
     for (field, value) in [
@@ -32,8 +40,8 @@ pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
         ("cells", cells),
         ("first", first),
         ("rows", plan.rows.to_string()),
-        ("looping", plan.looping.to_string()),
-        ("closed", plan.closed.to_string()),
+        ("looping", plan.fast.looping.to_string()),
+        ("closed", plan.fast.closed.to_string()),
         ("runs", "RUNS".into()),
         ("modes", "MODES".into()),
         ("looks_behind", plan.looks_behind.to_string()),
@@ -42,11 +50,12 @@ pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
         ("hosts", format!("&{:?}", plan.outcomes.hosts)),
         ("keywords", "KEYWORDS".into()),
         ("specials", "SPECIALS".into()),
+        ("packed", if plan.small.is_some() { "Some(PACKED)" } else { "None" }.into()),
     ] {
         out.line(format!("{field}: {value},"));
     }
     out.close("};");
-    if let Some(direct) = &plan.direct {
+    if let Some(direct) = &plan.fast.direct {
         direct::scan(out, plan, direct);
     }
     out.close("}");
@@ -65,7 +74,7 @@ fn slice(out: &mut Writer, name: &str, of: &str, items: impl ExactSizeIterator<I
 fn run(set: &ByteSet) -> String {
     let range =
         |(first, last): (u8, u8)| format!("({}, {})", tables::byte(first), tables::byte(last));
-    let ranges: Vec<String> = stop_ranges(*set).into_iter().map(range).collect();
+    let ranges: Vec<String> = (!*set).circular_ranges().into_iter().map(range).collect();
     format!("rt::Run::until(&[{}])", ranges.join(", "))
 }
 
@@ -91,5 +100,28 @@ fn keywords(out: &mut Writer, plan: &KeywordPlan) {
         "seed: {seed:#X},\nbits: {bits},\nwords: {words},\nhashed_words: {hashed_words},"
     ));
     out.line(format!("folds: {folds},\ndisplacements: {displacements},\nslots: {slots},"));
+    out.close("};");
+}
+
+fn packed(out: &mut Writer, plan: &SmallPlan) {
+    let rows = tables::compact(out, &plan.layouts[0]);
+    let outcomes = tables::cells(out, "OUTCOMES", &plan.outcomes);
+    let at_end = plan
+        .outcomes_at_end
+        .as_ref()
+        .map_or(outcomes.clone(), |table| tables::cells(out, "AT_END", table));
+    let list = &plan.keywords;
+    let lengths = tables::cells(out, "KEYWORD_LENGTHS", &list.lengths);
+    let text = tables::bytes(out, "KEYWORD_TEXT", &list.text);
+    let found = tables::cells(out, "KEYWORD_OUTCOMES", &list.outcomes);
+    let modes = list.modes.as_ref().map_or("None".into(), |table| {
+        format!("Some({})", tables::cells(out, "KEYWORD_MODES", table))
+    });
+    out.open("const PACKED: rt::Packed<'static> = rt::Packed {");
+    out.line(format!("rows: {rows},\noutcomes: {outcomes},\noutcomes_at_end: {at_end},"));
+    out.open("keywords: rt::PackedKeywords {");
+    out.line(format!("longest: {},\nlengths: {lengths},\ntext: {text},", list.longest));
+    out.line(format!("outcomes: {found},\nmodes: {modes},"));
+    out.close("},");
     out.close("};");
 }

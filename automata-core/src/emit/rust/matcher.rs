@@ -28,6 +28,7 @@ pub(super) fn dfa(out: &mut Writer, plan: &MatcherPlan, root: &str) {
         let layout = match &plan.layout {
             Layout::Shift(rows) => format!("Shift({})", tables::bytes(out, "ROWS", &rows[..])),
             Layout::Shuffle(rows) => format!("Shuffle({})", tables::bytes(out, "ROWS", &rows[..])),
+            Layout::Small(layouts) => format!("Small({})", tables::compact(out, &layouts[0])),
             Layout::Rows(rows) => {
                 let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
                 format!(

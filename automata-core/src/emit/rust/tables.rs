@@ -1,6 +1,7 @@
 //! Prints tables as byte strings, which rustc reads much faster than arrays of numbers.
 
 use crate::emit::writer::Writer;
+use crate::plan::compact::{CompactPlan, Window};
 use crate::plan::table::Table;
 
 /// Prints a static, and returns an expression that borrows it as an array.
@@ -25,19 +26,55 @@ pub(super) fn bytes(out: &mut Writer, name: &str, bytes: &[u8]) -> String {
             ]),
         }
     }
-    out.open(format!("static {name}: rt::Aligned<[u8; {}]> = rt::Aligned(", bytes.len()));
-    out.line(String::from_utf8_lossy(&text) + "\",");
-    out.close(");");
-    format!("&{name}.0")
+    // Only a large table of words has entries that could straddle cache lines.
+    let is_aligned = bytes.len() >= 2048 && bytes.len().is_power_of_two();
+    let (of, open, close, field) = match is_aligned {
+        true => (format!("rt::Aligned<[u8; {}]>", bytes.len()), " rt::Aligned(", ")", ".0"),
+        false => (format!("[u8; {}]", bytes.len()), "", "", ""),
+    };
+    out.line(format!("static {name}: {of} ={open}"));
+    out.line(format!("    {}\"{close};", String::from_utf8_lossy(&text).replace('\n', "\n    ")));
+    format!("&{name}{field}")
 }
 
 /// Prints a static, and returns an expression of type `Cells` for it.
 pub(super) fn cells(out: &mut Writer, name: &str, table: &Table) -> String {
-    format!(
-        "rt::Cells::{}({})",
-        if table.wide { "Wide" } else { "Narrow" },
-        bytes(out, name, &table.bytes)
-    )
+    format!("rt::Cells::U{}({})", 8 * table.width, bytes(out, name, &table.bytes))
+}
+
+/// Prints the statics of rows that are laid out for size, and returns an expression for them.
+pub(super) fn compact(out: &mut Writer, plan: &CompactPlan) -> String {
+    let window = |out: &mut Writer, window: &Window| {
+        let classes = bytes(out, "WINDOW", &window.classes);
+        format!("window: rt::ClassWindow {{ first: {}, classes: {classes} }}", window.first)
+    };
+    let (name, fields) = match plan {
+        CompactPlan::Dense { window: classes, width, targets } => (
+            "Dense",
+            [
+                window(out, classes),
+                format!("width: {width}"),
+                format!("targets: {}", cells(out, "TARGETS", targets)),
+            ],
+        ),
+        CompactPlan::Comb { window: classes, rows, entries } => (
+            "Comb",
+            [
+                window(out, classes),
+                format!("rows: {}", cells(out, "ROWS", rows)),
+                format!("entries: {}", cells(out, "ENTRIES", entries)),
+            ],
+        ),
+        CompactPlan::Ranges { rows, ranges, targets } => (
+            "Ranges",
+            [
+                format!("rows: {}", cells(out, "ROWS", rows)),
+                format!("ranges: {}", bytes(out, "RANGES", ranges)),
+                format!("targets: {}", cells(out, "TARGETS", targets)),
+            ],
+        ),
+    };
+    format!("rt::Compact::{name} {{\n    {},\n}}", fields.join(",\n    "))
 }
 
 pub(super) fn words(words: &[u64]) -> String {

@@ -9,7 +9,7 @@
 //! beyond ASCII, backing up, and the states of a large lexer that lie far from its start.
 
 use super::outcomes::Label;
-use super::{LexerPlan, Sort};
+use super::{LexerPlan, Sort, States};
 use crate::byte_set::ByteSet;
 use crate::dfa::{Dfa, DfaId};
 
@@ -19,7 +19,8 @@ const MAX_COPIES: usize = 100;
 const MAX_DEPTH: usize = 24;
 const MAX_SHARED: usize = 40;
 
-/// A run of fewer bytes than this, such as spaces or digits, is often over at once.
+/// A run of fewer bytes than this that opens a token, such as the digits of an integer, is often
+/// over in a byte or two.
 const NARROW_RUN: usize = 32;
 
 #[derive(Clone, Debug)]
@@ -33,14 +34,22 @@ pub(crate) struct Direct {
 #[derive(Clone, Debug)]
 pub(crate) struct Entry {
     pub(crate) state: usize,
-    /// A skip to pass over first.
-    pub(crate) blank: Option<RunStep>,
-    /// If set, the state after the first byte is looked up from this offset in the table of first
-    /// bytes. That finds `word`, and then any token of one byte, with a single branch each.
-    pub(crate) first: Option<usize>,
-    pub(crate) word: Option<(usize, Step)>,
+    pub(crate) lookup: Option<Lookup>,
     /// The remaining first bytes.
     pub(crate) choice: Choice,
+}
+
+/// Looks up the state after the first byte, which finds the commonest tokens with one branch each:
+/// white space, a word, and any token of one byte.
+#[derive(Clone, Debug)]
+pub(crate) struct Lookup {
+    /// Where the mode's entries start in the table of first bytes.
+    pub(crate) offset: usize,
+    /// Whether tokens of one byte are looked for before white space too. Without words, as in data
+    /// formats, they are the commonest.
+    pub(crate) singles_first: bool,
+    pub(crate) blank: Option<RunStep>,
+    pub(crate) word: Option<(usize, Step)>,
 }
 
 /// The code for any other state.
@@ -58,8 +67,8 @@ pub(crate) struct RunStep {
     pub(crate) state: usize,
     pub(crate) run: usize,
     pub(crate) bytes: ByteSet,
-    /// Whether to test one byte first. A predicted branch costs less than a lookup.
-    pub(crate) probe: bool,
+    /// How many bytes to test one by one first. A predicted branch costs less than a lookup.
+    pub(crate) probes: usize,
 }
 
 /// A branch on the next byte. At the end of the input, the scan gives up.
@@ -101,8 +110,7 @@ impl Direct {
     pub(super) fn new(
         plan: &LexerPlan,
         dfa: &Dfa<Label>,
-        numbers: &[u32],
-        sorts: &[Sort],
+        States { numbers, sorts, .. }: &States,
         starts: &[DfaId],
     ) -> Self {
         let printable = if plan.unicode { ByteSet::ASCII } else { !ByteSet::EMPTY };
@@ -220,33 +228,41 @@ impl Builder<'_> {
             .position(|mode| mode.starts[0] == state)
             .filter(|_| !plan.looks_behind);
         let mut edges = self.dfa.state(start).edges.clone();
-        let mut entry = Entry {
-            state,
-            blank: None,
-            first: None,
-            word: None,
-            choice: Choice { arms: Vec::new(), otherwise: Step::Retry },
-        };
-        if let Some(mode) = mode {
+        let lookup = mode.map(|mode| {
             let mut remove = |number: Option<usize>| {
                 let index = edges.iter().position(|edge| Some(self.number(edge.1)) == number)?;
                 Some(edges.remove(index).1)
             };
             let (blank, word) = (remove(plan.modes[mode].blank), remove(plan.modes[mode].word));
-            entry.first = Some(256 * mode);
-            entry.blank =
-                blank.and_then(|blank| self.run(blank)).map(|run| RunStep { probe: true, ..run });
-            entry.word = word.map(|word| (self.number(word), self.step(start, word)));
             edges.retain(|edge| self.number(edge.1) > plan.kinds.len());
+            let word = word.map(|word| (self.number(word), self.step(start, word)));
+            Lookup {
+                singles_first: blank.is_some() && word.is_none(),
+                offset: 256 * mode,
+                blank: blank.and_then(|blank| self.run(blank)),
+                word,
+            }
+        });
+        Entry {
+            state,
+            lookup,
+            choice: Choice { arms: self.arms(start, &edges), otherwise: Step::Retry },
         }
-        entry.choice.arms = self.arms(start, &edges);
-        entry
     }
 
     fn run(&self, state: DfaId) -> Option<RunStep> {
-        let run = self.plan.runs.of_state[state as usize]?;
-        let bytes = self.plan.runs.sets[run];
-        Some(RunStep { state: self.number(state), run, bytes, probe: bytes.len() < NARROW_RUN })
+        let run = self.plan.fast.runs.of_state[state as usize]?;
+        let bytes = self.plan.fast.runs.sets[run];
+        let opens_token =
+            |&start: &DfaId| self.dfa.state(start).edges.iter().any(|edge| edge.1 == state);
+        let is_short =
+            bytes.len() < NARROW_RUN && self.dfa.starts.as_flattened().iter().any(opens_token);
+        Some(RunStep {
+            state: self.number(state),
+            run,
+            bytes,
+            probes: if is_short { 2 } else { 0 },
+        })
     }
 
     fn node(&mut self, state: DfaId) -> Node {

@@ -30,6 +30,16 @@ impl Key {
         self.cares.iter().any(|&care| care != 0xFF)
     }
 
+    /// Whether it ignores the case of all its letters or of none.
+    pub(super) fn folds_evenly(&self) -> bool {
+        !self.folds()
+            || self
+                .bytes
+                .iter()
+                .zip(&self.cares)
+                .all(|(byte, &care)| care != 0xFF || !byte.is_ascii_alphabetic())
+    }
+
     /// What the hash reads of it, in a table where some key `folds`.
     pub(super) fn hashed(&self, folds: bool) -> [u64; 2] {
         padded(&self.bytes).map(|word| if folds { word & FOLD } else { word })
@@ -51,7 +61,7 @@ pub(crate) struct KeywordPlan {
 
 impl KeywordPlan {
     /// The table of some keys, which the hash must read differently, and their outcomes.
-    pub(super) fn new(keywords: &[(&Key, usize)]) -> Self {
+    pub(super) fn new(keywords: &[(Key, usize)]) -> Self {
         const SEEDS_PER_SIZE: u32 = 32;
         if keywords.is_empty() {
             return Self::default();
@@ -81,7 +91,7 @@ impl KeywordPlan {
         let words = if keywords.iter().any(|(key, _)| key.bytes.len() > 8) { 2 } else { 1 };
         let size = 2 + 2 * words;
         let mut slots = vec![0; size << bits];
-        for (&(key, outcome), &(mode, text)) in keywords.iter().zip(&hashed) {
+        for (&(ref key, outcome), &(mode, text)) in keywords.iter().zip(&hashed) {
             let (bucket, slot) = hash(seed, bits, mode, text);
             let (bytes, cares) = (padded(&key.bytes), padded(&key.cares));
             let fields = [

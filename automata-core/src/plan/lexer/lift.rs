@@ -56,10 +56,11 @@ pub(super) fn keywords(spec: &Spec, dfa: &Dfa<Matches>) -> Lifted {
         is_keyword: vec![false; spec.rules.len()],
         can_host: spec.rules.iter().map(|rule| is_plain(rule) && is_long(rule)).collect(),
     };
-    let candidates: Vec<(RuleId, Vec<Key>)> = ((0..).zip(&spec.rules))
+    let mut candidates: Vec<(RuleId, Vec<Key>)> = ((0..).zip(&spec.rules))
         .filter(|(_, rule)| is_plain(rule) && !rule.lazy)
         .filter_map(|(id, rule)| Some((id, spell(&rule.hir, vec![Key::empty(rule.mode)])?)))
         .collect();
+    candidates.retain(|(_, keys)| keys.iter().all(Key::folds_evenly));
     let folds = candidates.iter().flat_map(|(_, keys)| keys).any(Key::folds);
 
     // The hash cannot tell apart keys that it reads alike, so only the first of those is lifted.

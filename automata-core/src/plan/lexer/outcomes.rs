@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use super::keywords::KeywordPlan;
+use super::keywords::Key;
 use super::lift;
 use crate::dfa::Dfa;
 use crate::dfa::subset::{Match, Matches};
@@ -24,7 +24,8 @@ pub(crate) struct Outcomes {
     /// For each outcome that looks for a keyword, the outcome if there is none.
     pub(crate) hosts: Vec<usize>,
     pub(crate) specials: Vec<Special>,
-    pub(crate) keywords: KeywordPlan,
+    /// The keywords that have left the DFA, and their outcomes.
+    pub(crate) keywords: Vec<(Key, usize)>,
 }
 
 impl Outcomes {
@@ -41,7 +42,7 @@ impl Outcomes {
     }
 }
 
-/// Relabels `dfa`, and moves its keywords to a hash table.
+/// Relabels `dfa`, and takes its keywords out.
 pub(crate) fn assign(spec: &Spec, dfa: Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
     let lifted = lift::keywords(spec, &dfa);
     let skip = spec.kinds.len() + 1;
@@ -51,8 +52,7 @@ pub(crate) fn assign(spec: &Spec, dfa: Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
 
     let mut exact = |rule: RuleId| numbering.outcome(Match { rule, back: 0 });
     let hosts = lifted.hosts.iter().map(|&host| exact(host)).collect();
-    let entries: Vec<_> = lifted.keys.iter().map(|(key, rule)| (key, exact(*rule))).collect();
-    let keywords = KeywordPlan::new(&entries);
+    let keywords = lifted.keys.iter().map(|(key, rule)| (key.clone(), exact(*rule))).collect();
 
     let dfa = dfa.relabel(|matches| {
         let mut outcome = |found: Option<Match>| match found {

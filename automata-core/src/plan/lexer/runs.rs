@@ -32,7 +32,9 @@ impl Runs {
             (dfa.state(state).label.outcome as usize != skip, !bytes.len())
         });
         for (_, state) in entries {
-            if runs.sets.len() < MAX_INDEXED {
+            let looped = dfa.state(state).edges.iter().find(|edge| edge.1 == state);
+            let high = looped.map_or(ByteSet::EMPTY, |edge| edge.0 & !ByteSet::ASCII);
+            if runs.sets.len() < MAX_INDEXED && (high.is_empty() || high == !ByteSet::ASCII) {
                 runs.add(dfa, state);
             }
         }
@@ -50,7 +52,10 @@ impl Runs {
             return None;
         }
         let known = self.sets.iter().position(|&set| set == bytes);
-        if known.is_some() || self.sets.len() == MAX_RUNS || stop_ranges(bytes).len() > MAX_RANGES {
+        if known.is_some()
+            || self.sets.len() == MAX_RUNS
+            || (!bytes).circular_ranges().len() > MAX_RANGES
+        {
             return known;
         }
         self.sets.push(bytes);
@@ -58,16 +63,6 @@ impl Runs {
     }
 
     pub(crate) fn compile(&self) -> Vec<Run> {
-        self.sets.iter().map(|&set| Run::until(&stop_ranges(set))).collect()
+        self.sets.iter().map(|&set| Run::until(&(!set).circular_ranges())).collect()
     }
-}
-
-/// The bytes outside `run` as inclusive ranges, of which the last may wrap from 255 to 0.
-pub(crate) fn stop_ranges(run: ByteSet) -> Vec<(u8, u8)> {
-    let mut ranges = (!run).ranges();
-    if let [(0, wrapped), .., (_, last @ 255)] = &mut ranges[..] {
-        *last = *wrapped;
-        ranges.remove(0);
-    }
-    ranges
 }

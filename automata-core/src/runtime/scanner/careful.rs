@@ -2,10 +2,10 @@
 //! varying length, and pausing until a stream has more. The fast scans hand all of those to it.
 
 use super::guard::SHORT_OVERSHOOT;
-use super::memory::{Arrays, Thread};
+use super::memory::{Arrays, Memory, Thread};
 use super::split::Split;
 use super::tables::{LexerTables, Trail};
-use super::{Cursor, Step};
+use super::{Cursor, Engine, Step};
 use crate::runtime::vector;
 
 /// A scan in progress.
@@ -27,6 +27,7 @@ impl Scan {
         self.end -= dropped;
     }
 
+    #[inline]
     fn record(&mut self, outcome: usize) {
         if outcome != 0 {
             (self.outcome, self.end) = (outcome, self.at);
@@ -34,6 +35,7 @@ impl Scan {
     }
 
     /// Runs the DFA until it stops, or, unless `last`, until the input runs out.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run(&mut self, tables: &LexerTables<'_>, ghosts: &mut [Thread], input: &[u8], last: bool) {
         while self.state >= tables.rows {
             let Some(&byte) = input.get(self.at) else {
@@ -54,7 +56,7 @@ impl Scan {
             }
             self.state = tables.next(self.state, byte);
             self.at += 1;
-            if self.state >= tables.looping && ghosts.is_empty() {
+            if !tables.runs.is_empty() && self.state >= tables.looping && ghosts.is_empty() {
                 self.at = vector::skip(&tables.runs[tables.run_of(self.state)], input, self.at);
             }
             self.record(tables.outcome(self.state));
@@ -66,17 +68,16 @@ impl Scan {
 impl Cursor {
     /// Scans one token or skip from `self.end`, or goes on with the scan in `paused`. Unless
     /// `last`, more input may follow.
-    #[cold]
     #[inline(never)]
     pub(crate) fn scan_carefully(
         &mut self,
-        tables: &LexerTables<'_>,
-        arrays: Arrays<'_>,
+        engine: &impl Engine,
+        memory: &mut impl Memory,
         input: &[u8],
         last: bool,
         paused: &mut Option<Scan>,
     ) -> Step {
-        let Arrays { ghosts, tails, stack, .. } = arrays;
+        let (tables, Arrays { ghosts, tails, stack, .. }) = (engine.tables(), memory.arrays());
         let start = self.end;
         self.start = start;
         if start == input.len() {
@@ -85,10 +86,13 @@ impl Cursor {
         let mode = usize::from(self.mode);
         let first = tables.start(mode, self.before, input, start);
         let mut scan = paused.take().unwrap_or_else(|| {
-            self.guard.advance(tables, ghosts, input, start);
+            if !ghosts.is_empty() {
+                self.guard.advance(tables, ghosts, input, start);
+            }
             Scan { state: first, at: start, outcome: 0, end: start }
         });
-        scan.run(tables, &mut ghosts[..self.guard.count], input, last);
+        let count = self.guard.count.min(ghosts.len());
+        scan.run(tables, &mut ghosts[..count], input, last);
 
         let outcome = tables.resolve(scan.outcome, mode, input, start, scan.end);
         let special = tables.special(outcome);
@@ -110,7 +114,7 @@ impl Cursor {
             return Step::NeedMore;
         };
 
-        if scan.at > end + SHORT_OVERSHOOT {
+        if !ghosts.is_empty() && scan.at > end + SHORT_OVERSHOOT {
             let state = input[start..end].iter().fold(first, |state, &b| tables.step(state, b));
             let ghost = Thread { state, ahead: state, outcome: scan.outcome, end: scan.end };
             self.guard.advance(tables, ghosts, input, end);
@@ -122,6 +126,7 @@ impl Cursor {
 }
 
 /// The length of an error token at the start of `rest`, unless that depends on input to come.
+#[inline]
 fn error_length(tables: &LexerTables<'_>, rest: &[u8], last: bool) -> Option<usize> {
     if !tables.unicode || rest[0].is_ascii() {
         return Some(1);

@@ -56,7 +56,7 @@ impl Keywords<'_> {
         words: 1,
         hashed_words: 1,
         folds: false,
-        displacements: Cells::Narrow(&[]),
+        displacements: Cells::U16(&[]),
         slots: &[],
     };
 

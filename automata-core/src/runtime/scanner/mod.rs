@@ -9,6 +9,7 @@ pub(crate) mod guard;
 pub(crate) mod keywords;
 pub(crate) mod location;
 pub(crate) mod memory;
+pub(crate) mod packed;
 mod split;
 pub(crate) mod tables;
 mod walk;
@@ -158,7 +159,7 @@ impl Cursor {
         let tables = engine.tables();
         loop {
             let guarded = !memory.arrays().ghosts.is_empty() && self.guard.count != 0;
-            if !guarded && paused.is_none() {
+            if !guarded && paused.is_none() && tables.packed.is_none() {
                 let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
                 let state = tables.start(mode, self.before, input, self.end);
                 let Found { mut outcome, start, mut end } =
@@ -186,7 +187,7 @@ impl Cursor {
                 self.end = start;
             }
             let mut resumed = paused.take();
-            let step = self.scan_carefully(tables, memory.arrays(), input, last, &mut resumed);
+            let step = self.scan_carefully(engine, memory, input, last, &mut resumed);
             if !last {
                 *paused = resumed;
             }

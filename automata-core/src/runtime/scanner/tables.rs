@@ -16,6 +16,7 @@
 //! whose only way on is that loop.
 
 use super::keywords::Keywords;
+use super::packed::Packed;
 use crate::runtime::cells::Cells;
 use crate::runtime::vector::index::Index;
 use crate::runtime::vector::{HAS_VECTORS, Run};
@@ -139,6 +140,8 @@ pub struct LexerTables<'a> {
     pub keywords: Keywords<'a>,
     /// The remaining outcomes.
     pub specials: &'a [Special],
+    /// In a lexer that is optimized for size, what replaces the classes, rows, runs and keywords.
+    pub packed: Option<Packed<'a>>,
 }
 
 impl LexerTables<'_> {
@@ -163,7 +166,10 @@ impl LexerTables<'_> {
         end: usize,
     ) -> usize {
         match self.hosts.get(outcome.wrapping_sub(self.skip() + 1)) {
-            Some(&otherwise) => self.keywords.find(mode, input, start, end, otherwise),
+            Some(&otherwise) => match &self.packed {
+                Some(packed) => packed.keywords.find(mode, &input[start..end], otherwise),
+                None => self.keywords.find(mode, input, start, end, otherwise),
+            },
             None => outcome,
         }
     }
@@ -177,23 +183,34 @@ impl LexerTables<'_> {
     /// The successor of a state that has a row.
     #[inline(always)]
     pub(crate) fn next(&self, state: usize, byte: u8) -> usize {
-        self.cells.get(state + usize::from(self.classes[usize::from(byte)]))
+        match &self.packed {
+            Some(packed) => packed.rows.next(state - self.rows, byte),
+            None => self.cells.get(state + usize::from(self.classes[usize::from(byte)])),
+        }
     }
 
     /// The successor of any state.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn step(&self, state: usize, byte: u8) -> usize {
         if state < self.rows { 0 } else { self.next(state, byte) }
     }
 
     #[inline(always)]
     pub(crate) fn outcome(&self, state: usize) -> usize {
-        if state < self.rows { state } else { self.cells.get(state + self.class_count) }
+        match &self.packed {
+            _ if state < self.rows => state,
+            Some(packed) => packed.outcomes.get(state - self.rows),
+            None => self.cells.get(state + self.class_count),
+        }
     }
 
     #[inline]
     pub(crate) fn outcome_at_end(&self, state: usize) -> usize {
-        if state < self.rows { state } else { self.cells.get(state + self.class_count + 1) }
+        match &self.packed {
+            _ if state < self.rows => state,
+            Some(packed) => packed.outcomes_at_end.get(state - self.rows),
+            None => self.cells.get(state + self.class_count + 1),
+        }
     }
 
     /// Whether a scan in this state can run arbitrarily far past the end of its token.

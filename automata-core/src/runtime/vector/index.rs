@@ -1,4 +1,4 @@
-//! Bitmaps of where a lexer's commonest runs stop, for the next kilobyte of input.
+//! Bitmaps of where a lexer's commonest runs stop, for the next 2 kB of input.
 //!
 //! A token cannot start until the one before it has ended, so a lexer's speed is the latency of
 //! finding that end. A vector test takes about 20 cycles from load to offset, and a loop over bytes
@@ -8,18 +8,21 @@
 use super::{Run, arch};
 
 /// How many offsets one filling serves.
-pub(crate) const SPAN: usize = 1024;
+pub(crate) const SPAN: usize = 2048;
 
 /// A bit per byte, set where the byte stops a run or the input has ended. The last word lets a
 /// whole word be read from any offset in the span.
 pub(crate) type Bitmap = [u8; SPAN / 8 + 8];
 
-/// The part of the input that the bitmaps describe.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Coverage {
-    base: usize,
-    /// How many offsets from `base` on can be looked up.
-    count: usize,
+/// The offset in the input where the bitmaps start.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Coverage(usize);
+
+impl Default for Coverage {
+    /// Covers nothing: no offset in a slice is within the span of this one.
+    fn default() -> Self {
+        Self(1 << (usize::BITS - 1))
+    }
 }
 
 /// Bitmaps for a lexer's first runs. They hold for one input, and must be cleared if it changes.
@@ -54,8 +57,8 @@ impl Index<'_> {
 
     #[inline(always)]
     fn look_up(&self, run: usize, at: usize) -> Option<usize> {
-        let offset = at.wrapping_sub(self.coverage.base);
-        if offset >= self.coverage.count || offset >= SPAN {
+        let offset = at.wrapping_sub(self.coverage.0);
+        if offset >= SPAN {
             return None;
         }
         let stops =
@@ -66,20 +69,18 @@ impl Index<'_> {
     #[cold]
     #[inline(never)]
     fn fill_and_skip(self, runs: &[Run], run: usize, input: &[u8], at: usize) -> usize {
-        if at.wrapping_sub(self.coverage.base) >= self.coverage.count {
-            let rest = &input[at..];
-            let (chunks, tail) = rest[..rest.len().min(SPAN + 64)].as_chunks::<64>();
-            let mut last = [[0; 64]];
-            last[0][..tail.len()].copy_from_slice(tail);
-            for (run, bitmap) in runs.iter().zip(&mut *self.bitmaps) {
-                let (whole, more) = bitmap.as_chunks_mut().0.split_at_mut(chunks.len());
-                arch::mark(run, chunks, whole);
-                if let Some(word) = more.first_mut() {
-                    arch::mark(run, &last, core::slice::from_mut(word));
-                    *word = (u64::from_le_bytes(*word) | !0 << tail.len()).to_le_bytes();
-                }
+        if at.wrapping_sub(self.coverage.0) >= SPAN {
+            let (chunks, tail) = input[at..input.len().min(at + SPAN + 64)].as_chunks();
+            arch::mark(runs, chunks, self.bitmaps, 0);
+            if chunks.len() <= SPAN / 64 {
+                let mut last = [0; 64];
+                last[..tail.len()].copy_from_slice(tail);
+                arch::mark(runs, &[last], self.bitmaps, chunks.len());
+                // No lookup gets past this bit, so whatever follows it does no harm.
+                let end = 64 * chunks.len() + tail.len();
+                self.bitmaps.iter_mut().for_each(|bitmap| bitmap[end / 8] |= 1 << (end % 8));
             }
-            *self.coverage = Coverage { base: at, count: (rest.len() + 1).min(SPAN) };
+            *self.coverage = Coverage(at);
         }
         self.look_up(run, at).unwrap_or_else(|| arch::skip(&runs[run], input, at))
     }

@@ -22,33 +22,51 @@ pub(crate) const MAX_RANGES: usize = 15;
 /// A set of bytes on which a state loops, in the forms that vector instructions take.
 #[derive(Clone, Debug)]
 pub struct Run {
-    /// The bytes that stay. Bit `b >> 4 & 7` of `nibbles[b >> 7][b & 15]` stands for `b`.
-    pub(crate) nibbles: [[u8; 16]; 2],
+    /// The ASCII bytes that do otherwise than byte 128. Bit `b >> 4` of entry `b & 15` stands for `b`.
+    pub(crate) nibbles: [u8; 16],
+    /// Whether byte 128 stays.
+    pub(crate) high_stays: bool,
+    /// Whether all bytes beyond ASCII do the same, so that `nibbles` tells the whole set.
+    pub(crate) is_uniform: bool,
     /// Per range of bytes that stop it, a bias and a bound: a byte is in the range if
     /// `byte + bias < bound`, as `i8`.
     tests: [[u8; 2]; MAX_RANGES],
     ranges: u8,
+    stops: [u64; 4],
 }
 
 impl Run {
     /// The run of bytes outside these disjoint, inclusive ranges. One may wrap from 255 to 0.
     pub const fn until(ranges: &[(u8, u8)]) -> Self {
-        let mut run = Self { nibbles: [[0xFF; 16]; 2], tests: [[0; 2]; MAX_RANGES], ranges: 0 };
-        while (run.ranges as usize) < ranges.len() {
-            let (first, last) = ranges[run.ranges as usize];
-            run.tests[run.ranges as usize] =
-                [0x80u8.wrapping_sub(first), last.wrapping_sub(first).wrapping_add(0x81)];
-            let mut byte = first;
+        let (mut tests, mut stops, mut nibbles) = ([[0; 2]; MAX_RANGES], [0u64; 4], [0; 16]);
+        let mut index = 0;
+        while index < ranges.len() {
+            let (mut byte, last) = ranges[index];
+            tests[index] = [0x80u8.wrapping_sub(byte), last.wrapping_sub(byte).wrapping_add(0x81)];
             loop {
-                run.nibbles[byte as usize >> 7][byte as usize & 15] &= !(1 << (byte >> 4 & 7));
+                stops[byte as usize / 64] |= 1 << (byte % 64);
                 if byte == last {
                     break;
                 }
                 byte = byte.wrapping_add(1);
             }
-            run.ranges += 1;
+            index += 1;
         }
-        run
+        let mut byte = 0;
+        while byte < 128 {
+            nibbles[byte & 15] |=
+                ((stops[byte / 64] >> (byte % 64) ^ stops[2]) as u8 & 1) << (byte >> 4);
+            byte += 1;
+        }
+        let is_uniform = stops[2] | stops[3] == 0 || stops[2] & stops[3] == !0;
+        Self {
+            nibbles,
+            high_stays: stops[2] & 1 == 0,
+            is_uniform,
+            tests,
+            ranges: index as u8,
+            stops,
+        }
     }
 
     #[allow(dead_code, reason = "the portable path has no use for it")]
@@ -57,10 +75,8 @@ impl Run {
     }
 
     fn skip_bytewise(&self, input: &[u8], at: usize) -> usize {
-        let stays = |byte: u8| {
-            self.nibbles[usize::from(byte >> 7)][usize::from(byte & 15)] >> (byte >> 4 & 7) & 1 != 0
-        };
+        let stops = |&byte: &u8| self.stops[usize::from(byte / 64)] >> (byte % 64) & 1 != 0;
         let rest = &input[at..];
-        at + rest.iter().position(|&byte| !stays(byte)).unwrap_or(rest.len())
+        at + rest.iter().position(stops).unwrap_or(rest.len())
     }
 }

@@ -1,6 +1,7 @@
 //! The path for targets without vector code. Lexers here use their rows, and no index.
 
 use super::Run;
+use super::index::Bitmap;
 
 pub(crate) const HAS_VECTORS: bool = false;
 
@@ -8,7 +9,7 @@ pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
     run.skip_bytewise(input, at)
 }
 
-pub(super) fn mark(_run: &Run, _chunks: &[[u8; 64]], _words: &mut [[u8; 8]]) {
+pub(super) fn mark(_runs: &[Run], _chunks: &[[u8; 64]], _bitmaps: &mut [Bitmap], _first: usize) {
     unreachable!("there is no index without vectors")
 }
 

@@ -7,6 +7,7 @@ use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
 use super::Run;
+use super::index::Bitmap;
 
 pub(crate) const HAS_VECTORS: bool = true;
 
@@ -66,14 +67,30 @@ fn detect_avx2() -> bool {
 #[inline]
 pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
     // SAFETY: this file is compiled only for targets with SSE2, and AVX2 is used only if found.
-    unsafe { if has_avx2() { skip_avx2(run, input, at) } else { skip_sse2(run, input, at) } }
+    unsafe {
+        if run.is_uniform && has_avx2() {
+            skip_avx2(run, input, at)
+        } else {
+            skip_sse2(run, input, at)
+        }
+    }
 }
 
-/// Sets each of `words` to a bit for each byte of its chunk that stops the run.
-pub(super) fn mark(run: &Run, chunks: &[[u8; 64]], words: &mut [[u8; 8]]) {
+/// Marks the bytes of `chunks` that stop each run in its bitmap, from word `first` on. The runs must
+/// be uniform.
+pub(super) fn mark(runs: &[Run], chunks: &[[u8; 64]], bitmaps: &mut [Bitmap], first: usize) {
     // SAFETY: this file is compiled only for targets with SSE2, and AVX2 is used only if found.
     unsafe {
-        if has_avx2() { mark_avx2(run, chunks, words) } else { mark_sse2(run, chunks, words) }
+        match (bitmaps, has_avx2()) {
+            ([a], true) => mark_avx2(runs, chunks, [a], first),
+            ([a, b], true) => mark_avx2(runs, chunks, [a, b], first),
+            ([a, b, c], true) => mark_avx2(runs, chunks, [a, b, c], first),
+            (bitmaps, _) => {
+                for (run, bitmap) in runs.iter().zip(bitmaps) {
+                    mark_sse2(run, chunks, &mut bitmap.as_chunks_mut().0[first..]);
+                }
+            }
+        }
     }
 }
 
@@ -112,22 +129,20 @@ fn mark_sse2(run: &Run, chunks: &[[u8; 64]], words: &mut [[u8; 8]]) {
     }
 }
 
-/// A bit for each of `bytes` that stops the run. Three shuffles test any set: a shuffle gives zero
-/// where its index has the top bit set, which picks between the two halves of the set.
+/// A bit for each of `bytes` that stops a uniform run. One shuffle finds a byte's column in the
+/// run's nibbles, or zero beyond ASCII. Another finds its row, and all runs can share that.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn stops_avx2(run: &Run, bytes: &[u8; 32]) -> u32 {
-    let low = _mm256_broadcastsi128_si256(load16(&run.nibbles[0]));
-    let high = _mm256_broadcastsi128_si256(load16(&run.nibbles[1]));
     let bits = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
     let bytes = load32(bytes);
-    let column = _mm256_or_si256(
-        _mm256_shuffle_epi8(low, bytes),
-        _mm256_shuffle_epi8(high, _mm256_xor_si256(bytes, _mm256_set1_epi8(i8::MIN))),
+    let row = _mm256_shuffle_epi8(
+        bits,
+        _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7)),
     );
-    let row = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7));
-    let stays = _mm256_and_si256(column, _mm256_shuffle_epi8(bits, row));
-    _mm256_movemask_epi8(_mm256_cmpeq_epi8(stays, _mm256_setzero_si256())) as u32
+    let column = _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load16(&run.nibbles)), bytes);
+    let like_high = _mm256_cmpeq_epi8(_mm256_and_si256(column, row), _mm256_setzero_si256());
+    _mm256_movemask_epi8(like_high) as u32 ^ u32::from(run.high_stays).wrapping_neg()
 }
 
 #[target_feature(enable = "avx2")]
@@ -143,10 +158,18 @@ fn skip_avx2(run: &Run, input: &[u8], mut at: usize) -> usize {
 }
 
 #[target_feature(enable = "avx2")]
-fn mark_avx2(run: &Run, chunks: &[[u8; 64]], words: &mut [[u8; 8]]) {
-    for (chunk, word) in chunks.iter().zip(words) {
-        for (bytes, half) in chunk.as_chunks().0.iter().zip(word.as_chunks_mut().0) {
-            *half = stops_avx2(run, bytes).to_le_bytes();
+fn mark_avx2<const N: usize>(
+    runs: &[Run],
+    chunks: &[[u8; 64]],
+    bitmaps: [&mut Bitmap; N],
+    first: usize,
+) {
+    let (runs, halves) = (&runs[..N], chunks.as_flattened().as_chunks().0);
+    let mut bitmaps =
+        bitmaps.map(|bitmap| &mut bitmap.as_chunks_mut().0[2 * first..][..halves.len()]);
+    for (at, bytes) in halves.iter().enumerate() {
+        for (run, bitmap) in runs.iter().zip(&mut bitmaps) {
+            bitmap[at] = stops_avx2(run, bytes).to_le_bytes();
         }
     }
 }

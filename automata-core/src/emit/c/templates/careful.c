@@ -17,7 +17,7 @@ static size_t yy_character_length(const unsigned char *text, size_t available, b
 /* Scans one token or skip, or goes on with a paused scan. This is the scan that handles everything: the
  * end of the input, errors, long overshoots, and waiting for a stream. It returns the kind, and moves
  * the lexer to the token's end. */
-YY_RARE int yy_scan_carefully(yy_lexer *lexer) {
+YY_INLINE int yy_scan_carefully(yy_lexer *lexer) {
     const unsigned char *input = lexer->input;
     const size_t start = lexer->at, length = lexer->length;
     size_t at = start + lexer->scanned, end = start + lexer->matched, token_end;
@@ -58,10 +58,12 @@ YY_RARE int yy_scan_carefully(yy_lexer *lexer) {
     }
     if (state >= YY_FIRST_ROW) {
         if (lexer->open) goto pause;
+#if !USE_SMALL || USE_AT_END
         if (yy_outcome_at_end(state) != 0) {
             outcome = yy_outcome_at_end(state);
             end = at;
         }
+#endif
     }
 
     kind = yy_resolve(lexer, outcome, start, end);
@@ -114,9 +116,11 @@ YY_INLINE int yy_found(yy_token *token, int kind, size_t start, size_t end) {
     return token->kind = kind;
 }
 
+#if !USE_SMALL
 /* The next token or skip, by the careful scan. */
 YY_RARE int yy_next_carefully(yy_lexer *lexer, yy_token *token) {
     const size_t start = lexer->at;
     const int kind = yy_scan_carefully(lexer);
     return yy_found(token, kind, start, lexer->at);
 }
+#endif

@@ -1,10 +1,37 @@
 #if USE_KEYWORDS
-/* Keywords are not in the DFA. They are in a perfect hash of 2^YY_BITS slots. */
-#define YY_BITS @bits@
-#define YY_SEED @seed@
+/* Keywords are not in the DFA. They are looked up at the end of a token that could be one. */
 #define YY_HOSTS @host_count@u
 
 @keyword_tables@
+
+#if USE_SMALL
+/* The outcome of a word if it is a keyword, else `otherwise`. */
+YY_INLINE size_t yy_keyword(const yy_lexer *lexer, size_t start, size_t end, size_t otherwise) {
+    const size_t size = end - start;
+    size_t index, key, at;
+    if (size > @longest@u) return otherwise;
+    key = YY_GET(yy_keyword_lengths[2 * size - 1]);
+    index = YY_GET(yy_keyword_lengths[2 * size - 2]);
+    for (; index < YY_GET(yy_keyword_lengths[2 * size]); index++, key += size) {
+        const size_t entry = YY_GET(yy_keyword_outcomes[index]);
+#if USE_KEYWORD_MODES
+        if (YY_GET(yy_keyword_modes[index]) != lexer->mode) continue;
+#endif
+        for (at = 0; at < size; at++) {
+            size_t byte = lexer->input[start + at];
+#if USE_FOLDING
+            byte |= (entry & (size_t)(byte - 'A' < 26)) << 5;
+#endif
+            if (byte != YY_GET(yy_keyword_text[key + at])) break;
+        }
+        if (at == size) return entry >> 1;
+    }
+    return otherwise;
+}
+#else
+/* They are in a perfect hash of 2^YY_BITS slots. */
+#define YY_BITS @bits@
+#define YY_SEED @seed@
 
 /* Compilers turn this into one load. */
 YY_INLINE uint64_t yy_load(const unsigned char *p) {
@@ -49,6 +76,7 @@ YY_INLINE size_t yy_keyword(const yy_lexer *lexer, size_t start, size_t end, siz
 #endif
     return differs == 0 ? outcome : otherwise;
 }
+#endif
 
 /* Replaces an outcome that asks for a keyword with the outcome of the word. */
 YY_INLINE size_t yy_resolve(const yy_lexer *lexer, size_t outcome, size_t start, size_t end) {

@@ -2,7 +2,7 @@
 YY_INLINE void yy_clear_index(yy_lexer *lexer) {
 #if USE_INDEX
 #ifdef YY_VECTORS
-    lexer->indexed_from = lexer->indexed = 0;
+    lexer->indexed_from = SIZE_MAX / 2 + 1;
 #endif
 #endif
     (void)lexer;
@@ -29,6 +29,16 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length) {
     yy_clear_index(lexer);
 }
 
+#if USE_SMALL
+int yy_next(yy_lexer *lexer, yy_token *token) {
+    do {
+        token->start = lexer->at;
+        token->kind = yy_scan_carefully(lexer);
+    } while (token->kind == (int)YY_SKIP);
+    token->end = lexer->at;
+    return token->kind;
+}
+#else
 /* Skips are not returned, and the careful scan takes whatever the fast one gives up on. */
 int yy_next(yy_lexer *lexer, yy_token *token) {
     size_t start = lexer->at, end, outcome;
@@ -56,6 +66,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
         }
     }
 }
+#endif
 
 int yy_peek(const yy_lexer *lexer, yy_token *token) {
     /* Assigning the struct could call memcpy. */

@@ -63,7 +63,7 @@ typedef struct {
     bool open;
 #if USE_INDEX
 #if defined(__x86_64__) || defined(__aarch64__)
-    size_t indexed_from, indexed;
+    size_t indexed_from;
     uint64_t bitmaps[@indexed@][@span@ / 64 + 1];
 #endif
 #endif

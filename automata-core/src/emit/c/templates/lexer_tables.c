@@ -6,11 +6,15 @@
 #define YY_FIRST_SPECIAL @first_special@u
 #endif
 
+#if USE_SMALL
+/* A state with no way out is the number of its outcome. Those with rows are numbered after them. */
+#else
 /* A state with no way out is the number of its outcome. Any other is the offset of its row: the next
  * state for each class, the outcome, the outcome at the end of the input, and twice the index of its
  * run plus 1 if the guard follows it. States that loop on a run come last, and last of those the ones
  * that have no other way on. */
 #define YY_CLASSES @class_count@u
+#endif
 #define YY_FIRST_ROW @rows@u
 #if USE_RUNS
 #define YY_FIRST_LOOPING @looping@u
@@ -18,8 +22,10 @@
 #endif
 typedef @state_type@ yy_cell;
 
+#if !USE_SMALL
 /* A scan may read this far past its token before the guard takes an interest. */
 #define YY_SHORT_OVERSHOOT @short_overshoot@u
+#endif
 
 @tables@
 
@@ -31,7 +37,11 @@ typedef @state_type@ yy_cell;
 
 /* The successor of a state that has a row. */
 YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
+#if USE_SMALL
+    return yy_look_up(state - YY_FIRST_ROW, byte);
+#else
     return YY_GET(yy_cells[state + YY_GET(yy_classes[byte])]);
+#endif
 }
 #if USE_GUARD || USE_SPLIT || USE_UNICODE
 
@@ -42,13 +52,25 @@ YY_INLINE size_t yy_follow(size_t state, unsigned char byte) {
 #endif
 
 YY_INLINE size_t yy_outcome(size_t state) {
+#if USE_SMALL
+    return state < YY_FIRST_ROW ? state : YY_GET(yy_outcomes[state - YY_FIRST_ROW]);
+#else
     return state < YY_FIRST_ROW ? state : YY_GET(yy_cells[state + YY_CLASSES]);
+#endif
 }
 
+#if !USE_SMALL || USE_AT_END || USE_SPLIT
 /* For a state that has a row. */
 YY_INLINE size_t yy_outcome_at_end(size_t state) {
+#if USE_AT_END
+    return YY_GET(yy_outcomes_at_end[state - YY_FIRST_ROW]);
+#elif USE_SMALL
+    return yy_outcome(state);
+#else
     return YY_GET(yy_cells[state + YY_CLASSES + 1]);
+#endif
 }
+#endif
 #if USE_BEHIND
 
 /* What assertions see before an offset: the edge, a line feed, a return, a word byte, or other. */

@@ -32,24 +32,24 @@ YY_INLINE uint64_t yy_stops(size_t run, const unsigned char *input, size_t count
 #define YY_MASK(lanes) ((uint64_t)(unsigned)__builtin_ia32_pmovmskb128((yy_chars)(lanes)))
     return YY_MASK(a) | YY_MASK(b) << 16 | YY_MASK(c) << 32 | YY_MASK(d) << 48;
 }
+#define YY_CAN_TEST(run) true
 #else
 /* A bit for each byte of `count` vectors that stops the run. `count` is a constant. */
 YY_INLINE uint64_t yy_stops(size_t run, const unsigned char *input, size_t count) {
     const uint8x16_t powers = vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201u));
-    uint8x16x2_t set;
+    const uint8x16_t nibbles = vld1q_u8(&yy_nibbles[16 * run]), high = vdupq_n_u8(yy_highs[run] ? 0 : 0xFF);
     uint8x16_t bits[4];
     size_t at;
-    set.val[0] = vld1q_u8(&yy_members[32 * run]);
-    set.val[1] = vld1q_u8(&yy_members[32 * run + 16]);
     for (at = 0; at < count; at++) {
         const uint8x16_t bytes = vld1q_u8(input + 16 * at);
-        const uint8x16_t column = vqtbl2q_u8(set, vsliq_n_u8(bytes, vshrq_n_u8(bytes, 7), 4));
-        bits[at] = vbicq_u8(powers, vtstq_u8(column, vqtbl1q_u8(powers, vshrq_n_u8(bytes, 4))));
+        const uint8x16_t column = vqtbl1q_u8(nibbles, vandq_u8(bytes, vdupq_n_u8(0x8F)));
+        bits[at] = vandq_u8(powers, veorq_u8(high, vtstq_u8(column, vqtbl1q_u8(powers, vshrq_n_u8(bytes, 4)))));
     }
     for (; at < 4; at++) bits[at] = vdupq_n_u8(0);
     bits[0] = vpaddq_u8(vpaddq_u8(bits[0], bits[1]), vpaddq_u8(bits[2], bits[3]));
     return vgetq_lane_u64(vreinterpretq_u64_u8(vpaddq_u8(bits[0], bits[0])), 0);
 }
+#define YY_CAN_TEST(run) (yy_highs[run] < 2)
 #endif
 
 typedef uint64_t yy_unaligned_word __attribute__((aligned(1), may_alias));
@@ -61,23 +61,20 @@ typedef unsigned short yy_shorts32 __attribute__((vector_size(32)));
 typedef uint64_t yy_words32 __attribute__((vector_size(32)));
 #define YY_AVX2 __attribute__((target("avx2")))
 
-/* A bit for each of 32 bytes that stops the run. Three shuffles test any set: a shuffle gives zero where
- * its index has the top bit set, which picks between the two halves of the set. */
-YY_AVX2 YY_INLINE uint64_t yy_stops_avx2(size_t run, const unsigned char *input) {
-    const yy_unaligned_word *set = (const yy_unaligned_word *)&yy_members[32 * run];
+/* A bit for each of 32 bytes that stops the run. One shuffle finds a byte's column in the run's nibbles,
+ * or zero beyond ASCII. Another finds its row, and all runs can share that. */
+YY_AVX2 YY_INLINE uint32_t yy_stops_avx2(size_t run, yy_chars32 bytes) {
+    const yy_unaligned_word *set = (const yy_unaligned_word *)&yy_nibbles[16 * run];
     const uint64_t powers = 0x8040201008040201u;
-    const yy_words32 low = {set[0], set[1], set[0], set[1]}, high = {set[2], set[3], set[2], set[3]};
-    const yy_words32 bits = {powers, powers, powers, powers};
-    const yy_chars32 bytes = *(const yy_unaligned32 *)input;
-    const yy_chars32 column = __builtin_ia32_pshufb256((yy_chars32)low, bytes) |
-        __builtin_ia32_pshufb256((yy_chars32)high, (yy_chars32)((yy_shorts32)bytes ^ 0x8080));
+    const yy_words32 nibbles = {set[0], set[1], set[0], set[1]}, bits = {powers, powers, powers, powers};
+    const yy_chars32 column = __builtin_ia32_pshufb256((yy_chars32)nibbles, bytes);
     const yy_chars32 row = __builtin_ia32_pshufb256((yy_chars32)bits, (yy_chars32)((yy_shorts32)bytes >> 4 & 0x0707));
-    return (unsigned)__builtin_ia32_pmovmskb256((yy_chars32)((column & row) == 0));
+    return (uint32_t)__builtin_ia32_pmovmskb256((yy_chars32)((column & row) == 0)) ^ (0u - yy_highs[run]);
 }
 
 YY_AVX2 static size_t yy_skip_avx2(const yy_lexer *lexer, size_t state, size_t run, size_t at) {
     for (; lexer->length - at >= 32; at += 32) {
-        const uint64_t stops = yy_stops_avx2(run, lexer->input + at);
+        const uint64_t stops = yy_stops_avx2(run, *(const yy_unaligned32 *)(lexer->input + at));
         if (stops != 0) return at + (unsigned)__builtin_ctzll(stops);
     }
     return yy_skip_bytewise(lexer, state, at);
@@ -86,9 +83,9 @@ YY_AVX2 static size_t yy_skip_avx2(const yy_lexer *lexer, size_t state, size_t r
 
 YY_RARE size_t yy_skip_far(const yy_lexer *lexer, size_t state, size_t run, size_t at) {
 #ifdef YY_HAS_AVX2
-    if (YY_HAS_AVX2()) return yy_skip_avx2(lexer, state, run, at);
+    if (yy_highs[run] < 2 && YY_HAS_AVX2()) return yy_skip_avx2(lexer, state, run, at);
 #endif
-    for (; lexer->length - at >= 16; at += 16) {
+    for (; YY_CAN_TEST(run) && lexer->length - at >= 16; at += 16) {
         const uint64_t stops = yy_stops(run, lexer->input + at, 1);
         if (stops != 0) return at + (unsigned)__builtin_ctzll(stops);
     }
@@ -102,39 +99,46 @@ YY_RARE size_t yy_skip_far(const yy_lexer *lexer, size_t state, size_t run, size
 #define YY_SPAN @span@u
 
 #ifdef YY_HAS_AVX2
-YY_AVX2 static void yy_mark_avx2(uint64_t *words, size_t run, const unsigned char *input, size_t count) {
-    for (; count != 0; count--, input += 64) *words++ = yy_stops_avx2(run, input) | yy_stops_avx2(run, input + 32) << 32;
+YY_AVX2 static void yy_mark_avx2(yy_lexer *lexer, const unsigned char *input, size_t word, size_t end) {
+    typedef uint32_t yy_half __attribute__((may_alias));
+    size_t half;
+    for (half = 2 * word; half < 2 * end; half++, input += 32) {
+        const yy_chars32 bytes = *(const yy_unaligned32 *)input;
+@marks@
+    }
 }
 #endif
 
-/* Fills `count` words of a run's bitmap. */
-YY_INLINE void yy_mark(uint64_t *words, size_t run, const unsigned char *input, size_t count) {
+/* Fills each bitmap from one word up to another. */
+static void yy_mark(yy_lexer *lexer, const unsigned char *input, size_t word, size_t end) {
+    size_t run;
 #ifdef YY_HAS_AVX2
     if (YY_HAS_AVX2()) {
-        yy_mark_avx2(words, run, input, count);
+        yy_mark_avx2(lexer, input, word, end);
         return;
     }
 #endif
-    for (; count != 0; count--, input += 64) *words++ = yy_stops(run, input, 4);
+    for (; word < end; word++, input += 64) {
+        for (run = 0; run < YY_INDEXED; run++) lexer->bitmaps[run][word] = yy_stops(run, input, 4);
+    }
 }
 
 static void yy_fill_index(yy_lexer *lexer, size_t at) {
     const size_t rest = lexer->length - at, words = rest / 64 <= YY_SPAN / 64 ? rest / 64 : YY_SPAN / 64 + 1;
-    size_t run, byte;
-    for (run = 0; run < YY_INDEXED; run++) yy_mark(lexer->bitmaps[run], run, lexer->input + at, words);
+    yy_mark(lexer, lexer->input + at, 0, words);
     if (words <= YY_SPAN / 64) {
         /* The end of the input stops every run. */
         unsigned char last[64];
+        size_t run, byte;
         for (byte = 0; byte < 64; byte++) last[byte] = 0;
         for (byte = 0; byte < rest % 64; byte++) last[byte] = lexer->input[at + 64 * words + byte];
+        yy_mark(lexer, last, words, words + 1);
         for (run = 0; run < YY_INDEXED; run++) {
-            yy_mark(&lexer->bitmaps[run][words], run, last, 1);
             lexer->bitmaps[run][words] |= UINT64_MAX << rest % 64;
             if (words < YY_SPAN / 64) lexer->bitmaps[run][words + 1] = UINT64_MAX;
         }
     }
     lexer->indexed_from = at;
-    lexer->indexed = rest < YY_SPAN ? rest + 1 : YY_SPAN;
 }
 
 /* The bits from an offset that the index covers. */
@@ -144,7 +148,7 @@ YY_INLINE uint64_t yy_indexed_stops(const yy_lexer *lexer, size_t run, size_t of
 
 YY_RARE size_t yy_fill_and_skip(yy_lexer *lexer, size_t state, size_t run, size_t at) {
     uint64_t stops;
-    if (at - lexer->indexed_from >= lexer->indexed) yy_fill_index(lexer, at);
+    if (at - lexer->indexed_from >= YY_SPAN) yy_fill_index(lexer, at);
     stops = yy_indexed_stops(lexer, run, at - lexer->indexed_from);
     return stops != 0 ? at + (unsigned)__builtin_ctzll(stops) : yy_skip_far(lexer, state, run, at);
 }
@@ -152,7 +156,7 @@ YY_RARE size_t yy_fill_and_skip(yy_lexer *lexer, size_t state, size_t run, size_
 YY_INLINE size_t yy_skip(yy_lexer *lexer, size_t state, size_t run, size_t at) {
     const size_t offset = at - lexer->indexed_from;
     if (run >= YY_INDEXED) return yy_skip_far(lexer, state, run, at);
-    if (YY_LIKELY(offset < lexer->indexed)) {
+    if (YY_LIKELY(offset < YY_SPAN)) {
         const uint64_t stops = yy_indexed_stops(lexer, run, offset);
         if (YY_LIKELY(stops != 0)) return at + (unsigned)__builtin_ctzll(stops);
     }

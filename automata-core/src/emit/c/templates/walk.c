@@ -1,3 +1,4 @@
+#if !USE_SMALL
 #if USE_RUNS && USE_UNICODE
 /* Passes the characters beyond ASCII that lead from a state back to it. Each starts from a state that is
  * already known, so the CPU can work on several at once. */
@@ -97,4 +98,5 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
     state = yy_walk(lexer, state, end);
     return yy_resolve(lexer, state, *start, *end);
 }
+#endif
 #endif

@@ -1,0 +1,206 @@
+//! Lays out transitions for size, in each of the ways that [`Compact`] describes.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::table::Table;
+use crate::byte_set::{ByteClasses, ByteSet};
+use crate::runtime::compact::{ClassWindow, Compact};
+
+/// One state's edges: disjoint sets of bytes and their targets. Other bytes lead to 0.
+pub(crate) type Row = Vec<(ByteSet, u32)>;
+
+/// The owned form of [`Compact`].
+#[derive(Clone, Debug)]
+pub(crate) enum CompactPlan {
+    Dense { window: Window, width: usize, targets: Table },
+    Comb { window: Window, rows: Table, entries: Table },
+    Ranges { rows: Table, ranges: Vec<u8>, targets: Table },
+}
+
+/// The owned form of [`ClassWindow`].
+#[derive(Clone, Debug)]
+pub(crate) struct Window {
+    pub(crate) first: u8,
+    pub(crate) classes: Vec<u8>,
+}
+
+impl CompactPlan {
+    /// Every layout of `rows`, the one with the least tables and code first.
+    pub(crate) fn all(rows: &[Row], classes: &ByteClasses) -> Vec<Self> {
+        let (window, renumbered) = Window::new(classes);
+        let width = classes.count();
+        let mut dense = vec![0; rows.len() * width];
+        for (cells, row) in dense.chunks_mut(width).zip(rows) {
+            for &(bytes, target) in row {
+                classes
+                    .within(bytes)
+                    .for_each(|class| cells[usize::from(renumbered[class])] = target);
+            }
+        }
+        let mut layouts = vec![
+            comb(&dense, width, window.clone()),
+            ranges(rows),
+            Self::Dense { window, width, targets: Table::new(&dense) },
+        ];
+        layouts.sort_by_key(|layout| layout.size() + layout.code_size());
+        layouts
+    }
+
+    pub(crate) fn name(&self) -> &'static str {
+        match self {
+            Self::Dense { .. } => "dense rows",
+            Self::Comb { .. } => "overlapped rows",
+            Self::Ranges { .. } => "range lists",
+        }
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Dense { window, targets, .. } => window.classes.len() + targets.bytes.len(),
+            Self::Comb { window, rows, entries } => {
+                window.classes.len() + rows.bytes.len() + entries.bytes.len()
+            }
+            Self::Ranges { rows, ranges, targets } => {
+                rows.bytes.len() + ranges.len() + targets.bytes.len()
+            }
+        }
+    }
+
+    /// Roughly the bytes of Thumb code that read it.
+    fn code_size(&self) -> usize {
+        match self {
+            Self::Dense { .. } => 28,
+            Self::Ranges { .. } => 36,
+            Self::Comb { .. } => 56,
+        }
+    }
+
+    pub(crate) fn tables(&self) -> Compact<'_> {
+        match self {
+            Self::Dense { window, width, targets } => {
+                Compact::Dense { window: window.tables(), width: *width, targets: targets.cells() }
+            }
+            Self::Comb { window, rows, entries } => Compact::Comb {
+                window: window.tables(),
+                rows: rows.cells(),
+                entries: entries.cells(),
+            },
+            Self::Ranges { rows, ranges, targets } => {
+                Compact::Ranges { rows: rows.cells(), ranges, targets: targets.cells() }
+            }
+        }
+    }
+}
+
+impl Window {
+    /// The window, and each class's new number: that of the bytes outside the window becomes 0.
+    fn new(classes: &ByteClasses) -> (Self, Vec<u8>) {
+        let class = |byte: usize| classes.of[byte % 256];
+        let stretch =
+            |start: usize| (0..256).take_while(|&more| class(start + more) == class(start)).count();
+        let (length, Reverse(start)) =
+            (0..256).map(|start| (stretch(start), Reverse(start))).max().unwrap_or_default();
+        let mut renumbered: Vec<u8> = (0..=255).take(classes.count()).collect();
+        renumbered.swap(0, class(start).into());
+        // C has no empty arrays.
+        let inside = start + length..start + 256 + usize::from(length == 256);
+        let window = Self {
+            first: inside.start as u8,
+            classes: inside.map(|byte| renumbered[usize::from(class(byte))]).collect(),
+        };
+        (window, renumbered)
+    }
+
+    fn tables(&self) -> ClassWindow<'_> {
+        ClassWindow { first: self.first, classes: &self.classes }
+    }
+}
+
+fn comb(dense: &[u32], width: usize, window: Window) -> CompactPlan {
+    /// How many rows are tried as a model, and how far back a row looks for a gap.
+    const MODELS: usize = 64;
+    const REACH: usize = 1024;
+    let whole: Vec<&[u32]> = dense.chunks(width).collect();
+    let zeros = vec![0; width];
+    let differences = |row: &[u32], model: &[u32]| -> Vec<usize> {
+        (0..width).filter(|&class| row[class] != model[class]).collect()
+    };
+
+    // Only a row without a model can be one, so a lookup takes two steps at most.
+    let (mut rows, mut models, mut kept) = (vec![0; 2 * whole.len()], Vec::new(), Vec::new());
+    for (number, &row) in whole.iter().enumerate() {
+        let candidates = models
+            .iter()
+            .rev()
+            .take(MODELS)
+            .map(|&model: &usize| (model + 1, differences(row, whole[model])));
+        let alone = (0, differences(row, &zeros));
+        let (model, classes) = [alone]
+            .into_iter()
+            .chain(candidates)
+            .min_by_key(|(_, classes)| classes.len())
+            .unwrap_or_default();
+        if model == 0 && classes.len() > 1 {
+            models.push(number);
+        }
+        rows[2 * number + 1] = model as u32;
+        kept.push((number, classes));
+    }
+
+    kept.sort_by_key(|(_, classes)| Reverse(classes.len()));
+    let mut entries: Vec<[u32; 2]> = vec![[0; 2]; width];
+    for (number, classes) in kept {
+        let fits = |base: &usize| {
+            classes.iter().all(|class| entries.get(base + class).is_none_or(|entry| entry[0] == 0))
+        };
+        let base = (entries.len().saturating_sub(REACH)..).find(fits).unwrap_or_default();
+        entries.resize(entries.len().max(base + width), [0; 2]);
+        classes
+            .iter()
+            .for_each(|&class| entries[base + class] = [number as u32 + 1, whole[number][class]]);
+        rows[2 * number] = base as u32;
+    }
+    CompactPlan::Comb {
+        window,
+        rows: Table::new(&rows),
+        entries: Table::new(entries.as_flattened()),
+    }
+}
+
+fn ranges(rows: &[Row]) -> CompactPlan {
+    let (mut starts, mut ranges, mut targets) = (Vec::new(), Vec::new(), Vec::new());
+    let mut known: BTreeMap<&Row, u32> = BTreeMap::new();
+    for row in rows {
+        starts.push(*known.entry(row).or_insert_with(|| {
+            let start = targets.len() as u32;
+            for (first, more, target) in range_list(row) {
+                ranges.extend([first, more]);
+                targets.push(target);
+            }
+            start
+        }));
+    }
+    CompactPlan::Ranges { rows: Table::new(&starts), ranges, targets: Table::new(&targets) }
+}
+
+/// The target with the most ranges becomes the one for all other bytes. Wide ranges come first,
+/// since they are the likeliest.
+fn range_list(row: &Row) -> Vec<(u8, u8, u32)> {
+    let dead = !row.iter().fold(ByteSet::EMPTY, |all, edge| all | edge.0);
+    let mut edges: Vec<(Vec<(u8, u8)>, u32)> = row
+        .iter()
+        .chain([&(dead, 0)])
+        .map(|&(bytes, target)| (bytes.circular_ranges(), target))
+        .collect();
+    edges.sort_by_key(|(ranges, _)| ranges.len());
+    let otherwise = edges.pop().map_or(0, |edge| edge.1);
+    let mut list: Vec<(u8, u8, u32)> = (edges.iter())
+        .flat_map(|(ranges, target)| {
+            ranges.iter().map(|&(first, last)| (first, last.wrapping_sub(first), *target))
+        })
+        .collect();
+    list.sort_by_key(|&(_, more, _)| Reverse(more));
+    list.push((0, 255, otherwise));
+    list
+}

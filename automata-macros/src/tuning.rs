@@ -1,0 +1,40 @@
+//! The arguments that every macro takes: `optimize`, and limits such as `max_dfa_states = 500_000`.
+
+use automata_core::{Limit, Limits, Optimize, Options};
+use syn::parse::ParseStream;
+use syn::{Ident, LitInt, LitStr, Token};
+
+#[derive(Clone, Copy, Default)]
+pub struct Tuning {
+    optimize: Optimize,
+    limits: Limits,
+}
+
+impl Tuning {
+    pub fn keys() -> impl Iterator<Item = &'static str> {
+        ["optimize"].into_iter().chain(Limit::ALL.map(Limit::name))
+    }
+
+    /// If `key` is one of these arguments, reads its value and returns `true`.
+    pub fn parse(&mut self, key: &Ident, input: ParseStream<'_>) -> syn::Result<bool> {
+        if !Self::keys().any(|known| key == known) {
+            return Ok(false);
+        }
+        input.parse::<Token![=]>()?;
+        if let Some(limit) = Limit::ALL.into_iter().find(|limit| key == limit.name()) {
+            self.limits = self.limits.with(limit, input.parse::<LitInt>()?.base10_parse()?);
+            return Ok(true);
+        }
+        let goal: LitStr = input.parse()?;
+        self.optimize = match goal.value().as_str() {
+            "speed" => Optimize::Speed,
+            "size" => Optimize::Size,
+            _ => return Err(syn::Error::new(goal.span(), "expected \"speed\" or \"size\"")),
+        };
+        Ok(true)
+    }
+
+    pub fn options(self) -> Options {
+        Options::new().optimize(self.optimize).limits(self.limits)
+    }
+}

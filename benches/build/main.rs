@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use automata_core::internal::{Request, Source};
-use automata_core::{Engine, Language, Options};
+use automata_core::{Engine, Language, Optimize, Options};
 use rules::RuleSet;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
@@ -56,6 +56,7 @@ fn c_lexers(
     for (id, label, options) in [
         ("c_table", "C table", Options::new()),
         ("c_direct", "C direct", Options::new().engine(Engine::Direct)),
+        ("c_size", "C size", Options::new().optimize(Optimize::Size)),
     ] {
         let name = format!("{}_{id}", set.name);
         let request = Request { language: Language::C, name: &name, main: false };
@@ -67,6 +68,13 @@ fn c_lexers(
         lexers.push((id, label, glue));
     }
     if set.bytes {
+        for (peer, source) in [
+            ("flex", peers::flex(set, "yy")),
+            ("re2c", peers::re2c(set)),
+            ("ragel", peers::ragel(set)),
+        ] {
+            fs::write(out.join(format!("{}.{peer}", set.name)), source)?;
+        }
         for (id, label, flags) in
             [("flex", "flex", &["-8"][..]), ("flex_full", "flex -Cf", &["-8", "-Cf"])]
         {

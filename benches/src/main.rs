@@ -34,6 +34,7 @@ enum Suite {
     Compiler,
     Linear,
     Builds,
+    Footprint,
 }
 
 fn main() -> ExitCode {
@@ -46,6 +47,7 @@ fn main() -> ExitCode {
         Suite::Matchers => suites::matchers::run(&timer),
         Suite::Compiler => suites::compiler::run(&timer),
         Suite::Linear => suites::linear::run(&timer),
+        Suite::Footprint => suites::footprint::run(),
         Suite::Builds => suites::builds::run(&timer),
     });
     result.map_or_else(

@@ -35,7 +35,10 @@ impl<'a> Closure<'a> {
         let mut matched_lazily = None;
         while let Some(id) = self.stack.pop() {
             let state = &self.nfa.states[id as usize];
-            if self.seen[id as usize] == self.round || matched_lazily == Some(state.rule) {
+            // A late match stands until a better one is confirmed, which may never happen.
+            let is_dropped = matched_lazily == Some(state.rule)
+                && !(matches!(state.kind, Kind::Accept { .. }) && state.past > Some(0));
+            if self.seen[id as usize] == self.round || is_dropped {
                 continue;
             }
             self.seen[id as usize] = self.round;

@@ -6,11 +6,12 @@ use crate::lexers::{self, Lexer, Text};
 use crate::measure::{Job, Timer, geometric_mean, print_table};
 
 /// Ours, and the peer to divide it by.
-const PAIRS: [(&str, &str); 4] = [
+const PAIRS: [(&str, &str); 5] = [
     ("Rust direct", "logos"),
     ("Rust table", "logos"),
     ("C direct", "re2c -b"),
     ("C table", "flex -Cf"),
+    ("C size", "flex"),
 ];
 
 pub fn run(timer: &Timer, inputs: &Inputs) -> Result {

@@ -8,7 +8,7 @@ pub fn run(timer: &Timer) -> Result {
     let mut table = heading(&["Input", "Lexer", "Bytes", "ms", "Ten times as many, ms", "Growth"]);
     for (rules, name, unit) in [("backup", "a run of `a`", "a"), ("c", "unclosed `/*`", "/* ")] {
         for lexer in lexers::of(rules) {
-            let is_ours = lexer.label.starts_with("C ") || lexer.label.starts_with("Rust ");
+            let is_ours = lexer.label.ends_with(" table") || lexer.label.ends_with(" direct");
             let size = if is_ours { 300_000 } else { 3_000 };
             let texts =
                 [size, 10 * size].map(|size| Text::new(unit.repeat(size / unit.len()).into()));

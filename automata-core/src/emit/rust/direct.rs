@@ -50,7 +50,7 @@ fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
     out.line("let mut state = state_after(byte);");
     let kinds = plan.kinds.len();
     let single = format!(
-        "if state.wrapping_sub(1) < {kinds} {{ return rt::Found::new(state, start, at + 1) }}"
+        "if state != 0 && state <= {kinds} {{ return rt::Found::new(state, start, at + 1) }}"
     );
     if *singles_first {
         out.line(&single);

@@ -62,7 +62,11 @@ pub(crate) fn assign(spec: &Spec, dfa: Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
                 None => numbering.outcome(found) as u32,
             },
         };
-        Label { outcome: outcome(matches.best), at_end: outcome(matches.at_end) }
+        // A hidden machine's outcome says only that it matched, so a late one must not seem new.
+        let at_end = matches
+            .at_end
+            .filter(|found| found.back == 0 || !spec.is_hidden(spec.rule(found.rule)));
+        Label { outcome: outcome(matches.best), at_end: outcome(at_end) }
     });
     (dfa, Outcomes { skip, hosts, specials: numbering.specials, keywords })
 }

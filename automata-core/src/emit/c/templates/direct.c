@@ -5,7 +5,7 @@ YY_RARE size_t yy_finish(yy_lexer *lexer, size_t state, size_t start, size_t *en
 }
 
 #define YY_READ() do { if (!YY_LIKELY(at < length)) return 0; byte = input[at]; } while (0)
-#define YY_RETURN(outcome, offset) return (*end = (offset), (outcome))
+#define YY_RETURN(outcome, offset) do { *end = (offset); return outcome; } while (0)
 #define YY_WITHIN(first, last) (byte - (size_t)(first) <= (size_t)(last) - (size_t)(first))
 #define YY_AMONG(last, mask) (byte <= (last) && ((uint64_t)(mask) >> byte & 1))
 

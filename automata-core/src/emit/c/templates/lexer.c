@@ -41,7 +41,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 #else
 /* Skips are not returned, and the careful scan takes whatever the fast one gives up on. */
 int yy_next(yy_lexer *lexer, yy_token *token) {
-    size_t start = lexer->at, end, outcome;
+    size_t start = lexer->at, end = start, outcome;
     for (;; start = end) {
 #if USE_GUARD
         outcome = YY_LIKELY(lexer->ghost_count == 0) ? yy_scan(lexer, &start, &end) : 0;

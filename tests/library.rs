@@ -1,0 +1,93 @@
+//! The corpus and seeded random machines, compiled and run at run time.
+
+use std::io::Read;
+
+use automata_core::{Matcher, RuleSet, Token};
+use automata_test_support::case::{Answer, Case, Variant};
+use automata_test_support::{corpus, random};
+
+/// Gives its input a few bytes at a time.
+struct Trickle<'a>(&'a [u8], usize);
+
+impl Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        self.0.read(&mut buffer[..self.1])
+    }
+}
+
+fn check(case: &Case) {
+    for variant in [Variant::Table, Variant::Size, Variant::Nfa]
+        .into_iter()
+        .filter(|variant| variant.takes(case))
+    {
+        let verify = |input: &[u8], found: Answer, expected: &Answer| {
+            assert_eq!(
+                &found,
+                expected,
+                "{variant:?}: {}\n{}\n\"{}\"",
+                case.about,
+                case.text,
+                input.escape_ascii()
+            );
+        };
+        if !case.is_lexer {
+            let matcher = Matcher::with_options(&case.text, &variant.options(case)).unwrap();
+            for (input, expected) in &case.runs {
+                verify(
+                    input,
+                    Answer::Match {
+                        whole: matcher.matches(input),
+                        longest_prefix: matcher.longest_prefix(input),
+                    },
+                    expected,
+                );
+            }
+            continue;
+        }
+        let rules = RuleSet::with_options(&case.text, &variant.options(case)).unwrap();
+        let plain = |token: Token<'_>| {
+            (token.name.unwrap_or("error").to_owned(), token.span.start, token.span.end)
+        };
+        for (input, expected) in &case.runs {
+            verify(input, Answer::Tokens(rules.lex(input).map(plain).collect()), expected);
+            for size in [1, 3] {
+                let mut tokens = Vec::new();
+                let visit = |token: Token<'_>, text: &[u8]| {
+                    assert_eq!(text, &input[token.span.clone()]);
+                    tokens.push(plain(token));
+                    Ok(())
+                };
+                rules.lex_reader(Trickle(input, size), visit).unwrap();
+                verify(input, Answer::Tokens(tokens), expected);
+            }
+        }
+    }
+}
+
+/// `AUTOMATA_SEEDS` asks for a longer search.
+fn seeds() -> std::ops::Range<u64> {
+    0..std::env::var("AUTOMATA_SEEDS").map_or(500, |count| count.parse().unwrap())
+}
+
+#[test]
+fn the_corpus_passes() {
+    corpus::all().iter().for_each(check);
+}
+
+#[test]
+fn bad_rules_are_refused() {
+    for (rules, gist) in corpus::refusals() {
+        let error = RuleSet::new(&rules).unwrap_err();
+        assert_eq!(error.diagnostics()[0].message.replace('`', ""), gist);
+    }
+}
+
+#[test]
+fn random_matchers_agree_with_the_regex_crate() {
+    seeds().map(random::matcher).for_each(|case| check(&case));
+}
+
+#[test]
+fn random_lexers_agree_with_brute_force() {
+    seeds().map(random::lexer).for_each(|case| check(&case));
+}

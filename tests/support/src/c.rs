@@ -1,0 +1,47 @@
+//! Compiles generated C into a driver, and runs it.
+
+use std::process::Command;
+
+use automata_core::Language;
+
+use crate::case::{Case, Variant};
+use crate::jobs;
+use crate::tools::{command, run};
+
+pub const STRICT: &str = "-Wall -Wextra -Wconversion -pedantic -Werror";
+pub const SANITIZE: &str = "-fsanitize=address,undefined -fno-sanitize-recover=all";
+
+/// The driver's platforms.
+pub const HOSTED: &str = include_str!("drivers/hosted.c");
+pub const BARE: &str = include_str!("drivers/bare.c");
+
+/// One file with every case's machine and the driver. `platform` gives the driver its input, output
+/// and memory.
+pub fn program(cases: &[Case], variant: Variant, platform: &str) -> String {
+    let machines = (0..)
+        .zip(cases)
+        .map(|(index, case)| case.generate(variant, Language::C, &format!("m{index}")));
+    let list = (0..).zip(cases).map(|(index, case)| {
+        format!(" {}({index})", if case.is_lexer { "LEXER" } else { "MATCHER" })
+    });
+    let (machines, list): (String, String) = (machines.collect(), list.collect());
+    format!(
+        "{machines}\n#define MACHINES(LEXER, MATCHER){list}\n{platform}\n{}",
+        include_str!("drivers/driver.c")
+    )
+}
+
+/// Builds the cases with `compiler`, and runs them through `runner`, which may be empty.
+pub fn check(cases: &[Case], variant: Variant, compiler: &str, runner: &str) {
+    let (cases, folder) = (variant.select(cases), tempfile::tempdir().unwrap());
+    std::fs::write(folder.path().join("all.c"), program(&cases, variant, HOSTED)).unwrap();
+    run(command(&format!("{compiler} {STRICT} all.c -o all")).current_dir(&folder), &[]);
+    let program = folder.path().join("all");
+    let mut runner = if runner.is_empty() { Command::new("env") } else { command(runner) };
+    let jobs = jobs::plan(&cases, true);
+    jobs::check(
+        &jobs,
+        &run(runner.arg(program), &jobs::encode(&jobs)),
+        &format!("{variant:?}, {compiler}"),
+    );
+}

@@ -1,0 +1,154 @@
+//! The cases that every engine must pass.
+//!
+//! `data/reported.json` holds the kinds of fault that users have reported in other lexer
+//! generators, and `data/features.json` the corners of our own semantics.
+
+use std::sync::LazyLock;
+
+use serde_json::Value;
+
+use crate::case::{Answer, Case, Token};
+use crate::oracle::{self, Rule};
+use crate::random;
+
+fn entries() -> Vec<Value> {
+    let files =
+        [include_str!("../../data/reported.json"), include_str!("../../data/features.json")];
+    files.iter().flat_map(|file| serde_json::from_str::<Vec<Value>>(file).unwrap()).collect()
+}
+
+fn strings(value: &Value) -> Vec<&str> {
+    value.as_array().unwrap().iter().map(|item| item.as_str().unwrap()).collect()
+}
+
+/// Rules that must be refused, each with the gist of its error.
+pub fn refusals() -> Vec<(String, String)> {
+    let refusal = |entry: &Value| {
+        Some((entry["refused"].as_str()?.to_owned(), strings(&entry["rules"]).join("\n")))
+    };
+    entries().iter().filter_map(refusal).map(|(gist, rules)| (rules, gist)).collect()
+}
+
+pub fn written() -> Vec<Case> {
+    let case = |entry: &Value| {
+        let about = entry["about"].as_str().unwrap().to_owned();
+        let Some(pattern) = entry["pattern"].as_str() else {
+            let text = strings(&entry["rules"]).join("\n");
+            let runs = entry["runs"].as_array().unwrap().iter().map(lexer_run).collect();
+            return Case {
+                about,
+                bytes: text.contains("option bytes"),
+                text,
+                is_lexer: true,
+                runs,
+            };
+        };
+        let bytes = entry["bytes"] == true;
+        let (regex, mut runs) = (oracle::Matcher::new(pattern, bytes), Vec::new());
+        for (key, whole) in [("accept", true), ("reject", false)] {
+            for input in strings(&entry[key]) {
+                let longest_prefix = regex.longest_prefix(input.as_bytes());
+                runs.push((input.into(), Answer::Match { whole, longest_prefix }));
+            }
+        }
+        Case { about, text: pattern.into(), is_lexer: false, bytes, runs }
+    };
+    entries().iter().filter(|entry| entry["refused"].is_null()).map(case).collect()
+}
+
+fn lexer_run(run: &Value) -> (Vec<u8>, Answer) {
+    let input = match run["hex"].as_str() {
+        Some(hex) => (0..hex.len())
+            .step_by(2)
+            .map(|at| u8::from_str_radix(&hex[at..at + 2], 16).unwrap())
+            .collect(),
+        None => run["input"].as_str().unwrap().into(),
+    };
+    let token = |text: &str| -> Token {
+        let [name, start, end] = text.split(' ').collect::<Vec<_>>()[..] else { panic!("{text}") };
+        (name.into(), start.parse().unwrap(), end.parse().unwrap())
+    };
+    (input, Answer::Tokens(strings(&run["tokens"]).into_iter().map(token).collect()))
+}
+
+/// Lexers whose tokens end on every offset of a vector, of the index, and of the input.
+pub fn vector_edges() -> Vec<Case> {
+    let rules = |bytes: bool| {
+        let sets = [
+            ("skip", r"[ \t\n]+"),
+            ("Word", r"[a-zA-Z_$][a-zA-Z0-9_$]*"),
+            ("Number", r"[0-9]+(\.[0-9]+)?"),
+            ("Text", r#""([^"\\]|\\.)*""#),
+            ("Note", r"#[^\n]*"),
+            ("Sparse", r"%[!#&(*,.02468:<>@BD]*"),
+            ("High", if bytes { r"[\xC3\xA9-\xAF]+" } else { r"[é-ï€🦀]+" }),
+        ];
+        let keywords = [("If", "if"), ("Long", "aaaaaaaaaaaaaaaa"), ("Semicolon", ";")];
+        let literals =
+            keywords.map(|(name, text)| Rule { is_literal: true, ..Rule::new(name, text) });
+        sets.map(|(name, pattern)| Rule::new(name, pattern)).into_iter().chain(literals).collect()
+    };
+    let pieces = [
+        ("", " ", ""),
+        ("", "a", ""),
+        ("", "1", ".5"),
+        ("\"", "x", "\""),
+        ("\"", "é", "\""),
+        ("#", "-", "\n"),
+        ("%", "2", ""),
+        ("", "é", "€🦀"),
+    ];
+    let token = |(open, unit, close): (&str, &str, &str), length: usize| {
+        format!("{open}{}{close}", unit.repeat(length))
+    };
+    let mut inputs: Vec<String> = Vec::new();
+    for piece in pieces {
+        inputs.push(
+            (1..=70).map(|length| token(piece, length) + ";if").collect::<Vec<_>>().join(";"),
+        );
+        inputs.extend(
+            (1..=70).chain(2044..=2052).chain(2108..=2116).map(|length| token(piece, length)),
+        );
+    }
+    inputs.extend((0..70).map(|shift| " ".repeat(shift) + &"if abc;12 ".repeat(215)));
+    let inputs: Vec<Vec<u8>> = inputs.into_iter().map(String::into_bytes).collect();
+    [false, true]
+        .map(|bytes| {
+            oracle::Lexer { rules: rules(bytes), bytes, depth: 16 }.case("vector edges", &inputs)
+        })
+        .into()
+}
+
+/// Lexers on which longest match backs up a long way.
+pub fn long_overshoots() -> Vec<Case> {
+    let followed = |name: &str, head: &str, tail: &str| Rule {
+        followed_by: Some(tail.into()),
+        ..Rule::new(name, head)
+    };
+    let lexers = [
+        vec![Rule::new("A", "a"), Rule::new("B", "a*b")],
+        vec![Rule::new("A", "a"), Rule::new("B", "(aaa)*b"), Rule::new("C", "(aa)*c")],
+        vec![followed("A", "a", "(aa)*b"), Rule::new("B", "[ab]")],
+        vec![followed("A", "a{1,2}", "a*b"), Rule::new("B", "a+c?")],
+        vec![followed("A", "a", "a"), Rule::new("B", "a*b$")],
+    ];
+    let tails = ["", "b", "c", "bx", "xaab"];
+    let inputs: Vec<Vec<u8>> = [31, 32, 33, 34, 35, 70]
+        .iter()
+        .flat_map(|&count| tails.map(|tail| ("a".repeat(count) + tail).repeat(2).into()))
+        .collect();
+    lexers
+        .map(|rules| {
+            oracle::Lexer { rules, bytes: false, depth: 16 }.case("long overshoots", &inputs)
+        })
+        .into()
+}
+
+/// Everything above, and some random machines.
+pub fn all() -> &'static [Case] {
+    static ALL: LazyLock<Vec<Case>> = LazyLock::new(|| {
+        let random = (0..30).map(random::lexer).chain((0..20).map(random::matcher));
+        [written(), vector_edges(), long_overshoots(), random.collect()].concat()
+    });
+    &ALL
+}

@@ -1,0 +1,114 @@
+/* Runs the jobs that jobs.rs describes. */
+static unsigned char *input, *buffer;
+static size_t length, capacity, fed;
+static uint32_t cuts;
+
+static void put_number(size_t number) {
+    if (number >= 10) put_number(number / 10);
+    PUT((char)('0' + number % 10));
+}
+
+static void put_field(size_t number) {
+    put_number(number);
+    PUT(',');
+}
+
+static void put_text(const char *text) {
+    while (*text) PUT(*text++);
+}
+
+static size_t chunk_length(void) {
+    size_t end = fed;
+    while (end < length && !(cuts >> end++ % 32 & 1)) {}
+    return end - fed;
+}
+
+#define PUT_TOKEN() \
+    put_field(token.kind < 0 ? 0 : (size_t)token.kind), put_field(token.start), put_field(token.end), \
+    put_field(place.line), put_field(place.column)
+
+#define DEFINE_LEXER(n) \
+    static void whole##n(void) { \
+        m##n##_lexer lexer; \
+        m##n##_token token, peeked; \
+        m##n##_location place = {0, 1, 1}; \
+        m##n##_init(&lexer, input, length); \
+        while (m##n##_peek(&lexer, &peeked), m##n##_next(&lexer, &token) != M##n##_EOF) { \
+            if (peeked.kind != token.kind || peeked.end != token.end) put_text("peek "); \
+            m##n##_locate(&lexer, &place, token.start); \
+            PUT_TOKEN(); \
+        } \
+        if (token.start != length || token.end != length || m##n##_next(&lexer, &token) != 0) put_text("end "); \
+    } \
+    static void chunks##n(void) { \
+        m##n##_stream stream; \
+        m##n##_token token; \
+        m##n##_location place; \
+        m##n##_stream_init(&stream, buffer, capacity); \
+        m##n##_stream_count_lines(&stream, &place); \
+        while (m##n##_stream_next(&stream, &token) != M##n##_EOF) { \
+            if (token.kind == M##n##_TOO_LONG) { \
+                put_text("long"); \
+                return; \
+            } else if (token.kind != M##n##_NEED_MORE) { \
+                if (*m##n##_stream_text(&stream, &token) != input[token.start]) put_text("text "); \
+                PUT_TOKEN(); \
+            } else if (fed == length) { \
+                m##n##_stream_finish(&stream); \
+            } else { \
+                fed += m##n##_stream_feed(&stream, input + fed, chunk_length()); \
+            } \
+        } \
+    }
+
+#define DEFINE_MATCHER(n) \
+    static void whole##n(void) { \
+        size_t matched = 0; \
+        put_field(m##n##_matches(input, length)); \
+        put_field(m##n##_longest_prefix(input, length, &matched) ? matched + 1 : 0); \
+    } \
+    static void chunks##n(void) { \
+        m##n##_state state; \
+        size_t matched = 0, size; \
+        bool was_dead = false; \
+        for (m##n##_init(&state); fed < length; fed += size) { \
+            was_dead = was_dead || m##n##_dead(&state); \
+            size = chunk_length(); \
+            if (size == 1) m##n##_step(&state, input[fed]); \
+            else m##n##_feed(&state, input + fed, size); \
+        } \
+        put_field(m##n##_accepting(&state) && !was_dead); \
+        put_field(m##n##_longest_prefix(input, length, &matched) ? matched + 1 : 0); \
+    }
+
+MACHINES(DEFINE_LEXER, DEFINE_MATCHER)
+
+static uint32_t get_number(unsigned bytes) {
+    uint32_t number = 0;
+    unsigned at;
+    for (at = 0; at < bytes; at++) number |= (uint32_t)(unsigned char)GET() << 8 * at;
+    return number;
+}
+
+int main(void) {
+    int low;
+    START();
+    while ((low = GET()) >= 0) {
+        const size_t machine = (size_t)low | (size_t)get_number(1) << 8;
+        size_t at;
+        capacity = (size_t)get_number(2);
+        cuts = get_number(4);
+        length = (size_t)get_number(2);
+        input = ALLOCATE(0, length);
+        buffer = ALLOCATE(1, capacity);
+        for (at = 0; at < length; at++) input[at] = (unsigned char)GET();
+        fed = 0;
+#define RUN(n) if (machine == n) (capacity == 0 ? whole##n : chunks##n)();
+        MACHINES(RUN, RUN)
+        put_text("\n");
+        RELEASE(input);
+        RELEASE(buffer);
+    }
+    STOP();
+    return 0;
+}

@@ -1,0 +1,10 @@
+//! Cases, oracles and compiled drivers for the tests.
+
+pub mod c;
+pub mod case;
+pub mod corpus;
+pub mod jobs;
+pub mod oracle;
+pub mod random;
+pub mod rust;
+pub mod tools;

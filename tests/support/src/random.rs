@@ -1,0 +1,168 @@
+//! Seeded random patterns, lexers and inputs, over an alphabet small enough for things to collide.
+
+use automata_core::RuleSet;
+use fastrand::Rng;
+
+use crate::case::Case;
+use crate::oracle::{self, Rule};
+
+const CLASSES: [&str; 12] =
+    ["a", "b", "c", " ", r"\n", "[ab]", "[a-c]", "[^a]", ".", "[b-z0]", "[^ b]", "(?i:A)"];
+const WIDE_CLASSES: [&str; 4] = ["é", "[aé€]", "[à-ü]", "[^€a]"];
+const HIGH_BYTES: [&str; 3] = [r"\xC3", r"[a\x80-\xFF]", r"[^\xA9]"];
+const ASSERTIONS: [&str; 9] = [
+    "^",
+    "$",
+    "(?m:^)",
+    "(?m:$)",
+    r"(?-u:\b)",
+    r"(?-u:\B)",
+    "(?mR:^)",
+    "(?mR:$)",
+    r"(?-u:\b{end})",
+];
+
+pub fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+/// What a pattern may hold.
+#[derive(Clone, Copy, Default)]
+pub struct Features {
+    pub bytes: bool,
+    pub assertions: bool,
+    pub lazy: bool,
+}
+
+fn class(rng: &mut Rng, bytes: bool) -> &'static str {
+    match rng.u8(..6) {
+        0 if bytes => pick(rng, &HIGH_BYTES),
+        0 => pick(rng, &WIDE_CLASSES),
+        _ => pick(rng, &CLASSES),
+    }
+}
+
+pub fn pattern(rng: &mut Rng, features: Features, depth: usize) -> String {
+    let part = |rng: &mut Rng| pattern(rng, features, depth - 1);
+    match if depth == 0 { 0 } else { rng.u8(..10) } {
+        0 | 1 => class(rng, features.bytes).into(),
+        2 if features.assertions && rng.bool() => {
+            format!("{}{}", pick(rng, &ASSERTIONS), part(rng))
+        }
+        2 if features.assertions => format!("{}{}", part(rng), pick(rng, &ASSERTIONS)),
+        2..=5 => part(rng) + &part(rng),
+        6 => format!("({}|{})", part(rng), part(rng)),
+        // A repeat of something that consumes nothing would be simplified away, laziness and all.
+        7 if features.lazy => {
+            format!("{}{}{}", class(rng, features.bytes), pick(rng, &["*?", "+?"]), part(rng))
+        }
+        _ => format!("({}){}", part(rng), pick(rng, &["*", "+", "+", "?", "{2}", "{1,3}", "{2,}"])),
+    }
+}
+
+/// Text in which pieces often repeat, so that runs and overshoots get long.
+pub fn input(rng: &mut Rng, longest: usize) -> Vec<u8> {
+    let pieces =
+        ["a", "a", "a", "b", "b", "c", " ", "\n", "\r", "A", "0", "é", "€", "ab", "abc", "z"];
+    let (mut input, length) = (Vec::new(), rng.usize(..=longest));
+    while input.len() < length {
+        let piece = if rng.u8(..40) == 0 {
+            &pick(rng, &[[0xC3], [0xFF], [0x82], [0]])[..]
+        } else {
+            pick(rng, &pieces).as_bytes()
+        };
+        input.extend(piece.repeat(if rng.u8(..8) == 0 { rng.usize(..=longest / 2) } else { 1 }));
+    }
+    input
+}
+
+fn inputs(rng: &mut Rng) -> Vec<Vec<u8>> {
+    [3, 5, 8, 8, 12, 12, 20, 40, 90, 90].map(|longest| input(rng, longest)).into()
+}
+
+pub fn matcher(seed: u64) -> Case {
+    let rng = &mut Rng::with_seed(seed);
+    let bytes = rng.bool();
+    let text = pattern(rng, Features { bytes, assertions: false, lazy: true }, 4);
+    let oracle = oracle::Matcher::new(&text, bytes);
+    let runs =
+        inputs(rng).into_iter().map(|input| (input.clone(), oracle.answer(&input))).collect();
+    Case { about: format!("seed {seed}"), text, is_lexer: false, bytes, runs }
+}
+
+fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
+    let name = if rng.u8(..6) == 0 { "skip".into() } else { format!("T{}", rng.u8(..9)) };
+    let mut rule = Rule { mode, ..Rule::new(&name, "") };
+    match rng.u8(..10) {
+        0..=2 => {
+            rule.text =
+                pick(rng, &["a", "ab", "abc", "aa", "b", "ba", "Ab", "é", " ", "aab", "a0"]).into();
+            (rule.is_literal, rule.fold) = (true, rng.u8(..3) == 0);
+        }
+        3 => rule.text = pick(rng, &["[a-z]+", "[a-zA-Z]([a-z0]|é)*", r"[ \n]+", "[^ ]+"]).into(),
+        _ => rule.text = pattern(rng, features, 3),
+    }
+    match rng.u8(..12) {
+        0 | 1 => rule.followed_by = Some(pattern(rng, Features { lazy: false, ..features }, 2)),
+        2 if !features.lazy => rule.not_followed_by = Some(class(rng, features.bytes).into()),
+        3 | 4 if modes > 1 => {
+            rule.change = Some((pick(rng, &["push", "goto", "pop"]), rng.usize(..modes)))
+        }
+        _ => {}
+    }
+    rule
+}
+
+/// A sound lexer. The oracle keeps the rules that we say can never win, which tests that claim.
+pub fn lexer(seed: u64) -> Case {
+    let rng = &mut Rng::with_seed(seed);
+    loop {
+        let features = Features {
+            bytes: rng.u8(..3) == 0,
+            assertions: rng.u8(..3) == 0,
+            lazy: rng.u8(..3) == 0,
+        };
+        let modes = pick(rng, &[1, 1, 1, 2, 3]);
+        let mut rules = Vec::new();
+        for mode in 0..modes {
+            if modes > 1 {
+                let change = Some((pick(rng, &["push", "goto"]), (mode + 1) % modes));
+                rules.push(Rule { mode, change, is_literal: true, ..Rule::new("Next", "c") });
+            }
+            rules.extend((0..rng.usize(1..7)).map(|_| rule(rng, features, mode, modes)));
+        }
+        let mut all = oracle::Lexer { rules, bytes: features.bytes, depth: rng.usize(..4) };
+        all.rules = without(&all, "matches the empty string");
+        let winners = oracle::Lexer { rules: without(&all, "can never win"), ..all.clone() };
+        if RuleSet::new(&winners.text()).is_ok() {
+            return Case {
+                text: winners.text(),
+                ..all.case(&format!("seed {seed}"), &inputs(rng))
+            };
+        }
+    }
+}
+
+/// The rules that do not get this error.
+fn without(lexer: &oracle::Lexer, error: &str) -> Vec<Rule> {
+    let text = lexer.text();
+    let errors =
+        RuleSet::new(&text).err().map_or(Vec::new(), |errors| errors.diagnostics().to_vec());
+    let rules_before = |offset: usize| {
+        text[..offset]
+            .lines()
+            .filter(|line| !line.starts_with("option") && !line.starts_with("mode"))
+            .count()
+    };
+    let line_start = |offset: usize| text[..offset].rfind('\n').map_or(0, |at| at + 1);
+    let refused: Vec<usize> = errors
+        .iter()
+        .filter(|found| found.message.contains(error))
+        .map(|found| rules_before(line_start(found.span.start)))
+        .collect();
+    (0..)
+        .zip(&lexer.rules)
+        .filter(|(index, _)| !refused.contains(index))
+        .map(|(_, rule)| rule.clone())
+        .collect()
+}

@@ -1,0 +1,52 @@
+//! Compiles generated Rust against the runtime, and runs it.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use automata_core::Language;
+
+use crate::case::{Case, Variant};
+use crate::jobs;
+use crate::tools::{command, root, run};
+
+/// Builds `source` as a program in `folder`, against the `automata` crate without its features.
+pub fn build(folder: &Path, source: &str, flags: &str) -> PathBuf {
+    let rustc = |arguments: &str, file: &Path| {
+        run(
+            command(&format!("rustc --edition 2024 -L . {flags} {arguments}"))
+                .arg(file)
+                .current_dir(folder),
+            &[],
+        );
+    };
+    rustc("--crate-type rlib --crate-name automata_core", &root().join("automata-core/src/lib.rs"));
+    rustc(
+        "--crate-type rlib --crate-name automata --extern automata_core",
+        &root().join("src/lib.rs"),
+    );
+    std::fs::write(folder.join("program.rs"), source).unwrap();
+    rustc("--extern automata -D warnings", Path::new("program.rs"));
+    folder.join("program")
+}
+
+pub fn check(cases: &[Case], variant: Variant, flags: &str) {
+    let (cases, folder) = (variant.select(cases), tempfile::tempdir().unwrap());
+    let (mut modules, mut calls) = (String::new(), String::new());
+    for (index, case) in cases.iter().enumerate() {
+        modules += &format!("mod m{index} {{\n{}}}\n", case.generate(variant, Language::Rust, "m"));
+        calls += &match (case.is_lexer, case.bytes) {
+            (true, true) => format!("|job| lexer!(job, m{index}::Token, Some(job.input)),\n"),
+            (true, false) => format!(
+                "|job| lexer!(job, m{index}::Token, std::str::from_utf8(job.input).ok()),\n"
+            ),
+            (false, _) => format!("|job| matcher!(job, m{index}::M),\n"),
+        };
+    }
+    let source = format!(
+        "{}\n{modules}\nconst MACHINES: &[fn(&mut Job<'_>)] = &[{calls}];",
+        include_str!("drivers/driver.rs.in")
+    );
+    let jobs = jobs::plan(&cases, true);
+    let output = run(&mut Command::new(build(folder.path(), &source, flags)), &jobs::encode(&jobs));
+    jobs::check(&jobs, &output, &format!("{variant:?}, rustc {flags}"));
+}

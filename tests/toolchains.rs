@@ -1,0 +1,201 @@
+//! Generated C under other compilers, and on emulated CPUs. `.ci/run` installs what this needs.
+
+use std::path::Path;
+
+use automata_core::Language;
+use automata_test_support::c::{self, SANITIZE, STRICT};
+use automata_test_support::case::{Case, Variant};
+use automata_test_support::tools::{command, output, run};
+use automata_test_support::{corpus, jobs};
+
+const CORTEX_M0: &str = "arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb";
+const ATMEGA: &str = "avr-gcc -mmcu=atmega328p";
+
+#[test]
+fn clang_with_sanitizers() {
+    for variant in Variant::ALL {
+        c::check(corpus::all(), variant, &format!("clang -std=c99 -funsigned-char {SANITIZE}"), "");
+    }
+}
+
+#[test]
+fn aarch64_with_neon() {
+    for variant in [Variant::Table, Variant::Direct, Variant::Size, Variant::Nfa] {
+        c::check(
+            corpus::all(),
+            variant,
+            "aarch64-linux-gnu-gcc -std=c99 -O1 -static",
+            "qemu-aarch64",
+        );
+    }
+}
+
+#[test]
+fn cxx_compiles_it() {
+    for variant in Variant::ALL {
+        let source = c::program(&variant.select(corpus::all()), variant, c::HOSTED);
+        for compiler in ["g++", "clang++"] {
+            run(
+                &mut command(&format!("{compiler} -std=c++11 {STRICT} -fsyntax-only -x c++ -")),
+                source.as_bytes(),
+            );
+        }
+    }
+}
+
+/// Links every function with no C library. Only code for speed may need the compiler's own library.
+#[test]
+fn it_is_freestanding() {
+    let folder = tempfile::tempdir().unwrap();
+    let chosen = [
+        "vector edges",
+        "Sixteen states",
+        "Keywords that differ",
+        "Goto keeps",
+        "followed_by where both",
+        "Word boundaries",
+        "Anchors",
+    ];
+    let cases: Vec<Case> = corpus::all()
+        .iter()
+        .filter(|case| chosen.iter().any(|about| case.about.starts_with(about)))
+        .cloned()
+        .collect();
+    for variant in Variant::ALL {
+        let machines = variant.select(&cases).into_iter().enumerate();
+        let source: String = machines
+            .map(|(index, case)| case.generate(variant, Language::C, &format!("m{index}")))
+            .collect();
+        for (compiler, level) in [
+            ("gcc", "-O2"),
+            ("clang", "-O2"),
+            ("clang", "-O0"),
+            (CORTEX_M0, "-Os"),
+            ("avr-gcc -mmcu=atmega2560", "-Os"),
+        ] {
+            let needs_helpers =
+                compiler.starts_with("avr") || compiler == CORTEX_M0 && variant != Variant::Size;
+            let helpers = if needs_helpers { "-lgcc" } else { "" };
+            let flags = format!(
+                "-std=c99 {STRICT} {level} -ffreestanding -nostdlib -static -Wl,-e,m0_init"
+            );
+            run(
+                command(&format!("{compiler} {flags} -x c - -o linked {helpers}"))
+                    .current_dir(&folder),
+                source.as_bytes(),
+            );
+        }
+    }
+}
+
+#[test]
+fn tables_go_where_they_are_told() {
+    let folder = tempfile::tempdir().unwrap();
+    let case = corpus::vector_edges().remove(1);
+    for variant in [Variant::Table, Variant::Size] {
+        let source = case.generate(variant, Language::C, "m");
+        for (compiler, section) in [
+            (ATMEGA.into(), ".progmem"),
+            (format!("{CORTEX_M0} -DAUTOMATA_SECTION=\".slow\""), ".slow"),
+        ] {
+            run(
+                command(&format!("{compiler} -Os -c -x c - -o m.o")).current_dir(&folder),
+                source.as_bytes(),
+            );
+            let symbols = run(command("objdump -t m.o").current_dir(&folder), &[]);
+            let tables: Vec<&str> = symbols
+                .lines()
+                .filter(|line| line.contains(" O ") && line.contains(" m_"))
+                .collect();
+            assert!(
+                tables.len() > 2 && tables.iter().all(|line| line.contains(section)),
+                "{symbols}"
+            );
+        }
+    }
+}
+
+/// Builds `bare.elf` with the jobs inside it, or returns the compiler's complaint.
+fn build_bare(
+    folder: &Path,
+    cases: &[Case],
+    variant: Variant,
+    compiler: &str,
+) -> Result<(), String> {
+    let bytes: Vec<String> =
+        jobs::encode(&jobs::plan(cases, false)).iter().map(u8::to_string).collect();
+    let largest =
+        cases.iter().flat_map(|case| &case.runs).map(|run| run.0.len()).fold(48, usize::max);
+    let platform =
+        format!("#define JOBS {}\n#define LARGEST {largest}\n{}", bytes.join(","), c::BARE);
+    let mut compiler = command(&format!(
+        "{compiler} -std=c99 {STRICT} -Os -ffunction-sections -fdata-sections -x c - -o bare.elf"
+    ));
+    let result =
+        output(compiler.current_dir(folder), c::program(cases, variant, &platform).as_bytes());
+    if result.status.success() {
+        Ok(())
+    } else {
+        Err(String::from_utf8_lossy(&result.stderr).into())
+    }
+}
+
+/// The corpus without the inputs that only vector code has a use for.
+fn with_inputs_up_to(length: usize, count: usize) -> Vec<Case> {
+    let short = |case: &Case| {
+        case.runs.iter().filter(|run| run.0.len() <= length).take(count).cloned().collect()
+    };
+    corpus::all().iter().map(|case| Case { runs: short(case), ..case.clone() }).collect()
+}
+
+#[test]
+fn cortex_m3() {
+    let folder = tempfile::tempdir().unwrap();
+    let compiler = "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb --specs=rdimon.specs -Wl,--section-start=.vectors=0";
+    for variant in Variant::ALL {
+        let cases = variant.select(&with_inputs_up_to(700, 100));
+        build_bare(folder.path(), &cases, variant, compiler).unwrap();
+        let mut qemu = command(
+            "timeout 300 qemu-system-arm -M mps2-an385 -nographic -semihosting -nic none -kernel bare.elf",
+        );
+        jobs::check(
+            &jobs::plan(&cases, false),
+            &run(qemu.current_dir(&folder), &[]),
+            &format!("{variant:?}, Cortex-M3"),
+        );
+    }
+}
+
+/// One case at a time, in 32 kB of flash and 2 kB of RAM.
+#[test]
+fn atmega328p() {
+    let folder = tempfile::tempdir().unwrap();
+    for variant in Variant::ALL {
+        for case in variant.select(&with_inputs_up_to(160, 10)) {
+            let cases = [case];
+            if let Err(error) =
+                build_bare(folder.path(), &cases, variant, &format!("{ATMEGA} -Wl,--gc-sections"))
+            {
+                let Case { about, text, .. } = &cases[0];
+                let is_too_large = ["too large", "overflowed", "will not fit"]
+                    .iter()
+                    .any(|words| error.contains(words));
+                let is_large = text.contains(r"\p{")
+                    || variant == Variant::KeepEpsilon && text.contains("{70}");
+                assert!(is_too_large && is_large, "{variant:?}: {about}\n{text}\n{error}");
+                println!("{variant:?}: the tables of {text:?} do not fit the flash");
+                continue;
+            }
+            let printed = output(
+                command("timeout 120 simavr -m atmega328p -f 16000000 bare.elf")
+                    .current_dir(&folder),
+                &[],
+            );
+            let text = String::from_utf8_lossy(&printed.stderr)
+                .replace("\x1B[32m", "")
+                .replace("\x1B[0m", "");
+            let lines = text.replace(['\n', '.'], "").replace(';', "\n");
+            jobs::check(&jobs::plan(&cases, false), &lines, &format!("{variant:?}, ATmega328P"));
+        }
+    }
+}

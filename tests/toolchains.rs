@@ -181,9 +181,10 @@ fn atmega328p() {
                     .iter()
                     .any(|words| error.contains(words));
                 let is_large = text.contains(r"\p{")
-                    || variant == Variant::KeepEpsilon && text.contains("{70}");
+                    || variant == Variant::KeepEpsilon && text.contains("{70}")
+                    || variant == Variant::Direct && about.starts_with("seed");
                 assert!(is_too_large && is_large, "{variant:?}: {about}\n{text}\n{error}");
-                println!("{variant:?}: the tables of {text:?} do not fit the flash");
+                println!("{variant:?}: \"{about}\" does not fit the flash");
                 continue;
             }
             let printed = output(

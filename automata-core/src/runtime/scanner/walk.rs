@@ -16,16 +16,14 @@ impl Engine for LexerTables<'_> {
         &self,
         mut index: Index<'_>,
         mode: usize,
-        state: usize,
+        first: usize,
         input: &[u8],
         mut start: usize,
     ) -> Found {
         let Mode { blank, word, .. } = self.modes[mode];
-        let first = |at: usize| match self.looks_behind {
-            true => Some(self.next(state, *input.get(at)?)),
-            false => Some(self.first.get(mode * 256 + usize::from(*input.get(at)?))),
+        let Some(mut state) = self.after_first(mode, first, input, start) else {
+            return Found::nothing(start);
         };
-        let Some(mut state) = first(start) else { return Found::nothing(start) };
 
         // The commonest tokens get branches of their own, which the CPU can tell apart.
         if let Some(blank) = blank
@@ -33,10 +31,12 @@ impl Engine for LexerTables<'_> {
         {
             // Most white space is one byte.
             let mut end = start + 1;
-            if first(end) == Some(blank) {
+            if self.after_first(mode, first, input, end) == Some(blank) {
                 end = self.skip_run(&mut index, blank, self.run_of(blank), input, end + 1);
             }
-            let Some(next) = first(end) else { return Found::nothing(start) };
+            let Some(next) = self.after_first(mode, first, input, end) else {
+                return Found::nothing(start);
+            };
             (start, state) = (end, next);
         }
         let mut at = start + 1;
@@ -59,6 +59,17 @@ impl Engine for LexerTables<'_> {
 }
 
 impl LexerTables<'_> {
+    /// The state after a token's first byte, which is at `at`, from the start state `first`.
+    #[inline(always)]
+    fn after_first(&self, mode: usize, first: usize, input: &[u8], at: usize) -> Option<usize> {
+        let byte = *input.get(at)?;
+        Some(if self.looks_behind {
+            self.next(first, byte)
+        } else {
+            self.first.get(mode * 256 + usize::from(byte))
+        })
+    }
+
     /// The last outcome from `state` at `at` on, and its end. The outcome is 0 if there is none, if
     /// the input runs out first, or if it lies far back.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -97,7 +108,7 @@ impl LexerTables<'_> {
 
     /// Passes the characters beyond ASCII that lead from `state` back to it. Each starts from a
     /// state that is already known, so the CPU can work on several at once.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_characters(&self, state: usize, input: &[u8], mut at: usize) -> usize {
         while let Some(&[lead @ 0x80..=0xFF, second, third, fourth]) = input.get(at..at + 4) {
             let two = self.step(self.next(state, lead), second);

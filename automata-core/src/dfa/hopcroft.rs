@@ -160,3 +160,82 @@ fn quotient<L: Clone>(dfa: &Dfa<L>, partition: &Partition, live: &[bool]) -> Dfa
     }
     Dfa { states, starts }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    const SYMBOLS: [u8; 3] = [0, 1, 200];
+
+    fn random_dfa(rng: &mut fastrand::Rng) -> Dfa<u8> {
+        let count = rng.u32(1..40);
+        let mut state = |_| {
+            let mut edges = Vec::new();
+            for symbol in SYMBOLS {
+                if rng.u8(..4) > 0 {
+                    add_edge(&mut edges, ByteSet::single(symbol), rng.u32(..count) / rng.u32(1..4));
+                }
+            }
+            State { edges, label: rng.u8(..8).saturating_sub(5) }
+        };
+        Dfa {
+            states: (0..count).map(&mut state).collect(),
+            starts: vec![[0; crate::runtime::scanner::tables::Context::COUNT]],
+        }
+    }
+
+    /// Whether some text tells two states apart, where `None` is the dead state.
+    fn differ(a: (&Dfa<u8>, Option<DfaId>), b: (&Dfa<u8>, Option<DfaId>)) -> bool {
+        let label =
+            |dfa: &Dfa<u8>, state: Option<DfaId>| state.map_or(0, |state| dfa.state(state).label);
+        let (mut seen, mut stack) = (BTreeSet::new(), vec![(a.1, b.1)]);
+        while let Some((x, y)) = stack.pop() {
+            if label(a.0, x) != label(b.0, y) {
+                return true;
+            }
+            if seen.insert((x, y)) {
+                stack.extend(SYMBOLS.map(|byte| {
+                    (
+                        x.and_then(|x| a.0.state(x).next(byte)),
+                        y.and_then(|y| b.0.state(y).next(byte)),
+                    )
+                }));
+            }
+        }
+        false
+    }
+
+    #[test]
+    fn it_agrees_with_comparing_every_pair_of_states() {
+        for seed in 0..400 {
+            let dfa = random_dfa(&mut fastrand::Rng::with_seed(seed));
+            let minimal = minimize(&dfa);
+            assert!(
+                !differ((&dfa, Some(0)), (&minimal, Some(minimal.starts[0][0]))),
+                "seed {seed}"
+            );
+
+            let mut reachable = vec![0];
+            for index in 0.. {
+                let Some(&state) = reachable.get(index) else { break };
+                let new: Vec<DfaId> = dfa
+                    .state(state)
+                    .edges
+                    .iter()
+                    .map(|edge| edge.1)
+                    .filter(|id| !reachable.contains(id))
+                    .collect();
+                reachable.extend(new);
+            }
+            let mut distinct = vec![None];
+            for state in reachable.into_iter().map(Some) {
+                if distinct.iter().all(|&other| differ((&dfa, state), (&dfa, other))) {
+                    distinct.push(state);
+                }
+            }
+            assert_eq!(minimal.states.len(), (distinct.len() - 1).max(1), "seed {seed}");
+        }
+    }
+}

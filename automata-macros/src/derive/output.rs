@@ -1,7 +1,7 @@
 //! Writes the implementations of `Tokens` and `Streamable`.
 
 use automata_core::internal::{Compiled, Encoding};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
@@ -86,7 +86,17 @@ pub(super) fn implement(
     }
 }
 
+/// `tokens`, placed at `span`, so that an error in what starts with them points there.
+fn at(tokens: &TokenStream, span: Span) -> TokenStream {
+    let place = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.clone().into_iter().map(place).collect()
+}
+
 fn call(root: &TokenStream, lexer: &Ident, callback: &TokenStream) -> TokenStream {
+    let root = at(root, callback.span());
     quote_spanned!(callback.span()=> #root::__v1::call(#lexer, #callback))
 }
 
@@ -96,7 +106,9 @@ fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) 
     let Some(callback) = &action.callback else {
         return match &action.variant {
             Some((variant, Some(field))) => {
-                let text = quote_spanned!(field.span()=> #root::__v1::Text::field(#lexer.slice()));
+                let (here, lexer) =
+                    (at(root, field.span()), at(&lexer.to_token_stream(), field.span()));
+                let text = quote_spanned!(field.span()=> #here::__v1::Text::field(#lexer.slice()));
                 quote!(#root::__v1::Built::Token(#name::#variant(#text)))
             }
             Some((variant, None)) => quote!(#root::__v1::Built::Token(#name::#variant)),
@@ -104,6 +116,7 @@ fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) 
         };
     };
     let (result, span) = (call(root, lexer, callback), callback.span());
+    let root = at(root, span);
     match &action.variant {
         Some((variant, Some(field))) => {
             let field = generics.concrete(field.to_token_stream());

@@ -1,0 +1,94 @@
+//! Errors and limits.
+
+use crate::{Ran, Scratch};
+
+#[test]
+fn all_errors_come_at_once_each_with_its_place() {
+    let scratch = Scratch::new();
+    scratch.write("bad.rules", include_str!("bad.rules"));
+    let ran = scratch.run("automata check bad.rules");
+    assert!(ran.status == 2 && ran.stderr == include_str!("bad.stderr"), "{}", ran.stderr);
+}
+
+#[test]
+fn colour_is_for_those_who_want_it() {
+    let scratch = Scratch::new();
+    let is_coloured = |variables: &str| {
+        scratch.run(&format!("{variables} automata check -e '('")).stderr.contains('\x1B')
+    };
+    assert_eq!(
+        ["", "CLICOLOR_FORCE=1", "CLICOLOR_FORCE=1 NO_COLOR=1"].map(is_coloured),
+        [false, true, false]
+    );
+}
+
+/// Runs `automata check` in under 1 GB.
+fn check(rules: &str, flags: &str) -> Ran {
+    Scratch::new().feed(&format!("ulimit -v 1000000; automata check - {flags}"), rules)
+}
+
+#[test]
+fn an_explosion_names_its_rule_and_the_way_out() {
+    let ran = check("Word = /[a-z]+/\nBits = /[01]*1[01]{24}/\nDigits = /[0-9]+/", "");
+    for words in ["`Bits` needs more than 200000 DFA states", "NFA engine", "`--max-dfa-states N`"]
+    {
+        ran.fails_with(words);
+    }
+    Scratch::new()
+        .run("automata check -e '[01]*1[01]{9}' --max-dfa-states 100")
+        .fails_with("`--engine nfa`");
+}
+
+#[test]
+fn each_limit_refuses_by_name() {
+    let doubling: String =
+        (1..60).map(|level| format!("let d{level} = /(?&d{0})(?&d{0})/\n", level - 1)).collect();
+    let chain: String =
+        (0..5000).map(|level| format!("let d{level} = /(?&d{})/\n", level + 1)).collect();
+    for (rules, flag) in [
+        (format!("A = /{}a{}/", "(".repeat(100_000), ")".repeat(100_000)), "--max-nesting"),
+        (format!("A = /{}a{}/", "[".repeat(100_000), "]".repeat(100_000)), "--max-nesting"),
+        (format!("{chain}let d5000 = /a/\nA = /(?&d0)/"), "--max-nesting"),
+        ("A = /((a{900}){900}){900}/".into(), "--max-nfa-states"),
+        (r"A = /\w{100000}/".into(), "--max-nfa-states"),
+        ("A = /b(a?){30000}/".into(), "--max-memory-mb"),
+        (format!("let d0 = /a/\n{doubling}A = /(?&d59)/"), "--max-memory-mb"),
+        (format!("let d0 = /\\w/\n{doubling}A = /(?&d59)/"), "--max-memory-mb"),
+    ] {
+        check(&rules, "").fails_with(flag);
+    }
+}
+
+#[test]
+fn limits_can_be_raised() {
+    let nested = format!("A = /{}a{}/", "(".repeat(3000), ")+b".repeat(3000));
+    assert_eq!(check(&nested, "--max-nesting 10000"), Ran::quietly(0, ""));
+}
+
+#[test]
+fn a_budget_fails_the_build_and_names_the_cause() {
+    let ran = check("A = /\\w+/", "--optimize size --max-table-bytes 500");
+    ran.fails_with("is over the budget of 500");
+    ran.fails_with("the cause is `\\w`");
+    assert_eq!(
+        check("A = /(?-u:\\w)+/", "--optimize size --max-table-bytes 500"),
+        Ran::quietly(0, "")
+    );
+}
+
+#[test]
+fn check_says_when_size_leaves_out_a_guard_that_is_needed() {
+    let ran = check("A = \"a\"\nB = /a*b/", "--optimize size");
+    assert!(
+        ran.status == 0
+            && ran
+                .stderr
+                .starts_with("warning: optimized for size, this lexer takes quadratic time"),
+        "{ran:?}"
+    );
+    assert_eq!(check("A = \"a\"\nB = /a*b/", ""), Ran::quietly(0, ""));
+    assert_eq!(
+        check("A = \"ab\"\nB = /[0-9]+(\\.[0-9]+)?/", "--optimize size"),
+        Ran::quietly(0, "")
+    );
+}

@@ -1,0 +1,128 @@
+//! Matching and lexing take no heap, constant stack and linear time.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+use automata::{Next, Stream, Tokens, dfa, nfa};
+use automata_core::{Engine, Matcher, Options, RuleSet};
+use automata_test_support::tools::{command, run};
+use automata_test_support::{c, case::Case, case::Variant};
+
+struct Counting;
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+#[allow(unsafe_code)]
+// SAFETY: it passes every call on to the system's allocator.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller's promises are the same.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
+        // SAFETY: the caller's promises are the same.
+        unsafe { System.dealloc(memory, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations(job: impl FnOnce()) -> usize {
+    let before = ALLOCATIONS.get();
+    job();
+    ALLOCATIONS.get() - before
+}
+
+macro_rules! lexers {
+    ($($name:ident: $engine:literal),*) => {$(
+        #[derive(Tokens, Clone, Debug, PartialEq)]
+        #[tokens(engine = $engine, skip " ", skip r"(?s)/\*.*?\*/", skip("#", |_| ()))]
+        enum $name {
+            #[token("a")]
+            A,
+            #[regex("a*b")]
+            B,
+            #[regex("(xy|z)+")]
+            Long,
+            #[regex("[/*]")]
+            Operator,
+            #[regex("c", followed_by = "c*d")]
+            #[regex("e{1,2}", followed_by = "e*d")]
+            Early,
+        }
+    )*};
+}
+
+lexers!(Direct: "direct", Table: "table");
+
+#[test]
+fn nothing_is_allocated() {
+    let text = "aab xyz /* a */ ccd eeed é /*".repeat(200) + &"a".repeat(100);
+    let matchers = [Engine::Table, Engine::Nfa].map(|engine| {
+        Matcher::with_options("(?s).*a{99}", &Options::new().engine(engine)).unwrap()
+    });
+    let rules = RuleSet::new("A = \"a\"\nB = /a*b/").unwrap();
+    let tokens = rules.lex(&text);
+    let count = allocations(|| {
+        assert!(dfa!("(?s).*aa").matches(&text) && nfa!("(?s).*a{99}").matches(&text));
+        assert!(matchers.iter().all(|matcher| matcher.matches(&text)));
+        assert!(
+            Direct::lexer(&text).count() > 1000
+                && Table::lexer(&text).count() > 1000
+                && tokens.count() > 1000
+        );
+        let mut stream = Stream::<Direct, _>::new([0; 64]);
+        assert_eq!((stream.feed("aab "), stream.next_token()), (4, Next::Token(Ok(Direct::B))));
+    });
+    assert_eq!((count, allocations(|| drop(text.clone()))), (0, 1));
+}
+
+#[test]
+fn the_stack_does_not_grow_with_the_input() {
+    let inputs = ["xyz".repeat(3_400_000), " #".repeat(1_000_000) + "a"];
+    let lex = || {
+        inputs.each_ref().map(|input| (Direct::lexer(input).count(), Table::lexer(input).count()))
+    };
+    let counts = std::thread::scope(|scope| {
+        std::thread::Builder::new().stack_size(64 << 10).spawn_scoped(scope, lex).unwrap().join()
+    });
+    assert_eq!(counts.unwrap(), [(1, 1), (1, 1)]);
+}
+
+/// Without the guard, each of these would take 10¹⁰ steps or more.
+#[test]
+fn worst_cases_finish() {
+    const COUNT: usize = 200_000;
+    for (input, tokens) in [
+        ("a".repeat(COUNT), COUNT),
+        ("/* ".repeat(COUNT), 2 * COUNT),
+        ("c".repeat(COUNT) + "d", COUNT + 1),
+        ("e".repeat(COUNT) + "d", COUNT / 2 + 1),
+    ] {
+        assert_eq!((Direct::lexer(&input).count(), Table::lexer(&input).count()), (tokens, tokens));
+    }
+}
+
+#[test]
+fn worst_cases_finish_in_c() {
+    let text = "A = \"a\"\nB = /a*b/\nC = /c/ followed_by /c*d/".into();
+    let case = Case { about: String::new(), text, is_lexer: true, bytes: false, runs: Vec::new() };
+    let main = "#include <stdio.h>\nint main(void) { static char in[2000001]; m_lexer l; m_token t; long n = 0; size_t i;\n\
+        for (i = 0; i < 2000000; i++) in[i] = i < 1000000 ? 'a' : 'c';\n in[i] = 'd';\n\
+        for (m_init(&l, in, sizeof in); m_next(&l, &t) > 0;) n++;\n return printf(\"%ld\", n) < 0; }\n";
+    let folder = tempfile::tempdir().unwrap();
+    for variant in [Variant::Table, Variant::Direct] {
+        let source = case.generate(variant, automata_core::Language::C, "m") + main;
+        run(
+            command(&format!("cc {} -x c - -o worst", c::STRICT)).current_dir(&folder),
+            source.as_bytes(),
+        );
+        assert_eq!(
+            run(&mut std::process::Command::new(folder.path().join("worst")), &[]),
+            "2000000"
+        );
+    }
+}

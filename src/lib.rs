@@ -25,7 +25,7 @@
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | `macros` (default) | [`dfa!`], [`nfa!`] and `#[derive(Tokens)]` |
+//! | `macros` (default) | [`dfa!`], [`nfa!`], [`machine!`] and `#[derive(Tokens)]` |
 //! | `std` | a [`Stream`] that reads from `io::Read`, and whose buffer is a `Vec` that grows |
 #![no_std]
 
@@ -40,6 +40,9 @@ pub use automata_macros::Tokens;
 ///
 /// The pattern has the `regex` crate's syntax and must match the whole input. A byte string is in
 /// bytes mode. Limits may follow it, such as `max_dfa_states = 1_000_000`.
+///
+/// `dfa!(file = "src/frame.fsm")` compiles the machine in an `.fsm` file instead. The path starts at
+/// the folder of the crate's `Cargo.toml`, and the crate is rebuilt when the file changes.
 ///
 /// ```
 /// use automata::{Dfa, dfa};
@@ -75,4 +78,34 @@ macro_rules! dfa {
 #[macro_export]
 macro_rules! nfa {
     ($($input:tt)*) => { $crate::__macros::nfa!($crate $($input)*) };
+}
+
+/// Defines the items that `automata gen --lang rust` makes of an `.fsm` file. Give it a module of
+/// its own.
+///
+/// | The file holds | The items |
+/// |---|---|
+/// | a Moore or a Mealy machine | the enums `State`, `Input` and `Output`, with `State::START` and `State::step` |
+/// | an acceptor of text | `static MACHINE`, a [`Dfa`] |
+/// | an acceptor of words | also `enum Input` and `fn accepts` |
+///
+/// The path starts at the folder of the crate's `Cargo.toml`, and the crate is rebuilt when the file
+/// changes. With `engine = "nfa"`, `MACHINE` is an [`Nfa`], and each state `q` has a constant
+/// `MACHINE_S_q` for [`NfaState::contains`]. Limits may follow, as in [`dfa!`].
+///
+/// ```
+/// mod vending {
+///     automata::machine!(file = "tests/machines/vending.fsm");
+/// }
+/// use vending::{Input, Output, State};
+///
+/// let mut state = State::START;
+/// assert_eq!(state.step(Input::coin1), None);
+/// assert_eq!(state.step(Input::coin5), Some(Output::change3));
+/// assert_eq!(state, State::s3);
+/// ```
+#[cfg(feature = "macros")]
+#[macro_export]
+macro_rules! machine {
+    ($($input:tt)*) => { $crate::__macros::machine! { $crate $($input)* } };
 }

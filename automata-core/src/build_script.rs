@@ -10,8 +10,9 @@ use crate::source::Source;
 
 /// Generates Rust or C from a build script.
 ///
-/// `src/json.rules` becomes `json.rs`, which holds `enum Token`, or `json.c` and `json.h`. Cargo is
-/// told to run the script again when a source changes.
+/// `src/json.rules` becomes `json.rs`, which holds `enum Token`, or `json.c` and `json.h`. An `.fsm`
+/// or a `.grammar` file gives what `automata gen` makes of it. Cargo is told to run the script
+/// again when a source changes.
 ///
 /// ```
 /// # let out = tempfile::tempdir()?;

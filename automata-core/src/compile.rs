@@ -1,15 +1,20 @@
 //! The passes, in order.
 
+use regex_syntax::hir::Hir;
+
 use crate::dfa::{audit, hopcroft, subset};
 use crate::diagnostic::Diagnostic;
 use crate::limits::{Limit, Limits};
-use crate::nfa::thompson;
+use crate::machine::alphabet::Alphabet;
+use crate::machine::{self, Graph, Kind};
+use crate::nfa::{Nfa, thompson};
 use crate::options::{Engine, Options};
 use crate::plan::Plan;
 use crate::plan::bitmap::BitmapPlan;
 use crate::plan::lexer::{LexerPlan, outcomes};
 use crate::plan::matcher::MatcherPlan;
-use crate::spec::{Encoding, Spec};
+use crate::plan::transducer::TransducerPlan;
+use crate::spec::{Encoding, Rule, Spec};
 use crate::syntax::lexicon::Lexicon;
 use crate::syntax::{lower, matcher, rules};
 
@@ -32,6 +37,21 @@ pub struct Compiled {
     /// The rules, where there are any, for telling what they cost.
     pub(crate) spec: Option<Spec>,
     pub(crate) warnings: Vec<Diagnostic>,
+    /// Present if the source is a machine.
+    pub(crate) interface: Option<Interface>,
+}
+
+/// The names that a machine's source gives to its users.
+#[derive(Clone, Debug)]
+pub(crate) struct Interface {
+    pub(crate) alphabet: Alphabet,
+    pub(crate) states: Vec<String>,
+}
+
+impl Interface {
+    pub(crate) fn inputs(&self) -> Vec<String> {
+        self.alphabet.symbols.iter().map(|symbol| self.alphabet.name(symbol)).collect()
+    }
 }
 
 impl Compiled {
@@ -43,7 +63,25 @@ impl Compiled {
                 .help("bound the input or the stream's buffer, or optimize for speed, which adds a guard");
             warnings.push(warning);
         }
-        Self { plan, stages, spec: None, warnings }
+        Self { plan, stages, spec: None, warnings, interface: None }
+    }
+
+    /// Whether it is a Moore or a Mealy machine.
+    pub fn has_output(&self) -> bool {
+        matches!(self.plan, Plan::Transducer(_))
+    }
+
+    /// Whether its input is words, not text.
+    pub fn reads_words(&self) -> bool {
+        self.interface.as_ref().is_some_and(|interface| interface.alphabet.words().is_some())
+    }
+
+    /// The names of the first bits of a bitmap NFA.
+    pub(crate) fn named_bits(&self) -> &[String] {
+        match (&self.plan, &self.interface) {
+            (Plan::Bitmap(_), Some(interface)) => &interface.states,
+            _ => &[],
+        }
     }
 }
 
@@ -54,7 +92,8 @@ impl Compiled {
 pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diagnostic>> {
     options.limits.with_stack(|| {
         let (spec, mut errors) = parse(input, options).map_err(|error| vec![error])?;
-        match passes(&spec, options, &mut errors) {
+        let nfa = thompson::build(&spec, &options.limits);
+        match nfa.and_then(|nfa| passes(&nfa, 0, &spec, options, &mut errors)) {
             Ok(compiled) if errors.is_empty() => {
                 let compiled = Compiled { spec: Some(spec), ..compiled };
                 return compiled
@@ -68,6 +107,26 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
         errors.sort_by_key(|error| error.span.start);
         Err(errors)
     })
+}
+
+/// Compiles a machine. One with output becomes a table as it stands, on any engine.
+pub(crate) fn compile_machine(graph: &Graph, options: &Options) -> Result<Compiled, Diagnostic> {
+    let limits = &options.limits;
+    let rule = Rule::only("this machine".into(), Diagnostic::WHOLE, Hir::fail(), 0);
+    let spec = Spec::matcher(rule, Encoding::Bytes);
+    let too_large = |limit: Limit| table_too_large(&spec, limits, limit);
+    let mut compiled = if graph.kind == Kind::Acceptor {
+        let nfa = machine::lower::nfa(graph, limits).map_err(too_large)?;
+        passes(&nfa, graph.states.len() as u32, &spec, options, &mut Vec::new())?
+    } else {
+        let plan = TransducerPlan::new(graph, limits).map_err(too_large)?;
+        Compiled::new(Plan::Transducer(plan.into()), Vec::new())
+    };
+    compiled.stages.retain(|stage| stage.0 != "NFA");
+    compiled.stages.insert(0, ("machine", graph.states.len()));
+    let states = graph.states.iter().map(|state| state.name.clone()).collect();
+    compiled.interface = Some(Interface { alphabet: graph.alphabet.clone(), states });
+    compiled.check_budget(limits).map(|()| compiled)
 }
 
 /// The spec of what is sound in `input`, and the errors of the rest.
@@ -96,7 +155,10 @@ fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>),
     }
 }
 
+/// The passes after the NFA, which stands for a machine of `named` states if that is not 0.
 fn passes(
+    nfa: &Nfa,
+    named: u32,
     spec: &Spec,
     options: &Options,
     errors: &mut Vec<Diagnostic>,
@@ -104,15 +166,15 @@ fn passes(
     let limits = &options.limits;
     let too_large = |limit: Limit| table_too_large(spec, limits, limit);
 
-    let nfa = thompson::build(spec, limits)?;
     let mut stages = vec![("NFA", nfa.states.len())];
     if options.engine == Engine::Nfa {
-        let plan = BitmapPlan::new(&nfa, spec, options.keep_epsilon, limits).map_err(too_large)?;
+        let plan =
+            BitmapPlan::new(nfa, named, spec, options.keep_epsilon, limits).map_err(too_large)?;
         stages.push(("bitmap NFA", plan.states));
         return Ok(Compiled::new(Plan::Bitmap(plan.into()), stages));
     }
 
-    let subsets = subset::build(&nfa, spec, limits).map_err(|error| suggest_nfa(spec, error))?;
+    let subsets = subset::build(nfa, spec, limits).map_err(|error| suggest_nfa(spec, error))?;
     stages.push(("DFA", subsets.dfa.states.len()));
     let plan = if spec.is_matcher {
         let minimal = hopcroft::minimize(&subsets.dfa.relabel(|matches| matches.best.is_some()));

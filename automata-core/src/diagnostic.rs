@@ -81,7 +81,7 @@ fn edit_distance(a: &str, b: &str) -> usize {
 }
 
 /// `bytes` as a string literal in a `.rules` file.
-pub(crate) fn quoted(bytes: &[u8]) -> String {
+pub fn quoted(bytes: &[u8]) -> String {
     let mut text = String::from('"');
     for chunk in bytes.utf8_chunks() {
         for c in chunk.valid().chars() {

@@ -80,18 +80,32 @@ impl Error {
         self.diagnostics.iter().map(draw).collect::<Vec<String>>().join("\n\n")
     }
 
-    /// One line for each error and each piece of help.
     #[cfg(not(feature = "build"))]
     fn render(&self, _color: bool, raise: fn(Limit) -> String) -> String {
-        let mut lines = Vec::new();
-        for error in &self.diagnostics {
-            let line = 1 + self.text[..error.span.start].matches('\n').count();
-            let level = if self.is_warning { "warning" } else { "error" };
-            lines.push(format!("{}:{line}: {level}: {}", self.name, error.message));
+        let level = if self.is_warning { "warning" } else { "error" };
+        let lines = self.messages(raise).into_iter().map(|message| format!("{level}: {message}"));
+        lines.collect::<Vec<String>>().join("\n")
+    }
+
+    /// Each error as plain text: a line with its place, and one for each piece of help.
+    #[doc(hidden)]
+    pub fn messages(&self, raise: fn(Limit) -> String) -> Vec<String> {
+        let place =
+            |at: usize| format!("{}:{}", self.name, 1 + self.text[..at].matches('\n').count());
+        let message = |error: &Diagnostic| {
+            let mut text = match (error.span == Diagnostic::WHOLE, self.name.is_empty()) {
+                (true, true) => error.message.clone(),
+                (true, false) => format!("{}: {error}", self.name),
+                (false, _) => format!("{}: {error}", place(error.span.start)),
+            };
+            if let Some((span, label)) = &error.related {
+                text += &format!("\n{}: {label}", place(span.start));
+            }
             let help = error.help.iter().cloned().chain(error.limit.map(raise));
-            lines.extend(help.map(|help| format!("  help: {help}")));
-        }
-        lines.join("\n")
+            text.extend(help.map(|help| format!("\nhelp: {help}")));
+            text
+        };
+        self.diagnostics.iter().map(message).collect()
     }
 }
 

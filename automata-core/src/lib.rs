@@ -2,13 +2,18 @@
 //!
 //! - [`Build`] generates Rust or C from a build script.
 //! - [`Matcher`] and [`RuleSet`] compile a pattern or a lexer at run time, and run it.
+//! - [`Machine`] converts, combines, compares, explains and draws automata.
 //!
 //! Programs that only use macros or generated code depend on the `automata` crate instead.
 #![cfg_attr(not(feature = "std"), no_std)]
-#![cfg_attr(not(feature = "build"), allow(dead_code, reason = "parts serve only the C printer"))]
+#![cfg_attr(
+    not(all(feature = "build", feature = "toolbox")),
+    allow(dead_code, reason = "parts serve only the C printer or the toolbox")
+)]
 
 pub mod runtime;
 
+mod active;
 #[cfg(feature = "build")]
 mod build_script;
 #[cfg(feature = "compile")]
@@ -30,6 +35,8 @@ mod library;
 #[cfg(feature = "compile")]
 mod limits;
 #[cfg(feature = "compile")]
+mod machine;
+#[cfg(feature = "compile")]
 mod nfa;
 #[cfg(feature = "compile")]
 mod options;
@@ -45,6 +52,8 @@ mod spec;
 mod stats;
 #[cfg(feature = "compile")]
 mod syntax;
+#[cfg(feature = "toolbox")]
+mod toolbox;
 
 #[cfg(feature = "build")]
 pub use {build_script::Build, emit::file::Language};
@@ -57,13 +66,21 @@ pub use {
     limits::{Limit, Limits},
     options::{Engine, Optimize, Options},
 };
+#[cfg(feature = "toolbox")]
+pub use {
+    library::machine::{Machine, Syntax},
+    library::picture::{Picture, Stage},
+    options::Construction,
+    toolbox::report::Explanation,
+};
 
 /// What the macros and the command line share with this crate. It may change in any release.
 #[cfg(feature = "compile")]
 #[doc(hidden)]
 pub mod internal {
     pub use crate::compile::{Compiled, Input, compile};
-    pub use crate::diagnostic::closest;
+    pub use crate::diagnostic::{closest, quoted};
+    pub use crate::machine::alphabet::INVALID;
     pub use crate::source::Source;
     pub use crate::spec::Encoding;
     pub use crate::syntax::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};

@@ -27,6 +27,19 @@ pub enum Optimize {
     Size,
 }
 
+/// How a [`Machine`](crate::Machine) is made from a pattern.
+#[cfg(feature = "toolbox")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Construction {
+    /// Thompson's rules, with the states numbered as in the textbook.
+    #[default]
+    Thompson,
+    /// Start from one edge that is labelled with the pattern, and split edges until only symbols
+    /// and ε are left.
+    Edges,
+}
+
 /// How to compile a pattern or rules.
 ///
 /// ```
@@ -41,6 +54,8 @@ pub struct Options {
     pub(crate) engine: Engine,
     pub(crate) optimize: Optimize,
     pub(crate) keep_epsilon: bool,
+    #[cfg(feature = "toolbox")]
+    pub(crate) construction: Construction,
     pub(crate) limits: Limits,
 }
 
@@ -73,6 +88,13 @@ impl Options {
     #[must_use]
     pub fn keep_epsilon(self, keep_epsilon: bool) -> Self {
         Self { keep_epsilon, ..self }
+    }
+
+    /// How a [`Machine`](crate::Machine) is made from a pattern.
+    #[cfg(feature = "toolbox")]
+    #[must_use]
+    pub fn construction(self, construction: Construction) -> Self {
+        Self { construction, ..self }
     }
 
     /// The limits.

@@ -2,10 +2,13 @@
 
 use std::path::Path;
 
-use crate::compile::{Compiled, Input, compile};
+use crate::compile::{Compiled, Input, compile, compile_machine};
 use crate::diagnostic::Diagnostic;
 use crate::error::Error;
+use crate::machine::{Graph, fsm};
 use crate::options::Options;
+#[cfg(feature = "toolbox")]
+use crate::toolbox::{self, grammar};
 
 /// Text to compile.
 #[derive(Clone, Debug)]
@@ -19,12 +22,41 @@ pub struct Source {
 pub(crate) enum SourceKind {
     Pattern,
     Rules,
+    Fsm,
+    #[cfg(feature = "toolbox")]
+    Grammar,
+    /// A pattern in the syntax of textbooks.
+    #[cfg(feature = "toolbox")]
+    Textbook,
+}
+
+impl SourceKind {
+    /// The kind that a file's ending names or, failing that, the kind that its text looks like.
+    fn of(name: &str, text: &str) -> Self {
+        let ending = Path::new(name).extension().unwrap_or_default().to_ascii_lowercase();
+        match ending.to_str() {
+            Some("rules") => Self::Rules,
+            Some("fsm") => Self::Fsm,
+            #[cfg(feature = "toolbox")]
+            Some("grammar") => Self::Grammar,
+            _ if fsm::recognizes(text) => Self::Fsm,
+            #[cfg(feature = "toolbox")]
+            _ if grammar::recognizes(text) => Self::Grammar,
+            _ => Self::Rules,
+        }
+    }
 }
 
 impl Source {
     /// A single pattern.
     pub fn pattern(text: &str) -> Self {
         Self { name: "<pattern>".into(), text: text.into(), kind: SourceKind::Pattern }
+    }
+
+    /// A single pattern in the syntax of textbooks.
+    #[cfg(feature = "toolbox")]
+    pub fn textbook(text: &str) -> Self {
+        Self { kind: SourceKind::Textbook, ..Self::pattern(text) }
     }
 
     /// The text of a `.rules` file.
@@ -57,7 +89,8 @@ impl Source {
             }
         };
         let Some(at) = invalid else {
-            return Ok(Self::rules(name, &text.replace("\r\n", "\n").replace('\r', "\n")));
+            let text = text.replace("\r\n", "\n").replace('\r', "\n");
+            return Ok(Self { name: name.into(), kind: SourceKind::of(name, &text), text });
         };
         let span = at..at + char::REPLACEMENT_CHARACTER.len_utf8();
         let error = Diagnostic::new(span, "this file is not valid UTF-8 or UTF-16")
@@ -68,6 +101,37 @@ impl Source {
     /// Whether it is a lexer, not a matcher.
     pub fn is_lexer(&self) -> bool {
         self.kind == SourceKind::Rules
+    }
+
+    /// Whether it is an `.fsm` file.
+    pub fn is_fsm(&self) -> bool {
+        self.kind == SourceKind::Fsm
+    }
+
+    /// Whether it was given as it is, not in a file.
+    pub(crate) fn is_pattern(&self) -> bool {
+        match self.kind {
+            #[cfg(feature = "toolbox")]
+            SourceKind::Textbook => true,
+            kind => kind == SourceKind::Pattern,
+        }
+    }
+
+    /// The machine that it describes, and the warnings about that. A lexer describes none.
+    pub(crate) fn graph(&self, options: &Options) -> Result<(Graph, Vec<Diagnostic>), Error> {
+        let parsed = match self.kind {
+            SourceKind::Fsm => fsm::parse(&self.text, options),
+            #[cfg(feature = "toolbox")]
+            SourceKind::Grammar => grammar::parse(&self.text, options),
+            #[cfg(feature = "toolbox")]
+            SourceKind::Pattern | SourceKind::Textbook => {
+                let graph =
+                    toolbox::from_pattern(&self.text, self.kind == SourceKind::Textbook, options);
+                graph.map(|graph| (graph, Vec::new())).map_err(|error| vec![error])
+            }
+            _ => Err(vec![Diagnostic::whole("this is a lexer, not a pattern or a machine")]),
+        };
+        parsed.map_err(|errors| Error::in_source(&self.name, &self.text, errors))
     }
 
     /// What there is to say about the result of compiling it.
@@ -83,6 +147,13 @@ impl Source {
         let input = match self.kind {
             SourceKind::Pattern => Input::Pattern(&self.text),
             SourceKind::Rules => Input::Rules(&self.text),
+            _ => {
+                let (graph, warnings) = self.graph(options)?;
+                let compiled = compile_machine(&graph, options);
+                let compiled = compiled
+                    .map_err(|error| Error::in_source(&self.name, &self.text, vec![error]))?;
+                return Ok(Compiled { warnings, ..compiled });
+            }
         };
         compile(input, options).map_err(|errors| Error::in_source(&self.name, &self.text, errors))
     }

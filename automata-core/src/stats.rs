@@ -30,7 +30,8 @@ impl Compiled {
             .iter()
             .map(|&(stage, states)| (format!("{stage} states"), states))
             .collect();
-        stats.push(("byte classes".into(), self.plan.classes()));
+        let columns = if self.has_output() { "inputs" } else { "byte classes" };
+        stats.push((columns.into(), self.plan.classes()));
         if let Plan::Lexer(plan) = &self.plan {
             stats.push(("keywords outside the DFA".into(), plan.outcomes.keywords.len()));
             stats.push(("vector runs".into(), plan.fast.runs.sets.len()));

@@ -2,6 +2,7 @@
 //! compiler, and point its errors at the user's tokens.
 
 mod derive;
+mod machine;
 mod matcher;
 mod places;
 mod tuning;
@@ -21,6 +22,13 @@ pub fn dfa(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn nfa(input: TokenStream) -> TokenStream {
     matcher::expand(input.into(), Engine::Nfa).into()
+}
+
+/// What `automata::machine!` expands to.
+#[doc(hidden)]
+#[proc_macro]
+pub fn machine(input: TokenStream) -> TokenStream {
+    machine::expand(input.into()).into()
 }
 
 /// Makes an enum the tokens of a lexer.

@@ -1,16 +1,17 @@
 //! `dfa!` and `nfa!`.
 
-use automata_core::Engine;
 use automata_core::internal::{Input, compile};
+use automata_core::{Engine, Options};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{Ident, Token};
 
+use crate::machine::File;
 use crate::places;
 use crate::tuning::Tuning;
 
-/// `input` is the path of the `automata` crate, a pattern, and any other arguments.
+/// `input` is the path of the `automata` crate, a pattern or a file, and any other arguments.
 pub fn expand(input: TokenStream, engine: Engine) -> TokenStream {
     let expanded = (|input: ParseStream<'_>| matcher(input, engine)).parse2(input);
     expanded.unwrap_or_else(|error| {
@@ -21,7 +22,25 @@ pub fn expand(input: TokenStream, engine: Engine) -> TokenStream {
 
 fn matcher(input: ParseStream<'_>, engine: Engine) -> syn::Result<TokenStream> {
     let root: TokenStream = input.parse::<TokenTree>()?.into();
+    if input.peek(Ident) && input.peek2(Token![=]) {
+        let file = File::parse(input)?;
+        return file.matcher(&root, &arguments(input, &[], |_| Ok(()))?.engine(engine));
+    }
     let (value, bytes, span) = places::string(input)?;
+    let options = arguments(input, &[], |_| Ok(()))?.bytes(bytes).engine(engine);
+    let pattern = places::pattern(value, bytes);
+    match compile(Input::Pattern(&pattern), &options) {
+        Ok(compiled) => Ok(places::generated(&root, |root| compiled.rust(root))),
+        Err(errors) => Err(places::error(&errors[0], &pattern, errors[0].span.clone(), span)),
+    }
+}
+
+/// Reads the arguments after the first. `read` reads the value of each that is one of `others`.
+pub fn arguments(
+    input: ParseStream<'_>,
+    others: &[&'static str],
+    mut read: impl FnMut(&Ident) -> syn::Result<()>,
+) -> syn::Result<Options> {
     let mut tuning = Tuning::default();
     while !input.is_empty() {
         input.parse::<Token![,]>()?;
@@ -29,14 +48,12 @@ fn matcher(input: ParseStream<'_>, engine: Engine) -> syn::Result<TokenStream> {
             break;
         }
         let key: Ident = input.parse()?;
-        if !tuning.parse(&key, input)? {
-            return Err(places::unknown(&key, Tuning::keys()));
+        if others.iter().any(|other| key == other) {
+            input.parse::<Token![=]>()?;
+            read(&key)?;
+        } else if !tuning.parse(&key, input)? {
+            return Err(places::unknown(&key, others.iter().copied().chain(Tuning::keys())));
         }
     }
-    let pattern = places::pattern(value, bytes);
-    let options = tuning.options().bytes(bytes).engine(engine);
-    match compile(Input::Pattern(&pattern), &options) {
-        Ok(compiled) => Ok(places::generated(&root, |root| compiled.rust(root))),
-        Err(errors) => Err(places::error(&errors[0], &pattern, errors[0].span.clone(), span)),
-    }
+    Ok(tuning.options())
 }

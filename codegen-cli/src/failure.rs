@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use automata_core::{Error, Limit};
 
-/// `Ok(false)` is a job done with the answer no: rejected, error tokens, or stale.
+/// `Ok(false)` is a job done with the answer no: rejected, error tokens, different or stale.
 pub type Outcome = Result<bool, Failure>;
 
 pub enum Failure {

@@ -10,7 +10,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use arguments::{Cli, Command};
-use commands::{generate, inspect, lex, matching};
+use commands::{generate, inspect, lex, matching, toolbox};
 
 fn main() -> ExitCode {
     let result = match Cli::parse().command {
@@ -19,6 +19,7 @@ fn main() -> ExitCode {
         Command::Lex(arguments) => lex::run(&arguments),
         Command::Check(arguments) => inspect::check(&arguments),
         Command::Stats(arguments) => inspect::stats(&arguments),
+        Command::Toolbox(command) => toolbox::run(command),
     };
     match result {
         Ok(true) => ExitCode::SUCCESS,

@@ -59,6 +59,13 @@ impl Read for Input<'_> {
     }
 }
 
+/// Writes the whole of a result to standard output.
+pub fn print(bytes: impl AsRef<[u8]>) -> io::Result<()> {
+    let out = Output::new();
+    out.write(bytes)?;
+    out.flush()
+}
+
 pub fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{Unit, c, rust};
 use crate::compile::Compiled;
 use crate::error::Error;
-use crate::source::{Source, SourceKind};
+use crate::source::Source;
 
 /// A language to generate.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -93,7 +93,7 @@ impl Request<'_> {
         let unit = Unit { name: self.name, origin: &origin(source), main: self.main };
         Ok(match self.language {
             Language::Rust => (rust::file::print(compiled, &unit), None),
-            Language::C => c::print(&compiled.plan, &unit, header),
+            Language::C => c::print(compiled, &unit, header),
         })
     }
 }
@@ -113,9 +113,9 @@ fn identifier(text: &str) -> String {
 /// a trigraph. A file's folder is left out, so that the output does not depend on where it was made.
 fn origin(source: &Source) -> String {
     const LONGEST: usize = 200;
-    let text = match source.kind {
-        SourceKind::Pattern => format!("the pattern `{}`", source.text),
-        _ => Path::new(&source.name).file_name().unwrap_or_default().to_string_lossy().into(),
+    let text = match source.is_pattern() {
+        true => format!("the pattern `{}`", source.text),
+        false => Path::new(&source.name).file_name().unwrap_or_default().to_string_lossy().into(),
     };
     let (mut safe, mut previous) = (String::new(), ' ');
     for c in text.chars().take(LONGEST) {

@@ -4,8 +4,8 @@
 pub(crate) mod c;
 #[cfg(feature = "build")]
 pub(crate) mod file;
+mod names;
 pub(crate) mod rust;
-#[cfg(feature = "build")]
 mod template;
 mod writer;
 
@@ -21,4 +21,34 @@ pub(crate) struct Unit<'a> {
     /// The pattern or the file that it came from, as it is safe to put in a comment.
     pub(crate) origin: &'a str,
     pub(crate) main: bool,
+}
+
+#[cfg(feature = "build")]
+impl Unit<'_> {
+    /// A template with the flags and values that do not depend on the language.
+    fn template(&self, compiled: &crate::compile::Compiled) -> template::Template {
+        use crate::machine::alphabet::{INVALID, Scope};
+        use crate::plan::Plan;
+
+        let alphabet = compiled.interface.as_ref().map(|interface| &interface.alphabet);
+        let mut template = template::Template::new(self.name);
+        template.value("mark", MARK);
+        template.value("origin", self.origin);
+        template.flag("USE_MAIN", self.main);
+        template.flag("USE_INPUTS", compiled.reads_words());
+        template.flag("USE_OUTPUT", compiled.has_output());
+        if !matches!(compiled.plan, Plan::Lexer(_)) {
+            template.value("invalid", INVALID);
+            template.flag(
+                "USE_MOORE",
+                matches!(&compiled.plan, Plan::Transducer(plan) if plan.is_moore),
+            );
+            template.flag(
+                "USE_DECLARED",
+                alphabet.is_some_and(|alphabet| alphabet.scope == Scope::Declared),
+            );
+            template.flag("USE_BYTES", alphabet.is_some_and(|alphabet| alphabet.is_bytes()));
+        }
+        template
+    }
 }

@@ -1,6 +1,7 @@
 //! A matcher compiled at run time.
 
 use crate::error::Error;
+use crate::machine::alphabet::{Alphabet, Scope};
 use crate::options::Options;
 use crate::plan::Plan;
 use crate::runtime::nfa::{DEFAULT_WORDS, NfaTables};
@@ -17,6 +18,8 @@ use crate::source::Source;
 #[derive(Clone, Debug)]
 pub struct Matcher {
     plan: Plan,
+    /// Present if it was compiled from a machine.
+    alphabet: Option<Alphabet>,
 }
 
 impl Matcher {
@@ -33,11 +36,12 @@ impl Matcher {
     /// # Errors
     /// If the pattern is wrong or passes a limit.
     pub fn with_options(pattern: &str, options: &Options) -> Result<Self, Error> {
-        Self::from_source(&Source::pattern(pattern), options)
+        Ok(Self::from_source(&Source::pattern(pattern), options)?.0)
     }
 
+    /// The matcher, and any warnings.
     #[doc(hidden)]
-    pub fn from_source(source: &Source, options: &Options) -> Result<Self, Error> {
+    pub fn from_source(source: &Source, options: &Options) -> Result<(Self, Option<Error>), Error> {
         if source.is_lexer() {
             let message = format!("{} is a lexer, not a matcher", source.name);
             return Err(Error::plain(
@@ -45,7 +49,29 @@ impl Matcher {
                 Some("run it with `automata lex`, or give a pattern with `-e`"),
             ));
         }
-        Ok(Self { plan: source.compile(&options.keep_epsilon(false))?.plan })
+        let compiled = source.compile(&options.keep_epsilon(false))?;
+        if compiled.has_output() {
+            let message = format!("{} has outputs, and neither accepts nor rejects", source.name);
+            return Err(Error::plain(message, Some("run it with `automata run`")));
+        }
+        let warnings = source.warnings(&compiled);
+        let alphabet = compiled.interface.map(|interface| interface.alphabet);
+        Ok((Self { plan: compiled.plan, alphabet }, warnings))
+    }
+
+    /// Whether a pattern or a machine accepts `input`, unless it has a symbol from outside a
+    /// declared alphabet.
+    #[doc(hidden)]
+    pub fn decide(&self, input: &[u8]) -> Option<bool> {
+        let Some(alphabet) = &self.alphabet else { return Some(self.matches(input)) };
+        match alphabet.read(input) {
+            None => (alphabet.scope != Scope::Declared).then_some(false),
+            Some(words) if alphabet.words().is_some() => {
+                let bytes = words.into_iter().flat_map(|word| alphabet.word_bytes(word));
+                Some(self.matches(bytes.collect::<Vec<u8>>()))
+            }
+            Some(_) => Some(self.matches(input)),
+        }
     }
 
     /// Whether the pattern matches the whole of `input`, which may be text or bytes.

@@ -2,7 +2,7 @@
 
 pub(crate) mod look;
 pub(crate) mod thompson;
-mod utf8;
+pub(crate) mod utf8;
 
 use regex_syntax::hir::Look;
 

@@ -11,9 +11,9 @@ use crate::byte_set::ByteSet;
 use crate::interner::Interner;
 
 /// Node 0 is the end of a character, the last node is the start, and edges lead to lower nodes.
-pub(super) type Nodes = Vec<Vec<(ByteSet, u32)>>;
+pub(crate) type Nodes = Vec<Vec<(ByteSet, u32)>>;
 
-pub(super) fn compile(class: &Class) -> Nodes {
+pub(crate) fn compile(class: &Class) -> Nodes {
     let mut trie =
         Trie { nodes: vec![Vec::new()], shared: Interner::default(), open: vec![Vec::new()] };
     trie.shared.intern(&[]);

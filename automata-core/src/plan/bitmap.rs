@@ -5,6 +5,7 @@ use crate::byte_set::{ByteClasses, ByteSet};
 use crate::dfa::closure::Closure;
 use crate::dfa::mark_ancestors;
 use crate::limits::{Limit, Limits};
+use crate::machine::lower::PARTS;
 use crate::nfa::{Kind, Nfa, NfaId};
 use crate::runtime::nfa::{NfaSteps, NfaTables};
 use crate::runtime::scanner::tables::Context;
@@ -40,14 +41,17 @@ pub(crate) enum Steps {
 }
 
 impl BitmapPlan {
+    /// If the NFA was lowered from a machine, each of that machine's `named` states gets the bit of
+    /// its own number.
     pub(crate) fn new(
         nfa: &Nfa,
+        named: u32,
         spec: &Spec,
         keep_epsilon: bool,
         limits: &Limits,
     ) -> Result<Self, Limit> {
-        let mut layout = Layout::new(nfa, spec, keep_epsilon);
-        let all_edges = layout.order.iter().flat_map(|&id| edges(nfa, id));
+        let mut layout = Layout::new(nfa, named, spec, keep_epsilon);
+        let all_edges = (0..layout.order.len()).flat_map(|bit| layout.edges(bit));
         let classes = ByteClasses::new(all_edges.map(|edge| edge.0));
         let steps = match keep_epsilon {
             true => layout.with_epsilon(&classes, limits)?,
@@ -59,7 +63,7 @@ impl BitmapPlan {
         };
         let accepts = |id: &NfaId| matches!(nfa.state(*id).kind, Kind::Accept { .. });
         let accepting =
-            layout.bits(&layout.order.iter().copied().filter(accepts).collect::<Vec<_>>());
+            layout.bits(&(0..nfa.states.len() as NfaId).filter(accepts).collect::<Vec<_>>());
         let (start, accepting) = (layout.dense(&start), layout.dense(&accepting));
         Ok(Self { classes, states: layout.order.len().max(1), start, accepting, steps })
     }
@@ -124,10 +128,12 @@ struct Layout<'a> {
     order: Vec<NfaId>,
     bit: Vec<Option<usize>>,
     words: usize,
+    /// How many bits are for written states, whose parts share one.
+    named: usize,
 }
 
 impl<'a> Layout<'a> {
-    fn new(nfa: &'a Nfa, spec: &'a Spec, keep_epsilon: bool) -> Self {
+    fn new(nfa: &'a Nfa, named: u32, spec: &'a Spec, keep_epsilon: bool) -> Self {
         let successors = |id: NfaId| -> Vec<NfaId> {
             let reading = edges(nfa, id).iter().map(|edge| edge.1);
             reading.chain(epsilon_edges(nfa, id).iter().copied()).collect()
@@ -144,18 +150,32 @@ impl<'a> Layout<'a> {
         mark_ancestors(&incoming, &mut live);
 
         let mut order = preorder(nfa, &nfa.starts[0], successors);
-        order
-            .retain(|&id| live[id as usize] && (keep_epsilon || epsilon_edges(nfa, id).is_empty()));
+        let keeps_forks = keep_epsilon && named == 0;
+        order.retain(|&id| {
+            id >= PARTS * named
+                && live[id as usize]
+                && (keeps_forks || epsilon_edges(nfa, id).is_empty())
+        });
+        order.splice(..0, (0..named).map(|state| PARTS * state));
         let mut bit = vec![None; nfa.states.len()];
-        order.iter().enumerate().for_each(|(index, &id)| bit[id as usize] = Some(index));
+        for (index, &id) in order.iter().enumerate().filter(|&(_, &id)| live[id as usize]) {
+            let parts = if id < PARTS * named { PARTS } else { 1 };
+            bit[id as usize..(id + parts) as usize].fill(Some(index));
+        }
         let words = order.len().div_ceil(64).max(1);
-        Self { nfa, closure: Closure::new(nfa, spec), order, bit, words }
+        Self { nfa, closure: Closure::new(nfa, spec), order, bit, words, named: named as usize }
+    }
+
+    /// The edges that leave a bit's state by reading.
+    fn edges(&self, bit: usize) -> &'a [(ByteSet, NfaId)] {
+        edges(self.nfa, self.order[bit] + NfaId::from(bit < self.named))
     }
 
     /// The bits of some states, in ascending order.
     fn bits(&self, states: &[NfaId]) -> Vec<usize> {
         let mut bits: Vec<usize> = states.iter().filter_map(|&id| self.bit[id as usize]).collect();
         bits.sort_unstable();
+        bits.dedup();
         bits
     }
 
@@ -182,7 +202,7 @@ impl<'a> Layout<'a> {
         // Per target: its closure's bits, and where they are in `sets` once they are needed there.
         let mut known: Vec<Option<(Vec<usize>, u32)>> = vec![None; self.nfa.states.len()];
         for bit in 0..self.order.len() {
-            for &(bytes, target) in edges(self.nfa, self.order[bit]) {
+            for &(bytes, target) in self.edges(bit) {
                 let (set, offset) =
                     known[target as usize].get_or_insert_with(|| (self.closed(&[target]), 0));
                 let chained = set.binary_search(&(bit + 1)).is_ok();
@@ -221,15 +241,19 @@ impl<'a> Layout<'a> {
         let mut next = vec![0; states * classes.count() * words];
         let mut epsilon = vec![0; states * words];
         for (bit, &id) in self.order.iter().enumerate() {
-            for &(bytes, target) in edges(self.nfa, id) {
-                let Some(target) = self.bit[target as usize] else { continue };
+            for &(bytes, target) in self.edges(bit) {
+                let targets = match self.bit[target as usize] {
+                    Some(target) => vec![target],
+                    None => self.bits(epsilon_edges(self.nfa, target)),
+                };
                 for class in classes.within(bytes) {
-                    next[(bit * classes.count() + class) * words + target / 64] |=
-                        1 << (target % 64);
+                    let set = &mut next[(bit * classes.count() + class) * words..];
+                    targets.iter().for_each(|target| set[target / 64] |= 1 << (target % 64));
                 }
             }
-            let targets = self.dense(&self.bits(epsilon_edges(self.nfa, id)));
-            epsilon[bit * words..][..words].copy_from_slice(&targets);
+            let mut targets = self.bits(epsilon_edges(self.nfa, id));
+            targets.retain(|&target| target != bit);
+            epsilon[bit * words..][..words].copy_from_slice(&self.dense(&targets));
         }
         Ok(Steps::WithEpsilon { next, epsilon })
     }

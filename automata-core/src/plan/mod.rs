@@ -7,21 +7,24 @@ pub(crate) mod compact;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod table;
+pub(crate) mod transducer;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Plan {
     Matcher(Box<matcher::MatcherPlan>),
     Bitmap(Box<bitmap::BitmapPlan>),
     Lexer(Box<lexer::LexerPlan>),
+    Transducer(Box<transducer::TransducerPlan>),
 }
 
 impl Plan {
-    /// The number of byte classes.
+    /// The number of columns in a table: byte classes, or the inputs of a machine with output.
     pub(crate) fn classes(&self) -> usize {
         match self {
             Self::Matcher(plan) => plan.classes.count(),
             Self::Bitmap(plan) => plan.classes.count(),
             Self::Lexer(plan) => plan.classes.count(),
+            Self::Transducer(plan) => plan.inputs,
         }
     }
 
@@ -31,6 +34,7 @@ impl Plan {
             Self::Matcher(plan) => plan.sizes(),
             Self::Bitmap(plan) => vec![plan.layout_size()],
             Self::Lexer(plan) => plan.sizes(),
+            Self::Transducer(plan) => vec![plan.layout_size()],
         }
     }
 }

@@ -207,7 +207,7 @@ impl<const WORDS: usize> Nfa<WORDS> {
 #[derive(Clone, Debug)]
 pub struct NfaState<const WORDS: usize = DEFAULT_WORDS> {
     tables: &'static NfaTables<'static>,
-    set: [u64; WORDS],
+    pub(crate) set: [u64; WORDS],
 }
 
 impl<const WORDS: usize> NfaState<WORDS> {

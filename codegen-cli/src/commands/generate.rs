@@ -7,8 +7,8 @@ use automata_core::Language;
 use automata_core::internal::{Request, is_current, name_from, write_files};
 
 use crate::arguments::Gen;
-use crate::failure::{Failure, Outcome};
-use crate::streams::{Output, is_stdin};
+use crate::failure::{self, Failure, Outcome};
+use crate::streams::{is_stdin, print};
 
 pub fn run(arguments: &Gen) -> Outcome {
     let output = arguments.output.as_deref().filter(|path| !is_stdin(path));
@@ -19,12 +19,15 @@ pub fn run(arguments: &Gen) -> Outcome {
             "add `--lang c` or `--lang rust`, or name an output that ends in `.c` or `.rs`",
         )
     })?;
-    let source = arguments.source.read()?;
+    let source = arguments.source.read(&arguments.machine.reading)?;
     let source_path = arguments.source.file.as_deref().filter(|path| !is_stdin(path));
     let name = (arguments.name.clone())
         .or_else(|| source_path.or(output).map(name_from))
         .unwrap_or_else(|| if source.is_lexer() { "lexer" } else { "pattern" }.into());
     let compiled = source.compile(&arguments.machine.options()?)?;
+    if !source.is_lexer() {
+        source.warnings(&compiled).inspect(failure::print);
+    }
     let request = Request { language, name: &name, main: arguments.main };
 
     let Some(path) = output else {
@@ -34,9 +37,7 @@ pub fn run(arguments: &Gen) -> Outcome {
                 "name one with `-o`",
             ));
         }
-        let out = Output::new();
-        out.write(request.text(&source, &compiled)?)?;
-        out.flush()?;
+        print(request.text(&source, &compiled)?)?;
         return Ok(true);
     };
     let files = request.files(&source, &compiled, path)?;

@@ -7,14 +7,15 @@ use crate::failure::{self, Outcome};
 use crate::streams::Output;
 
 pub fn check(arguments: &Inspect) -> Outcome {
-    let source = arguments.source.read()?;
+    let source = arguments.source.read(&arguments.machine.reading)?;
     let compiled = source.compile(&arguments.machine.options()?)?;
     source.warnings(&compiled).inspect(failure::print);
     Ok(true)
 }
 
 pub fn stats(Inspect { source, machine }: &Inspect) -> Outcome {
-    let (source, options, limits) = (source.read()?, machine.options()?, machine.limits());
+    let (source, options, limits) =
+        (source.read(&machine.reading)?, machine.options()?, machine.reading.limits());
     let compiled = source.compile(&options)?;
     let other = if machine.optimize() == Optimize::Size { Optimize::Speed } else { Optimize::Size };
     let other =

@@ -1,28 +1,70 @@
-//! `automata match`.
+//! `automata match` and `automata run`.
 
+use std::ffi::OsString;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 
-use automata_core::Matcher;
-use automata_core::internal::Source;
+use automata_core::internal::INVALID;
+use automata_core::{Machine, Matcher};
 
+use crate::arguments::toolbox::Run;
 use crate::arguments::{Match, read_source};
-use crate::failure::Outcome;
-use crate::streams::{Input, Output};
+use crate::failure::{self, Failure, Outcome};
+use crate::streams::{Input, Output, is_stdin};
 
 pub fn run(Match { pattern, mut texts, machine }: Match) -> Outcome {
     let source = match pattern {
-        Some(pattern) => Source::pattern(&pattern),
-        None => read_source(Path::new(&texts.remove(0)))?,
+        Some(pattern) => machine.reading.pattern(&pattern),
+        None => {
+            let path = texts.remove(0);
+            check_stdin(Path::new(&path), &texts)?;
+            read_source(Path::new(&path))?
+        }
     };
-    let matcher = Matcher::from_source(&source, &machine.options()?)?;
+    let (matcher, warnings) = Matcher::from_source(&source, &machine.options()?)?;
+    warnings.inspect(failure::print);
+    answer_each(&texts, |text| match matcher.decide(text) {
+        Some(true) => Ok("accept"),
+        Some(false) => Err("reject"),
+        None => Err(INVALID),
+    })
+}
+
+pub fn outputs(Run { file, texts, reading }: &Run) -> Outcome {
+    check_stdin(file, texts)?;
+    let (machine, warnings) = Machine::from_source(&read_source(file)?, &reading.options())?;
+    warnings.inspect(failure::print);
+    if !machine.has_output() {
+        let message = format!("{} has no outputs", file.display());
+        return Err(Failure::usage(&message, "to see what it accepts, use `automata match`"));
+    }
+    answer_each(texts, |text| {
+        machine.run(text).map(|outputs| outputs.join(" ")).map_err(|_| INVALID)
+    })
+}
+
+fn check_stdin(source: &Path, texts: &[OsString]) -> Result<(), Failure> {
+    if is_stdin(source) && texts.is_empty() {
+        let message = "the machine and its input cannot both be standard input";
+        return Err(Failure::usage(message, "give the input as arguments, or name a file"));
+    }
+    Ok(())
+}
+
+/// Prints a line for each of `texts` or, without any, for each line of standard input. An `Err` is
+/// printed too, and makes the outcome a no.
+fn answer_each<T: AsRef<str>>(
+    texts: &[OsString],
+    answer: impl Fn(&[u8]) -> Result<T, &'static str>,
+) -> Outcome {
     let (out, mut all) = (Output::new(), true);
     let mut decide = |text: &[u8]| {
-        let accepted = matcher.matches(text);
-        all &= accepted;
-        out.write(if accepted { "accept\n" } else { "reject\n" })
+        let answer = answer(text);
+        all &= answer.is_ok();
+        out.write(answer.as_ref().map_or_else(|no| *no, AsRef::as_ref))?;
+        out.write("\n")
     };
-    for text in &texts {
+    for text in texts {
         decide(text.as_encoded_bytes())?;
     }
     if texts.is_empty() {

@@ -1,6 +1,10 @@
 //! What each command does.
 
+pub mod compare;
+pub mod convert;
+pub mod draw;
 pub mod generate;
 pub mod inspect;
 pub mod lex;
 pub mod matching;
+pub mod toolbox;

@@ -5,32 +5,36 @@ mod compact;
 mod direct;
 mod keywords;
 mod lexer;
+mod machine;
 mod matcher;
 mod tables;
 
-use super::template::Template;
 use super::{MARK, Unit};
+use crate::compile::Compiled;
 use crate::plan::Plan;
 
 /// The texts of the `.c` file and, if `header` gives its file name, of the header.
 pub(crate) fn print(
-    plan: &Plan,
+    compiled: &Compiled,
     unit: &Unit<'_>,
     header: Option<&str>,
 ) -> (String, Option<String>) {
-    let mut template = Template::new(unit.name);
-    template.value("mark", MARK);
-    template.value("origin", unit.origin);
-    template.flag("USE_MAIN", unit.main);
-    let is_lexer = matches!(plan, Plan::Lexer(_));
+    let (plan, mut template) = (&compiled.plan, unit.template(compiled));
+    machine::prepare(compiled, unit.name, &mut template);
     let body = match plan {
         Plan::Matcher(plan) => matcher::prepare(plan, &mut template),
         Plan::Bitmap(plan) => bitmap::prepare(plan, &mut template),
         Plan::Lexer(plan) => lexer::prepare(plan, &mut template),
+        Plan::Transducer(plan) => machine::transducer(plan, unit.name, &mut template),
     };
-    let (interface, main) = match is_lexer {
-        true => (include_str!("templates/lexer.h"), include_str!("templates/lexer_main.c")),
-        false => (include_str!("templates/matcher.h"), include_str!("templates/matcher_main.c")),
+    let (interface, main) = match plan {
+        Plan::Lexer(_) => {
+            (include_str!("templates/lexer.h"), include_str!("templates/lexer_main.c"))
+        }
+        Plan::Transducer(_) => {
+            (include_str!("templates/transducer.h"), include_str!("templates/matcher_main.c"))
+        }
+        _ => (include_str!("templates/matcher.h"), include_str!("templates/matcher_main.c")),
     };
     let interface = template.render(interface);
     let start = match header {
@@ -43,6 +47,7 @@ pub(crate) fn print(
     let parts = [include_str!("templates/support.c")]
         .into_iter()
         .chain(body)
+        .chain([machine::TEMPLATE])
         .chain(unit.main.then_some(main));
     let rendered = parts.map(|part| template.render(part)).filter(|part| !part.is_empty());
     let source: Vec<String> =

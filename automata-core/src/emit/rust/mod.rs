@@ -7,6 +7,7 @@ mod direct;
 #[cfg(feature = "build")]
 pub(crate) mod file;
 mod lexer;
+mod machine;
 mod matcher;
 mod tables;
 
@@ -19,13 +20,15 @@ const ALLOW: &str = "#[allow(clippy::all, clippy::pedantic, non_upper_case_globa
 
 impl Compiled {
     /// For a matcher, an expression of type `Dfa` or `Nfa`. For a lexer, an item that implements
-    /// `Machine` for a type called `__Machine`. `root` is the path of the `automata` crate.
+    /// `Machine` for a type called `__Machine`. For a machine with output, its items. `root` is
+    /// the path of the `automata` crate.
     pub fn rust(&self, root: &str) -> String {
         let mut out = Writer::default();
         match &self.plan {
             Plan::Matcher(plan) => matcher::dfa(&mut out, plan, root),
             Plan::Bitmap(plan) => matcher::nfa(&mut out, plan, root),
             Plan::Lexer(plan) => lexer::machine(&mut out, plan, root),
+            Plan::Transducer(_) => return self.rust_items("machine", root),
         }
         out.finish()
     }

@@ -3,7 +3,7 @@
 use crate::diagnostic::Diagnostic;
 
 /// The bytes that `text`, which starts at `offset` in its file, stands for.
-pub(super) fn unescape(text: &str, offset: usize) -> Result<Vec<u8>, Diagnostic> {
+pub(crate) fn unescape(text: &str, offset: usize) -> Result<Vec<u8>, Diagnostic> {
     let mut bytes = Vec::new();
     let mut rest = text;
     while let Some((plain, escape)) = rest.split_once('\\') {

@@ -1,7 +1,7 @@
 //! Parses `.rules` files. Each line stands alone, so an error costs only its own line.
 
 mod line;
-mod literal;
+pub(crate) mod literal;
 
 use std::collections::HashMap;
 

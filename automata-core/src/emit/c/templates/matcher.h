@@ -1,7 +1,13 @@
 /* @mark@ from @origin@. Do not edit.
  *
+#if USE_INPUTS
+ * yy_accepts(inputs, count) says whether the machine accepts a sequence of inputs. To give it one
+ * at a time, call yy_init, then yy_read, and ask yy_accepting. The functions that take bytes are
+ * what those run on.
+#else
  * yy_matches(input, length) says whether the pattern matches the whole input. For input that
  * arrives in pieces, call yy_init, then yy_step or yy_feed, and ask yy_accepting.
+#endif
  */
 #ifndef YY_AUTOMATA_H
 #define YY_AUTOMATA_H
@@ -39,6 +45,30 @@ bool yy_accepting(const yy_state *state);
 
 /* Whether the pattern matches neither the input so far nor any continuation of it. */
 bool yy_dead(const yy_state *state);
+#if USE_STATES
+
+enum {
+@state_list@
+};
+
+/* Whether one of the states above is active. One that leads to no accepting state never is. */
+bool yy_in_state(const yy_state *state, size_t which);
+#endif
+#if USE_INPUTS
+
+typedef enum {
+@input_list@
+} yy_input;
+
+/* Whether the machine accepts these inputs. */
+bool yy_accepts(const yy_input *inputs, size_t count);
+
+/* Reads one input. */
+void yy_read(yy_state *state, yy_input input);
+
+/* The name of an input in the source. */
+const char *yy_input_name(yy_input input);
+#endif
 
 #ifdef __cplusplus
 }

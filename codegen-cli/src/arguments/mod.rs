@@ -1,23 +1,25 @@
 //! The command line's grammar.
 
+pub mod toolbox;
+
 use std::ffi::OsString;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use automata_core::internal::Source;
-use automata_core::{Engine, Error, Language, Limit, Limits, Optimize, Options};
+use automata_core::{Engine, Error, Language, Limit, Limits, Optimize, Options, Syntax};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::failure::Failure;
 use crate::streams::is_stdin;
 
-/// Compiles regular expressions and lexers to Rust and C.
+/// Compiles regular expressions, state machines and lexers to Rust and C.
 #[derive(Parser)]
 #[command(
     name = "automata",
     version,
     after_help = "\
-Exit status: 0 for success or accepted; 1 for rejected, error tokens or stale output;
+Exit status: 0 for success or accepted; 1 for rejected, error tokens, different or stale;
 2 for bad usage, a bad source or a limit."
 )]
 pub struct Cli {
@@ -27,15 +29,16 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Write a matcher or a lexer as Rust or C
+    /// Write a matcher, a machine or a lexer as Rust or C
     #[command(after_help = "Examples:
   automata gen json.rules -o json.c
-  automata gen -e '(a|b)*abb' --name abb --lang rust")]
+  automata gen -e '(a|b)*abb' --name abb --lang rust
+  automata gen vending.fsm -o vending.c")]
     Gen(Gen),
     /// Say whether each TEXT, or each line of standard input, matches as a whole
     #[command(
         override_usage = "automata match [OPTIONS] <FILE|-e PATTERN> [TEXT]...",
-        after_help = "Example:\n  automata match -e '(a|b)*abb' aabb abab"
+        after_help = "Examples:\n  automata match -e '(a|b)*abb' aabb abab\n  automata match suffix.fsm 1101"
     )]
     Match(Match),
     /// Print the tokens of a file or of standard input
@@ -47,6 +50,8 @@ pub enum Command {
     /// Print the states, classes and table bytes of each stage
     #[command(after_help = "Example:\n  automata stats -e '\\w+'")]
     Stats(Inspect),
+    #[command(flatten)]
+    Toolbox(toolbox::Command),
 }
 
 #[derive(Args)]
@@ -62,7 +67,7 @@ pub struct Gen {
     /// The prefix of C names, or the name of a Rust matcher [default: the source's stem]
     #[arg(long)]
     pub name: Option<String>,
-    /// Add a `main` that behaves as `match` or `lex` does
+    /// Add a `main` that behaves as `match`, `lex` or `run` does
     #[arg(long)]
     pub main: bool,
     /// Write nothing, and exit with 1 if the output is out of date
@@ -109,7 +114,7 @@ pub struct Inspect {
 #[derive(Args)]
 #[group(required = true, multiple = false)]
 pub struct SourceArgs {
-    /// A .rules file, or - for standard input
+    /// A .rules, .fsm or .grammar file, or - for standard input
     #[arg(value_name = "SOURCE")]
     pub file: Option<PathBuf>,
     /// A pattern, instead of a file
@@ -118,10 +123,10 @@ pub struct SourceArgs {
 }
 
 impl SourceArgs {
-    pub fn read(&self) -> Result<Source, Error> {
+    pub fn read(&self, reading: &ReadingArgs) -> Result<Source, Error> {
         match &self.file {
             Some(path) => read_source(path),
-            None => Ok(Source::pattern(self.pattern.as_deref().unwrap_or_default())),
+            None => Ok(reading.pattern(self.pattern.as_deref().unwrap_or_default())),
         }
     }
 }
@@ -138,9 +143,6 @@ pub fn read_source(path: &Path) -> Result<Source, Error> {
 
 #[derive(Args)]
 pub struct MachineArgs {
-    /// Match bytes, not characters
-    #[arg(long)]
-    bytes: bool,
     /// How the machine runs
     #[arg(long, value_enum, default_value = "table")]
     engine: EngineArg,
@@ -150,6 +152,19 @@ pub struct MachineArgs {
     /// With --engine nfa, keep the ε-edges, as textbooks do
     #[arg(long)]
     keep_epsilon: bool,
+    #[command(flatten)]
+    pub reading: ReadingArgs,
+}
+
+/// What every command needs to read a source.
+#[derive(Args)]
+pub struct ReadingArgs {
+    /// Match bytes, not characters
+    #[arg(long)]
+    bytes: bool,
+    /// The syntax of patterns
+    #[arg(long, value_enum, default_value = "regex")]
+    syntax: SyntaxArg,
     /// How deeply a pattern may nest
     #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::Nesting))]
     max_nesting: usize,
@@ -181,14 +196,34 @@ impl MachineArgs {
         if self.keep_epsilon && engine != Engine::Nfa {
             return Err(Failure::usage("only an NFA has ε-edges to keep", "add `--engine nfa`"));
         }
-        let options = Options::new().bytes(self.bytes).engine(engine).optimize(self.optimize());
-        Ok(options.keep_epsilon(self.keep_epsilon).limits(self.limits()))
+        let options = self.reading.options().engine(engine).optimize(self.optimize());
+        Ok(options.keep_epsilon(self.keep_epsilon))
     }
 
     pub fn optimize(&self) -> Optimize {
         match self.optimize {
             OptimizeArg::Speed => Optimize::Speed,
             OptimizeArg::Size => Optimize::Size,
+        }
+    }
+}
+
+impl ReadingArgs {
+    pub fn options(&self) -> Options {
+        Options::new().bytes(self.bytes).limits(self.limits())
+    }
+
+    pub fn syntax(&self) -> Syntax {
+        match self.syntax {
+            SyntaxArg::Regex => Syntax::Regex,
+            SyntaxArg::Textbook => Syntax::Textbook,
+        }
+    }
+
+    pub fn pattern(&self, text: &str) -> Source {
+        match self.syntax {
+            SyntaxArg::Regex => Source::pattern(text),
+            SyntaxArg::Textbook => Source::textbook(text),
         }
     }
 
@@ -210,6 +245,14 @@ enum EngineArg {
     Direct,
     /// A bitmap NFA simulator, for matchers
     Nfa,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum SyntaxArg {
+    /// That of Rust's regex crate
+    Regex,
+    /// + for union, ε and ∅, spaces ignored
+    Textbook,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

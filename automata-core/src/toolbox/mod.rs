@@ -1,0 +1,50 @@
+//! The textbook's constructions, on machines whose states have names and whose edges read
+//! characters, bytes or words.
+//!
+//! The compiler's own automata read bytes and skip every state that speed can do without. These
+//! keep what a reader expects to see. Only Hopcroft's algorithm is common to both.
+
+mod classes;
+pub(crate) mod combine;
+pub(crate) mod compare;
+pub(crate) mod draw;
+pub(crate) mod epsilon;
+pub(crate) mod examples;
+pub(crate) mod explain;
+pub(crate) mod grammar;
+pub(crate) mod minimize;
+mod notation;
+pub(crate) mod outputs;
+pub(crate) mod pattern;
+pub(crate) mod print;
+pub(crate) mod report;
+pub(crate) mod reshape;
+pub(crate) mod subset;
+pub(crate) mod table;
+
+use crate::limits::{Limit, Limits};
+pub(crate) use pattern::from_pattern;
+
+/// Counts the bytes that a step fills. Work that stores nothing is counted as if it did, which
+/// bounds the time too.
+pub(crate) struct Budget<'a> {
+    limits: &'a Limits,
+    used: usize,
+}
+
+impl<'a> Budget<'a> {
+    fn new(limits: &'a Limits) -> Self {
+        Self { limits, used: 0 }
+    }
+
+    fn spend(&mut self, bytes: usize) -> Result<(), Limit> {
+        self.used = self.used.saturating_add(bytes);
+        self.limits.check(Limit::Memory, self.used)
+    }
+}
+
+/// `A` to `Z`, then `AA` and so on, as textbooks call the states that they construct.
+fn letters(index: usize) -> String {
+    let last = char::from(b'A' + (index % 26) as u8);
+    if index < 26 { last.into() } else { format!("{}{last}", letters(index / 26 - 1)) }
+}

@@ -1,0 +1,173 @@
+//! Writes symbols and sets of them as people do, and so that they can be read back.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use regex_syntax::hir::HirKind;
+
+use crate::diagnostic::quoted;
+use crate::machine::alphabet::Alphabet;
+use crate::machine::symbols::Symbols;
+
+/// The most symbols that a file lists one by one.
+const LISTED: usize = 10;
+
+/// The classes that a large set may be told in terms of.
+static NAMED: LazyLock<Vec<(&str, Symbols)>> = LazyLock::new(|| {
+    let names = [
+        r"\w",
+        r"\d",
+        r"\s",
+        r"\p{L}",
+        r"\p{Lu}",
+        r"\p{Ll}",
+        r"\p{N}",
+        r"\p{Alphabetic}",
+        r"\p{XID_Start}",
+        r"\p{XID_Continue}",
+    ];
+    let named = |name| match regex_syntax::parse(name).ok()?.kind() {
+        HirKind::Class(class) => Some((name, Symbols::of_class(class))),
+        _ => None,
+    };
+    names.into_iter().filter_map(named).collect()
+});
+
+/// A set of states, as in `{p,q}`.
+pub(super) fn set(members: &[impl std::borrow::Borrow<str>]) -> String {
+    if members.is_empty() { "∅".into() } else { format!("{{{}}}", members.join(",")) }
+}
+
+/// The name of a state or an output, in quotes unless it can be read without.
+pub(super) fn name(text: &str) -> String {
+    let is_plain =
+        text.chars().all(|c| c.is_alphanumeric() || c == '_') && !matches!(text, "eps" | "ε" | "ϵ");
+    if is_plain { text.into() } else { quoted(text.as_bytes()) }
+}
+
+/// One symbol, as in a file.
+pub(super) fn symbol(symbol: u32, alphabet: &Alphabet) -> String {
+    match &alphabet.write(&[symbol])[..] {
+        &[mark] if mark.is_ascii_punctuation() && !br##""#/[|\"##.contains(&mark) => {
+            char::from(mark).into()
+        }
+        text => str::from_utf8(text).map_or_else(|_| quoted(text), name),
+    }
+}
+
+/// A set, as in a file: its symbols if they are few or are words, and otherwise one class.
+pub(super) fn symbols(symbols: &Symbols, alphabet: &Alphabet) -> Vec<String> {
+    match alphabet.words().is_some() || symbols.len() <= LISTED {
+        true => symbols.iter().map(|one| symbol(one, alphabet)).collect(),
+        false => {
+            let class = class(symbols, alphabet);
+            vec![if class.starts_with('[') { class } else { format!("[{class}]") }]
+        }
+    }
+}
+
+/// A set, for a picture or a table: `a-z, _`, or `[^"]`.
+pub(super) fn label(symbols: &Symbols, alphabet: &Alphabet) -> String {
+    let one = |one: u32| match char::from_u32(one).filter(|_| alphabet.words().is_none()) {
+        Some(',') if symbols.len() > 1 => "\",\"".into(),
+        Some(c) if c.is_ascii_graphic() => c.into(),
+        Some(' ') => "␣".into(),
+        Some(c) if c != 'ε' => character(one, alphabet, ""),
+        _ => symbol(one, alphabet),
+    };
+    if alphabet.words().is_some() {
+        return symbols.iter().map(one).collect::<Vec<String>>().join(", ");
+    }
+    let class = class(symbols, alphabet);
+    if everything(alphabet) == *symbols {
+        return "any".into();
+    } else if class != format!("[{}]", items(symbols, alphabet)) {
+        return class;
+    }
+    spans(symbols, one).join(", ")
+}
+
+/// A set of characters or bytes in the syntax of patterns, in the shortest of several forms.
+pub(super) fn class(symbols: &Symbols, alphabet: &Alphabet) -> String {
+    let others = everything(alphabet).without(symbols);
+    if others.is_empty() {
+        return r"[\s\S]".into();
+    }
+    let mut forms = Vec::new();
+    for (sign, set) in [("", symbols), ("^", &others)] {
+        forms.push(format!("[{sign}{}]", items(set, alphabet)));
+        if alphabet.is_bytes() || set.ranges().len() < 8 {
+            continue;
+        }
+        for (name, named) in NAMED.iter() {
+            let (more, less) = (set.without(named), named.without(set));
+            if more.ranges().len() + less.ranges().len() >= set.ranges().len() / 2 {
+                continue;
+            }
+            forms.push(match (sign, more.is_empty(), less.is_empty()) {
+                ("", true, true) => (*name).into(),
+                (.., true) => format!("[{sign}{name}{}]", items(&more, alphabet)),
+                _ => {
+                    format!("[{sign}{name}{}--{}]", items(&more, alphabet), items(&less, alphabet))
+                }
+            });
+        }
+    }
+    forms.into_iter().min_by_key(String::len).unwrap_or_default()
+}
+
+fn everything(alphabet: &Alphabet) -> Symbols {
+    if alphabet.is_bytes() { Symbols::new([(0, 255)]) } else { Symbols::all_characters() }
+}
+
+/// The inside of a class.
+fn items(symbols: &Symbols, alphabet: &Alphabet) -> String {
+    let item = |symbol: u32| match symbol {
+        0x20 => r"\x20".into(),
+        _ => character(symbol, alphabet, r"[]\^-&~"),
+    };
+    spans(symbols, item).concat()
+}
+
+/// Each range of four or more as `a-z`, and each other symbol by itself.
+fn spans(symbols: &Symbols, one: impl Fn(u32) -> String) -> Vec<String> {
+    let mut ranges = symbols.ranges().to_vec();
+    // No character lies between these two.
+    if let Some(at) = ranges.windows(2).position(|pair| (pair[0].1, pair[1].0) == (0xD7FF, 0xE000))
+    {
+        ranges[at].1 = ranges.remove(at + 1).1;
+    }
+    let span = |(first, last): (u32, u32)| match last - first {
+        0..3 => (first..=last).map(&one).collect(),
+        _ => vec![format!("{}-{}", one(first), one(last))],
+    };
+    ranges.into_iter().flat_map(span).collect()
+}
+
+/// A character or a byte in the syntax of patterns, where those of `special` need a backslash.
+pub(super) fn character(symbol: u32, alphabet: &Alphabet, special: &str) -> String {
+    match char::from_u32(symbol).filter(|c| c.is_ascii() || !alphabet.is_bytes()) {
+        Some(c) if special.contains(c) => format!("\\{c}"),
+        Some(c @ ('\t' | '\n' | '\r')) => c.escape_default().collect(),
+        Some(c @ ' '..='~') => c.into(),
+        Some(c) if !c.is_whitespace() && c.escape_debug().len() == 1 => c.into(),
+        _ if symbol < 256 => format!("\\x{symbol:02X}"),
+        _ => format!("\\x{{{symbol:X}}}"),
+    }
+}
+
+/// Writes each set once. A large class takes long to write, and may be on every edge.
+pub(super) struct Cache<F> {
+    write: F,
+    known: HashMap<Symbols, String>,
+}
+
+impl<F: Fn(&Symbols) -> String> Cache<F> {
+    pub(super) fn new(write: F) -> Self {
+        Self { write, known: HashMap::new() }
+    }
+
+    pub(super) fn get(&mut self, symbols: &Symbols) -> &str {
+        self.known.entry(symbols.clone()).or_insert_with(|| (self.write)(symbols))
+    }
+}

@@ -1,0 +1,101 @@
+//! `automata draw`.
+
+use std::io::IsTerminal;
+use std::path::Path;
+
+use automata_core::internal::write_files;
+use automata_core::{Error, Picture, Stage};
+use clap::ValueEnum;
+
+use super::convert;
+use crate::arguments::toolbox::{Draw, Form, PictureFormat};
+use crate::failure::{Failure, Outcome};
+use crate::streams::{is_stdin, print};
+
+pub fn run(arguments: &Draw) -> Outcome {
+    let output = arguments.output.as_deref().filter(|path| !is_stdin(path));
+    let format = arguments.format.or(output.map_or(Some(PictureFormat::Dot), format_of));
+    let format = format.ok_or_else(|| {
+        Failure::usage(
+            "cannot tell which format to draw in",
+            "add `--format`, or name an output that ends in `.dot`, `.mmd`, `.svg` or `.png`",
+        )
+    })?;
+    if format == PictureFormat::Png && output.is_none() && std::io::stdout().is_terminal() {
+        return Err(Failure::usage(
+            "a PNG image cannot be shown on a terminal",
+            "name a file with `-o`",
+        ));
+    }
+    let picture = picture(arguments)?;
+    let source = arguments.one.source.file.as_deref();
+    let text = match format {
+        PictureFormat::Dot => picture.to_dot(),
+        PictureFormat::Mermaid => picture.to_mermaid(),
+        PictureFormat::Svg => picture.to_svg()?,
+        PictureFormat::Png => return write_image(&picture.to_png()?, output, source),
+    };
+    match output {
+        Some(path) => write_files(&[(path.into(), text)], source)?,
+        None => print(text)?,
+    }
+    Ok(true)
+}
+
+fn write_image(image: &[u8], output: Option<&Path>, source: Option<&Path>) -> Outcome {
+    match output {
+        Some(path) => {
+            // This takes only text. It is called for its refusal to overwrite the source.
+            if path.is_file() {
+                write_files(&[(path.into(), String::new())], source)?;
+            }
+            std::fs::write(path, image).map_err(|error| Error::io("write", path, &error))?;
+        }
+        None => print(image)?,
+    }
+    Ok(true)
+}
+
+fn format_of(path: &Path) -> Option<PictureFormat> {
+    PictureFormat::from_str(path.extension()?.to_str()?, true).ok()
+}
+
+fn picture(Draw { stage, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
+    if matches!(stage, Some(Form::Regex | Form::Grammar)) {
+        return Err(Failure::usage(
+            "a pattern or a grammar is not a picture",
+            "print it with `automata convert`",
+        ));
+    }
+    let source = one.source.read(&one.making.reading)?;
+    if !source.is_lexer() {
+        let form = stage.unwrap_or(match (shape.all_subsets, &one.source.file) {
+            (true, _) => Form::Dfa,
+            (_, Some(_)) => Form::Nfa,
+            (_, None) => Form::Min,
+        });
+        return Ok(Picture::of_machine(&convert::apply(
+            one.making.machine(&source)?,
+            form,
+            shape,
+        )?));
+    }
+    let is_reshaped = shape.merge_starts
+        || shape.all_subsets
+        || shape.complete
+        || shape.trim
+        || one.making.alphabet.is_some();
+    let stage = match stage.unwrap_or(Form::Min) {
+        Form::Nfa if !is_reshaped => Stage::Nfa,
+        Form::EpsFree if !is_reshaped => Stage::EpsilonFree,
+        Form::Dfa if !is_reshaped => Stage::Dfa,
+        Form::Min if !is_reshaped => Stage::Minimal,
+        _ => {
+            return Err(Failure::usage(
+                "a lexer is drawn only as it is compiled",
+                "choose `--stage nfa`, `eps-free`, `dfa` or `min`, and no other step",
+            ));
+        }
+    };
+    Ok(Picture::of_lexer(&source, stage, &one.making.reading.options())?)
+}

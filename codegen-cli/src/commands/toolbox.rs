@@ -1,0 +1,105 @@
+//! Reads the sources of the commands that work on machines, and runs the simplest of them.
+
+use automata_core::internal::{Source, quoted};
+use automata_core::{Construction, Error, Machine};
+
+use super::{compare, convert, draw, matching};
+use crate::arguments::toolbox::{
+    Command, ConstructionArg, Examples, Explain, Making, One, TableFormat, Two,
+};
+use crate::failure::{self, Failure, Outcome};
+use crate::streams::{is_stdin, print};
+
+pub fn run(command: Command) -> Outcome {
+    let unary = |one: One,
+                 make: fn(&Machine) -> Result<Machine, Error>|
+     -> Result<String, Failure> { Ok(make(&one.read()?)?.to_string()) };
+    let binary = |two: Two,
+                  make: fn(&Machine, &Machine) -> Result<Machine, Error>|
+     -> Result<String, Failure> {
+        let [a, b] = two.read()?;
+        Ok(make(&a, &b)?.to_string())
+    };
+    let text = match command {
+        Command::Draw(arguments) => return draw::run(&arguments),
+        Command::Run(arguments) => return matching::outputs(&arguments),
+        Command::Equiv(two) => return compare::equiv(&two.read()?),
+        Command::Subset(two) => return compare::subset(&two.read()?),
+        Command::Explain(arguments) => explain(&arguments),
+        Command::Examples(arguments) => examples(&arguments),
+        Command::Convert(arguments) => convert::text(&arguments),
+        Command::Union(two) => binary(two, Machine::union),
+        Command::Intersect(two) => binary(two, Machine::intersection),
+        Command::Difference(two) => binary(two, Machine::difference),
+        Command::Concat(two) => binary(two, Machine::concat),
+        Command::Star(one) => unary(one, Machine::star),
+        Command::Complement(one) => unary(one, Machine::complement),
+        Command::Reverse(one) => unary(one, Machine::reverse),
+    };
+    print(text?)?;
+    Ok(true)
+}
+
+fn explain(Explain { input, format, json, one }: &Explain) -> Result<String, Failure> {
+    let explanation =
+        one.read()?.explained_in(one.making.reading.syntax()).explain(input.as_deref())?;
+    Ok(match if *json { TableFormat::Json } else { *format } {
+        TableFormat::Text => explanation.to_string(),
+        TableFormat::Markdown => explanation.to_markdown(),
+        TableFormat::Json => explanation.to_json(),
+    })
+}
+
+fn examples(Examples { count, one }: &Examples) -> Result<String, Failure> {
+    let machine = one.read()?;
+    let kinds = [("accept", machine.accepted(*count)?), ("reject", machine.rejected(*count)?)];
+    let lines = kinds.iter().flat_map(|(kind, inputs)| {
+        inputs.iter().map(move |input| format!("{kind}\t{}\n", quoted(input)))
+    });
+    Ok(lines.collect())
+}
+
+impl Making {
+    pub fn machine(&self, source: &Source) -> Result<Machine, Error> {
+        let construction = match self.construction {
+            ConstructionArg::Thompson => Construction::Thompson,
+            ConstructionArg::Edges => Construction::Edges,
+        };
+        let (machine, warnings) =
+            Machine::from_source(source, &self.reading.options().construction(construction))?;
+        warnings.inspect(failure::print);
+        match &self.alphabet {
+            Some(symbols) => machine.with_alphabet(symbols),
+            None => Ok(machine),
+        }
+    }
+}
+
+impl One {
+    pub fn read(&self) -> Result<Machine, Error> {
+        self.making.machine(&self.source.read(&self.making.reading)?)
+    }
+}
+
+impl Two {
+    fn read(&self) -> Result<[Machine; 2], Failure> {
+        let sources = &self.sources.0;
+        if sources.iter().all(|source| source.file.as_deref().is_some_and(is_stdin)) {
+            return Err(Failure::usage(
+                "the two machines cannot both be standard input",
+                "name a file for one of them",
+            ));
+        }
+        match sources
+            .each_ref()
+            .map(|source| self.making.machine(&source.read(&self.making.reading)?))
+        {
+            [Ok(a), Ok(b)] => Ok([a, b]),
+            [Err(first), Err(second)] => {
+                failure::print(&first);
+                Err(second.into())
+            }
+            [Err(error), _] | [_, Err(error)] => Err(error.into()),
+        }
+    }
+}

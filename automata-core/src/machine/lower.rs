@@ -21,12 +21,13 @@ pub(crate) const PARTS: u32 = 3;
 pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
     let entry = |state: StateId| PARTS * state;
     let mut kinds = vec![Kind::Split(Vec::new()); PARTS as usize * graph.states.len()];
-    let mut compiled: HashMap<&Symbols, Nodes> = HashMap::new();
+    let mut compiled: HashMap<Symbols, Nodes> = HashMap::new();
     let mut memory = 0;
     for (id, state) in (0..).zip(&graph.states) {
         let mut edges = Vec::new();
-        for (on, edge) in state.reading() {
-            let nodes = compiled.entry(on).or_insert_with(|| spell(on, &graph.alphabet));
+        for edge in state.merged() {
+            let Some(on) = edge.on else { continue };
+            let nodes = compiled.entry(on).or_insert_with_key(|on| spell(on, &graph.alphabet));
             let base = kinds.len() as NfaId;
             let target = |node: u32| if node == 0 { entry(edge.to) } else { base + node - 1 };
             for (index, node) in nodes.iter().enumerate().skip(1) {

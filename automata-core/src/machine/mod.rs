@@ -78,6 +78,26 @@ impl State {
         self.edges.iter().filter(|edge| edge.on.is_none()).map(|edge| edge.to)
     }
 
+    /// Its edges, with one for all the symbols that have the same target and output.
+    pub(crate) fn merged(&self) -> Vec<Edge> {
+        let mut places = HashMap::new();
+        let mut groups: Vec<Vec<&Edge>> = Vec::new();
+        for edge in &self.edges {
+            let place =
+                *places.entry((edge.to, edge.output, edge.on.is_some())).or_insert(groups.len());
+            groups.resize(places.len(), Vec::new());
+            groups[place].push(edge);
+        }
+        let join = |group: Vec<&Edge>| match group[..] {
+            [edge] | [edge @ Edge { on: None, .. }, ..] => edge.clone(),
+            _ => Edge {
+                on: Some(Symbols::union_of(group.iter().flat_map(|edge| &edge.on))),
+                ..*group[0]
+            },
+        };
+        groups.into_iter().map(join).collect()
+    }
+
     /// The edges that read a symbol.
     pub(crate) fn reading(&self) -> impl Iterator<Item = (&Symbols, &Edge)> {
         self.edges.iter().filter_map(|edge| Some((edge.on.as_ref()?, edge)))

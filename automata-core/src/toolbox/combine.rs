@@ -79,13 +79,10 @@ pub(crate) fn product(
         limits.check(Limit::DfaStates, pairs.len())?;
         budget.spend(size_of_val(left.table.row(p)))?;
     }
-    let names = [left.names(a), right.names(b)];
     let blank = |id: StateId| {
-        let part = |side: usize| &names[side][pairs.get(id)[side] as usize];
-        State {
-            note: Some(format!("({}, {})", part(0), part(1))),
-            ..State::named(letters(id as usize))
-        }
+        let pair = pairs.get(id);
+        let note = format!("({}, {})", left.describe(pair[0], a), right.describe(pair[1], b));
+        State { note: Some(note), ..State::named(letters(id as usize)) }
     };
     table.graph(a, blank, limits)
 }

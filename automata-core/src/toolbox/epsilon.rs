@@ -2,7 +2,7 @@
 
 use super::{Budget, reshape};
 use crate::limits::{Limit, Limits};
-use crate::machine::{Edge, Graph, StateId};
+use crate::machine::{Graph, StateId};
 
 /// Scratch space for closures, kept from one to the next.
 pub(crate) struct Closures<'a> {
@@ -74,9 +74,8 @@ pub(crate) fn remove(graph: &Graph, limits: &Limits) -> Result<Graph, Limit> {
         state.output = closure.clone().find_map(|member| member.output);
         state.edges =
             closure.flat_map(|member| member.reading()).map(|(_, edge)| edge.clone()).collect();
-        budget.spend(
-            size_of::<Edge>() * state.edges.len() + size_of::<StateId>() * closures.take_work(),
-        )?;
+        budget.spend(size_of::<StateId>() * closures.take_work())?;
+        budget.keep(state)?;
     }
     Ok(reshape::retain(result, &is_kept))
 }

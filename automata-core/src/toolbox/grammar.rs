@@ -225,7 +225,7 @@ pub(crate) fn print(graph: &Graph, limits: &Limits) -> Result<String, Limit> {
     let mut text = print::settings(&graph);
     for id in [start].into_iter().chain((0..names.len()).filter(|&id| id != start)) {
         let mut bodies = Vec::new();
-        for edge in reshape::merged(&graph.states[id]) {
+        for edge in graph.states[id].merged() {
             let on = edge.on.as_ref().map_or("eps", |on| terminals.get(on));
             bodies.extend(on.lines().map(|symbol| format!("{symbol} {}", names[edge.to as usize])));
         }

@@ -23,6 +23,7 @@ pub(crate) mod subset;
 pub(crate) mod table;
 
 use crate::limits::{Limit, Limits};
+use crate::machine::State;
 pub(crate) use pattern::from_pattern;
 
 /// Counts the bytes that a step fills. Work that stores nothing is counted as if it did, which
@@ -40,6 +41,14 @@ impl<'a> Budget<'a> {
     fn spend(&mut self, bytes: usize) -> Result<(), Limit> {
         self.used = self.used.saturating_add(bytes);
         self.limits.check(Limit::Memory, self.used)
+    }
+
+    /// Counts a state. Edges share their labels, but each label is printed in full.
+    fn keep(&mut self, state: &State) -> Result<(), Limit> {
+        let labels: usize = state.reading().map(|(on, _)| size_of_val(on.ranges())).sum();
+        self.spend(
+            size_of_val(&state.edges[..]) + labels + state.note.as_ref().map_or(0, String::len),
+        )
     }
 }
 

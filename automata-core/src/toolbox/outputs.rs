@@ -1,9 +1,12 @@
 //! Runs Moore and Mealy machines, and converts each kind to the other.
 
-use super::{Budget, reshape};
+use super::{Budget, letters};
 use crate::interner::Interner;
 use crate::limits::{Limit, Limits};
 use crate::machine::{Edge, Graph, Kind, Names, Output, State, StateId};
+
+/// The most bytes in a name that is made of a state's and an output's.
+const LONGEST_NAME: usize = 100;
 
 /// The state and the output before any input, and after each symbol of the alphabet in `input`.
 pub(crate) fn run(graph: &Graph, input: &[u32]) -> Vec<(StateId, Output)> {
@@ -42,13 +45,16 @@ pub(crate) fn to_moore(graph: &Graph, limits: &Limits) -> Result<Graph, Limit> {
         let (old, output) = (graph.state(pair[0]), pair[1].checked_sub(1));
         let mut name = old.name.clone();
         name.extend(output.map(|output| format!("_{}", graph.outputs[output as usize])));
+        if name.len() > LONGEST_NAME {
+            name = letters(states.len());
+        }
         while names.add(&name) as usize != states.len() {
             name.push('_');
         }
         let edge = |edge: Edge| Edge::new(edge.on, pairs.intern(&key(edge.to, edge.output)).0);
-        let edges: Vec<Edge> = reshape::merged(old).into_iter().map(edge).collect();
+        let edges: Vec<Edge> = old.merged().into_iter().map(edge).collect();
         limits.check(Limit::DfaStates, pairs.len())?;
-        budget.spend(size_of_val(&old.edges[..]))?;
+        budget.keep(old)?;
         states.push(State { output, edges, ..State::named(name) });
     }
     let (alphabet, outputs) = (graph.alphabet.clone(), graph.outputs.clone());

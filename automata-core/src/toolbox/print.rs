@@ -1,6 +1,6 @@
 //! Prints a machine as an `.fsm` file.
 
-use super::{notation, reshape};
+use super::notation;
 use crate::machine::alphabet::Scope;
 use crate::machine::symbols::Symbols;
 use crate::machine::{Graph, Kind, Output, StateId};
@@ -51,7 +51,7 @@ pub(crate) fn fsm(graph: &Graph) -> String {
     let mut labels =
         notation::Cache::new(|on: &Symbols| notation::symbols(on, &graph.alphabet).join(" "));
     for (name, state) in names.iter().zip(&graph.states) {
-        for edge in reshape::merged(state) {
+        for edge in state.merged() {
             let on = edge.on.as_ref().map_or("eps", |on| labels.get(on));
             text += &format!("{name} -> {} : {on}", names[edge.to as usize]);
             if edge.output.is_some() || is_mute {

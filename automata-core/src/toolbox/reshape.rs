@@ -1,6 +1,6 @@
 //! Changes to an acceptor that keep its language, and its reversal.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use crate::byte_set::ByteSet;
 use crate::dfa::mark_ancestors;
@@ -27,26 +27,6 @@ pub(super) fn add_state(graph: &mut Graph, name: &str, edges: Vec<Edge>) -> Stat
 
 pub(super) fn epsilon_edges(targets: &[StateId]) -> Vec<Edge> {
     targets.iter().map(|&target| Edge::new(None, target)).collect()
-}
-
-/// A state's edges, with one for all the symbols that have the same target and output.
-pub(super) fn merged(state: &State) -> Vec<Edge> {
-    let mut places = HashMap::new();
-    let mut groups: Vec<Vec<&Edge>> = Vec::new();
-    for edge in &state.edges {
-        let place =
-            *places.entry((edge.to, edge.output, edge.on.is_some())).or_insert(groups.len());
-        groups.resize(places.len(), Vec::new());
-        groups[place].push(edge);
-    }
-    let join = |group: Vec<&Edge>| match group[..] {
-        [edge] | [edge @ Edge { on: None, .. }, ..] => edge.clone(),
-        _ => Edge {
-            on: Some(Symbols::union_of(group.iter().flat_map(|edge| &edge.on))),
-            ..*group[0]
-        },
-    };
-    groups.into_iter().map(join).collect()
 }
 
 /// Drops the other states, and the edges that lead to them. Some start state must be kept.

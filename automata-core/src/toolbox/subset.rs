@@ -100,14 +100,18 @@ impl Subsets {
         self.table.ids().map(name).collect()
     }
 
+    /// A state's set, as in `{p,q}`.
+    pub(super) fn describe(&self, id: StateId, source: &Graph) -> String {
+        let members = self.sets.get(id).iter().map(|&state| &*source.state(state).name);
+        notation::set(&members.collect::<Vec<&str>>())
+    }
+
     pub(crate) fn graph(&self, source: &Graph, limits: &Limits) -> Result<Graph, Limit> {
         let mut names = self.names(source);
         let blank = |id: StateId| {
             let name = std::mem::take(&mut names[id as usize]);
-            let members: Vec<&str> =
-                self.sets.get(id).iter().map(|&state| &*source.state(state).name).collect();
-            let note = (members != [&name]).then(|| notation::set(&members));
-            State { note, ..State::named(name) }
+            let is_same = matches!(self.sets.get(id), [state] if source.state(*state).name == name);
+            State { note: (!is_same).then(|| self.describe(id, source)), ..State::named(name) }
         };
         self.table.graph(source, blank, limits)
     }

@@ -70,7 +70,7 @@ impl Table {
                 if !unions.contains_key(group) {
                     let union =
                         Symbols::union_of(group.iter().map(|&column| &self.columns[column]));
-                    budget.spend(size_of_val(union.ranges()) + size_of_val(group))?;
+                    budget.spend(size_of_val(group))?;
                     unions.insert(group.into(), union);
                 }
                 let (to, output) = key(&group[0]);
@@ -78,9 +78,7 @@ impl Table {
             }
             let Label { accepts, output } = self.label(id);
             let state = State { accepts, output, edges, ..blank(id) };
-            budget.spend(
-                size_of_val(&state.edges[..]) + state.note.as_ref().map_or(0, String::len),
-            )?;
+            budget.keep(&state)?;
             states.push(state);
         }
         let (alphabet, outputs) = (like.alphabet.clone(), like.outputs.clone());

@@ -16,7 +16,7 @@ use crate::limits::{Limit, Limits};
 use crate::machine::alphabet::{Alphabet, Scope, Unit};
 use crate::machine::symbols::Symbols;
 use crate::machine::{self, Edge, Graph, Names, State, StateId};
-use crate::nfa::{Kind, Nfa, thompson};
+use crate::nfa::{self, Kind, Nfa, thompson};
 use crate::runtime::scanner::tables::ModeChange;
 use crate::spec::{Encoding, RuleId, Spec};
 use crate::toolbox::epsilon;
@@ -29,6 +29,8 @@ struct Node {
     epsilon: Vec<(Option<String>, u32)>,
     /// What has matched here.
     token: Option<String>,
+    /// Whether that holds whatever follows.
+    is_certain: bool,
 }
 
 pub(crate) fn draw(spec: &Spec, stage: Stage, limits: &Limits) -> Result<Drawing, Diagnostic> {
@@ -39,12 +41,8 @@ pub(crate) fn draw(spec: &Spec, stage: Stage, limits: &Limits) -> Result<Drawing
             let dfa = subset::build(&nfa, spec, limits)?.dfa.relabel(|matches| {
                 let last = matches.at_end.filter(|_| matches.at_end != matches.best);
                 let last = last.map(|last| format!("{} at the end", token(spec, last)));
-                matches
-                    .best
-                    .map(|best| token(spec, best))
-                    .into_iter()
-                    .chain(last)
-                    .reduce(|a, b| format!("{a}; {b}"))
+                let tokens = matches.best.map(|best| token(spec, best)).into_iter().chain(last);
+                (tokens.reduce(|a, b| format!("{a}; {b}")), matches.best.is_some())
             });
             dfa_nodes(if stage == Stage::Minimal { hopcroft::minimize(&dfa) } else { dfa }, spec)
         }
@@ -92,15 +90,28 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
         epsilon: targets.iter().map(|&to| (None, to)).collect(),
         ..Node::default()
     };
-    let node = |kind: &Kind, rule: RuleId, back: u8| match kind {
-        Kind::Bytes(edges) => Node { reading: edges.clone(), ..Node::default() },
+    // A lookahead has a match for each number of bytes, all of which are one character back.
+    let mut late = HashMap::new();
+    let mut target = |id: u32| match nfa.state(id) {
+        nfa::State { kind: Kind::Accept { .. }, rule, past: Some(1..) } => {
+            *late.entry(*rule).or_insert(id)
+        }
+        _ => id,
+    };
+    let mut node = |kind: &Kind, rule: RuleId, back: u8| match kind {
+        Kind::Bytes(edges) => Node {
+            reading: edges.iter().map(|&(bytes, to)| (bytes, target(to))).collect(),
+            ..Node::default()
+        },
         Kind::Split(targets) => split(targets),
         Kind::Look(look, to) => {
             Node { epsilon: vec![(Some(format!("{look:?}")), *to)], ..Node::default() }
         }
-        Kind::Accept { .. } => {
-            Node { token: Some(token(spec, Match { rule, back })), ..Node::default() }
-        }
+        Kind::Accept { .. } => Node {
+            token: Some(token(spec, Match { rule, back })),
+            is_certain: true,
+            ..Node::default()
+        },
     };
     let mut nodes: Vec<Node> = nfa
         .states
@@ -112,7 +123,7 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
     (nodes, starts)
 }
 
-fn dfa_nodes(dfa: Dfa<Option<String>>, spec: &Spec) -> Automaton {
+fn dfa_nodes(dfa: Dfa<(Option<String>, bool)>, spec: &Spec) -> Automaton {
     const AFTER: [&str; 5] =
         ["at the start", "after \\n", "after \\r", "after a word", "otherwise"];
     let mut starts = Vec::new();
@@ -125,7 +136,8 @@ fn dfa_nodes(dfa: Dfa<Option<String>>, spec: &Spec) -> Automaton {
     let nodes = dfa.states.into_iter().map(|state| Node {
         reading: state.edges,
         epsilon: Vec::new(),
-        token: state.label,
+        token: state.label.0,
+        is_certain: state.label.1,
     });
     (nodes.collect(), starts)
 }
@@ -239,7 +251,7 @@ impl Decoder<'_> {
                 moves.extend(self.extend(&nodes[to as usize].reading, 0x80, 0xBF, more - 1));
             }
         }
-        if more == 0 || node.token.is_some() {
+        if more == 0 || node.is_certain {
             let taken = Symbols::new(moves.iter().map(|&(first, last, _)| (first, last)));
             let rest = Symbols::new([(0, (1 << (6 * more)) - 1)]).without(&taken);
             moves.extend(rest.ranges().iter().map(|&(first, last)| (first, last, id)));

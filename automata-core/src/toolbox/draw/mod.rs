@@ -5,7 +5,7 @@ pub(crate) mod lexer;
 
 use std::collections::HashMap;
 
-use super::{notation, reshape};
+use super::notation;
 use crate::machine::symbols::Symbols;
 use crate::machine::{Graph, Output, StateId};
 
@@ -40,7 +40,7 @@ impl Drawing {
             let lines = [Some(state.name.clone()), note, output(state.output)];
             nodes.push((lines.into_iter().flatten().collect(), state.accepts));
             let mut places = HashMap::new();
-            for edge in reshape::merged(state) {
+            for edge in state.merged() {
                 let mut line = edge.on.as_ref().map_or("ε", |on| labels.get(on)).to_string();
                 line.extend(output(edge.output).map(|output| format!(" / {output}")));
                 let place = *places.entry(edge.to).or_insert_with(|| {

@@ -35,13 +35,18 @@ pub(crate) fn pattern(graph: &Graph, is_textbook: bool, limits: &Limits) -> Resu
                 .map_or(usize::MAX, |best| 1000 + 16 * best.len() + 16 * candidate.states.len());
             let limits = limits.with(Limit::NfaStates, limits.get(Limit::NfaStates).min(room));
             if let Ok(text) = Elimination::new(candidate, is_textbook, &limits).finish()
-                && !best.as_ref().is_ok_and(|best| best.chars().count() <= text.chars().count())
+                && !best.as_ref().is_ok_and(|best| effort(best) <= effort(&text))
             {
                 best = Ok(text);
             }
         }
         best
     })
+}
+
+/// How hard a pattern is to read: its length, in which groups and stars count twice.
+fn effort(pattern: &str) -> usize {
+    pattern.chars().filter(|&c| c != ' ').count() + pattern.matches(['(', '*']).count()
 }
 
 /// An edge by the numbers of its ends. The new first and last states come after the machine's.
@@ -80,7 +85,7 @@ impl<'a> Elimination<'a> {
         };
         graph.starts.iter().for_each(|&start| this.add((count, start as usize), EPSILON));
         for (id, state) in graph.states.iter().enumerate() {
-            for edge in reshape::merged(state) {
+            for edge in state.merged() {
                 let term = edge.on.map_or(EPSILON, |on| this.terms.add(Node::Symbol(on)));
                 this.add((id, edge.to as usize), term);
             }

@@ -129,7 +129,10 @@ impl<'a> Terms<'a> {
             Some(one) if symbols.len() == 1 => {
                 notation::character(one, alphabet, r"\.+*?()|[]{}^$")
             }
-            _ => notation::class(symbols, alphabet),
+            _ => match notation::class(symbols, alphabet) {
+                class if class == r"[^\n]" => ".".into(),
+                class => class,
+            },
         }
     }
 

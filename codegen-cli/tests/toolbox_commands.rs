@@ -1,0 +1,178 @@
+//! The commands that work on machines, as a shell runs them.
+
+use std::path::Path;
+use std::process::Command;
+
+/// Runs a shell line in a copy of the samples. Returns its exit status, output and errors.
+fn sh(line: &str) -> (i32, String, String) {
+    let folder = tempfile::tempdir().unwrap();
+    for file in Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../tests/machines")
+        .read_dir()
+        .unwrap()
+        .flatten()
+    {
+        std::fs::copy(file.path(), folder.path().join(file.file_name())).unwrap();
+    }
+    let mut shell = Command::new("sh");
+    shell.arg("-c").arg(format!("automata() {{ \"$AUTOMATA\" \"$@\"; }}; {line}"));
+    let output = shell
+        .env("AUTOMATA", env!("CARGO_BIN_EXE_automata"))
+        .current_dir(&folder)
+        .output()
+        .unwrap();
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into();
+    (output.status.code().unwrap(), text(&output.stdout), text(&output.stderr))
+}
+
+#[test]
+fn results_go_to_stdout_with_their_status() {
+    let cases = [
+        (
+            "automata match even-a-even-b.fsm '' ab abc",
+            1,
+            "accept\nreject\ninvalid symbol in input\n",
+        ),
+        ("automata match --syntax textbook -e '(10*1 + 0)*' 0101", 0, "accept\n"),
+        ("printf '1010\\r\\n\\n' | automata run mod-3.fsm", 0, "0 1 2 2 1\n0\n"),
+        (
+            "automata run vending.fsm 'coin1 coin5 red' blue",
+            1,
+            "change3 red_drink\ninvalid symbol in input\n",
+        ),
+        ("automata equiv two-starts.fsm -e '[01]*(00|11)[01]*'", 0, "equivalent\n"),
+        ("automata equiv -e 'a*' -e 'a+'", 1, "\"\"\n"),
+        ("automata subset suffix-01.fsm -e '[01]*1'", 0, "subset\n"),
+        ("automata subset -e '[01]*1' suffix-01.fsm", 1, "\"1\"\n"),
+        (
+            "automata examples suffix-01.fsm -n 2",
+            0,
+            "accept\t\"01\"\naccept\t\"001\"\nreject\t\"\"\nreject\t\"0\"\n",
+        ),
+        (
+            "automata convert epsilon.fsm --to grammar | automata convert - --to regex",
+            0,
+            "a[ab]*\n",
+        ),
+        ("automata convert epsilon.fsm --to regex --syntax textbook", 0, "a(a + b)*\n"),
+        ("automata convert -e ab --to min --complete | grep -c dead", 0, "4\n"),
+        (
+            "automata convert two-starts.fsm --to nfa --merge-starts | grep start",
+            0,
+            "start begin\n",
+        ),
+        ("automata convert repeat.fsm --to moore | automata equiv - repeat.fsm", 0, "equivalent\n"),
+        (
+            "automata union -e a -e b | automata star - | automata convert - --to regex",
+            0,
+            "[ab]*\n",
+        ),
+        (
+            "automata intersect -e 'a.' -e '.b' | automata reverse - | automata convert - --to regex",
+            0,
+            "ba\n",
+        ),
+        (
+            "automata difference -e '[a-e]' -e e | automata concat -e x - | automata convert - --to regex",
+            0,
+            "x[a-d]\n",
+        ),
+        (
+            "automata complement -e 'a*' --alphabet ab | automata match - b a c",
+            1,
+            "accept\nreject\ninvalid symbol in input\n",
+        ),
+        (
+            "automata draw vending.fsm -o v.png && automata draw vending.fsm -o v.png && head -c 4 v.png | tail -c 3",
+            0,
+            "PNG",
+        ),
+        ("automata draw -e a -o a.mmd && head -n 1 a.mmd", 0, "flowchart LR\n"),
+    ];
+    for (line, status, output) in cases {
+        let result = sh(line);
+        assert_eq!((result.0, &*result.1), (status, output), "{line}\n{}", result.2);
+    }
+}
+
+#[test]
+fn mistakes_go_to_stderr_with_status_2() {
+    let cases = [
+        ("PATH=/nowhere; automata draw -e a --format svg", "need Graphviz"),
+        ("automata draw -e a -o a.jpg", "cannot tell which format"),
+        ("automata draw -e 'a{600}' -o a.svg", "at most 1000"),
+        ("automata draw vending.fsm --format dot -o vending.fsm", "is the source"),
+        ("automata draw vending.fsm --format png -o vending.fsm", "is the source"),
+        ("automata equiv -e a", "expected two sources"),
+        ("automata union - -", "cannot both be standard input"),
+        ("automata match - < suffix-01.fsm", "cannot both be standard input"),
+        ("automata match vending.fsm red", "automata run"),
+        ("automata run suffix-01.fsm 0", "automata match"),
+        ("automata star vending.fsm", "this one has outputs"),
+        ("automata convert suffix-01.fsm --to moore", "has no outputs"),
+        ("automata convert suffix-01.fsm --to min --all-subsets", "ask for `dfa`"),
+        ("echo 'A = /a/' | automata explain -", "this is a lexer"),
+        (
+            "automata convert -e '[ab]*a[ab]{9}' --to dfa --max-dfa-states 100",
+            "`--max-dfa-states N`",
+        ),
+        ("printf 'start p\\r\\np -> q : caf\\351\\r\\n' > m.fsm; automata check m.fsm", "m.fsm:2"),
+        ("automata explain -e a > /dev/full", "cannot write standard output"),
+    ];
+    for (line, message) in cases {
+        let (status, output, errors) = sh(line);
+        assert!(
+            status == 2 && output.is_empty() && errors.contains(message),
+            "{line}: {status} {errors}"
+        );
+    }
+}
+
+#[test]
+fn a_misspelt_state_gets_a_warning() {
+    let (status, _, errors) = sh(
+        "printf 'start idle\\naccept dnoe\\nidle -> done : a\\ndone -> done : a' | automata check -",
+    );
+    assert!(
+        status == 0 && errors.starts_with("warning:") && errors.contains("did you mean `done`?"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn explanations_are_json_and_markdown() {
+    let json: serde_json::Value = serde_json::from_str(
+        &sh("automata explain -e '(\"|\\\\)*\\n' --input '\"' --format json").1,
+    )
+    .unwrap();
+    assert_eq!(json["subsets"]["rows"][0][1], serde_json::json!(["0", "1", "2", "4", "7"]));
+    assert_eq!(
+        (&json["input"]["rows"][1][1], &json["input"]["result"]),
+        (&"\"".into(), &"reject".into())
+    );
+    let markdown = sh("automata explain -e 'a\\||bb' --format markdown").1;
+    for table in markdown.split("\n\n").filter(|block| block.starts_with('|')) {
+        let cells: Vec<usize> = table
+            .lines()
+            .map(|row| row.replace("\\\\", "").replace("\\|", "").matches('|').count())
+            .collect();
+        assert!(cells.iter().all(|&count| count == cells[0]), "{table}");
+    }
+    assert_eq!(markdown.matches("## ").count(), 5);
+}
+
+#[test]
+fn each_example_in_the_help_runs() {
+    let commands = "explain draw run examples convert union intersect difference concat star complement reverse equiv subset";
+    for command in commands.split(' ') {
+        let help = sh(&format!("automata {command} --help")).1;
+        let examples: Vec<&str> =
+            help.lines().filter(|line| line.starts_with("  automata ")).collect();
+        assert!(!examples.is_empty(), "{command}");
+        for example in examples {
+            let files = "for name in suffix header body frame; do cp suffix-01.fsm $name.fsm; done; echo 'A = /a/' > json.rules";
+            let (status, _, errors) = sh(&format!("{files}; {example}"));
+            assert_eq!(status, 0, "{example}\n{errors}");
+        }
+    }
+}

@@ -86,6 +86,8 @@ fn all_mistakes_come_at_once_with_their_lines() {
             ("13: names are separated by spaces", ""),
         ],
     );
+    assert_errors("start p\np -> p : e\u{301}", Syntax::Fsm, &[("2:", "combining accent")]);
+    assert_errors("\x1B[32mstart p", Syntax::Fsm, &[("1:", "colour code")]);
     assert_errors("p -> q : a", Syntax::Fsm, &[("1: this machine has no start state", "")]);
     assert_errors(
         "start p\np -> p : go \" \"",

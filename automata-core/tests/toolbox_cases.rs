@@ -256,11 +256,12 @@ fn lexers_are_drawn_in_characters() -> Result {
     let rules = "Greek = /[α-ω]+/\nSmile = \"😀\" push words\nDot = \".\" not_followed_by /é/\nmode words\nWord = /\\w+/ pop";
     for stage in [Stage::Nfa, Stage::EpsilonFree, Stage::Dfa, Stage::Minimal] {
         let dot = Picture::of_rules(rules, stage, &Options::new())?.to_dot();
-        for part in
-            ["\"α-ω\"", "\"😀\"", r#""\\w""#, "Smile, push words", "Word, pop", "\"words\"", "[^é]"]
+        for part in ["\"α-ω\"", "\"😀\"", r#""\\w""#, "Smile, push words", "Word, pop", "\"words\""]
         {
             assert!(dot.contains(part), "{part} in {dot}");
         }
+        // Before it is minimized, the DFA has a state for each number of bytes that it looked ahead.
+        assert!(dot.contains(if stage == Stage::Dfa { "À-è, ê-ÿ" } else { "[^é]" }), "{dot}");
         assert!(!dot.contains("\"é\"") && !dot.contains(r"\\x"), "{dot}");
     }
     Ok(())

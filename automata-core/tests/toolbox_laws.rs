@@ -41,7 +41,7 @@ fn conversions_keep_the_language() -> Result {
             machine.determinize()?,
             machine.all_subsets()?,
             machine.minimize()?,
-            machine.complete(),
+            machine.complete()?,
             machine.trim()?,
             Machine::parse(&machine.to_text(Syntax::Grammar)?, Syntax::Grammar)?,
         ];

@@ -100,7 +100,11 @@ fn mistakes_go_to_stderr_with_status_2() {
     let cases = [
         ("PATH=/nowhere; automata draw -e a --format svg", "need Graphviz"),
         ("automata draw -e a -o a.jpg", "cannot tell which format"),
-        ("automata draw -e 'a{600}' -o a.svg", "at most 1000"),
+        ("automata draw -e 'a{3000}' -o a.svg", "at most 5000"),
+        (
+            "printf '#!/bin/sh\\necho no fonts >&2; exit 3' > dot; chmod +x dot; PATH=.; automata draw -e a -o a.svg",
+            "no fonts",
+        ),
         ("automata draw vending.fsm --format dot -o vending.fsm", "is the source"),
         ("automata draw vending.fsm --format png -o vending.fsm", "is the source"),
         ("automata equiv -e a", "expected two sources"),

@@ -228,9 +228,8 @@ impl Machine {
     }
 
     /// A machine with an edge for every state and symbol. The missing ones lead to a dead state.
-    #[must_use]
-    pub fn complete(&self) -> Self {
-        self.with(reshape::complete(self.graph.clone()))
+    pub fn complete(&self) -> Result<Self, Error> {
+        self.made("the complete machine", reshape::complete(self.graph.clone(), &self.limits))
     }
 
     /// An acceptor without the states that no accepted input passes through.

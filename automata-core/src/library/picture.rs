@@ -71,7 +71,8 @@ impl Picture {
     /// An SVG image, made by running Graphviz's `dot`.
     ///
     /// # Errors
-    /// If `dot` is missing or fails, or the picture has more than 1,000 states and arrows.
+    /// If `dot` is missing or fails, takes more than 8 s, or would have to lay out more than 5,000
+    /// states and arrows.
     pub fn to_svg(&self) -> Result<String, Error> {
         Ok(String::from_utf8_lossy(&graphviz::render(&self.0, "svg")?).into())
     }

@@ -208,8 +208,9 @@ impl Draft {
             let others =
                 graph.states.iter().map(|state| &*state.name).filter(|other| *other != name);
             let warning = word.error(format!("state `{name}` {fault}")).suggest(&name, others);
-            // Short names are all alike.
-            (name.len() > 2 && !warning.help.is_empty() || fault == "is on no edge")
+            // Short and numbered names are all alike.
+            (name.matches(char::is_alphabetic).count() > 2 && !warning.help.is_empty()
+                || fault == "is on no edge")
                 .then_some(warning)
         };
         let mut warnings: Vec<Diagnostic> = lone.take(10).filter_map(warn).collect();

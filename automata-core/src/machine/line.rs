@@ -107,7 +107,16 @@ impl<'a> Line<'a> {
         let found = self.rest.split(is_space).next().unwrap_or_default();
         let shown = found.replace(char::is_control, "\u{FFFD}");
         let span = self.offset()..self.offset() + found.len();
-        Diagnostic::new(span, format!("expected {what}, found `{shown}`"))
+        let error = Diagnostic::new(span, format!("expected {what}, found `{shown}`"));
+        match found.chars().find(|c| c.is_control()) {
+            Some('\x1B') => {
+                error.help("this is a terminal's colour code: save the text without colours")
+            }
+            Some(c) => {
+                error.help(format!("there is a control character here, U+{:04X}", u32::from(c)))
+            }
+            None => error,
+        }
     }
 
     /// The name of a state or a nonterminal, or a keyword.
@@ -140,6 +149,12 @@ impl<'a> Line<'a> {
                 .error(format!("`{text}` could be a range or a word"))
                 .help(format!("for a range, write `[{text}]`"))
                 .help(or_quote)),
+            (Form::Bare, [_, accent @ '\u{300}'..='\u{36F}']) if !accent.is_alphanumeric() => {
+                Err(word
+                    .error(format!("`{text}` is two characters: a letter and a combining accent"))
+                    .help("for one character, save the file in Unicode's composed form, NFC")
+                    .help(or_quote))
+            }
             (Form::Bare, [_, _, ..]) if text.contains([',', ';']) => {
                 Err(word.error("symbols are separated by spaces alone").help(or_quote))
             }

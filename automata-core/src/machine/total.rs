@@ -33,7 +33,11 @@ pub(super) fn check(
                 &state.name,
                 others.take_while(|_| may_be_misspelt).map(|other| &*other.name),
             );
-            errors.push(error.help("a machine with output needs an edge for each state and symbol; to ignore a symbol, lead back to the same state"));
+            errors.push(
+                error
+                    .help("a machine with output needs an edge for each state and symbol")
+                    .help("to ignore a symbol, lead back to the same state"),
+            );
         }
     }
     errors

@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 
+use super::Budget;
 use crate::byte_set::ByteSet;
 use crate::dfa::mark_ancestors;
+use crate::limits::{Limit, Limits};
 use crate::machine::symbols::Symbols;
 use crate::machine::{Edge, Graph, State, StateId};
 
@@ -77,21 +79,23 @@ pub(crate) fn merge_starts(mut graph: Graph) -> Graph {
 }
 
 /// Gives every state an edge on every symbol, by way of a dead state.
-pub(crate) fn complete(mut graph: Graph) -> Graph {
+pub(crate) fn complete(mut graph: Graph, limits: &Limits) -> Result<Graph, Limit> {
     let (all, dead) = (graph.alphabet.symbols.clone(), graph.states.len() as StateId);
-    let mut gaps: HashSet<Symbols> = HashSet::new();
+    let (mut budget, mut is_needed) = (Budget::new(limits), false);
     for state in &mut graph.states {
         let missing = all.without(&Symbols::union_of(state.reading().map(|edge| edge.0)));
+        // Words are printed one by one.
+        let listed = graph.alphabet.words().map_or(missing.ranges().len(), |_| missing.len());
+        budget.spend(8 * listed)?;
         if !missing.is_empty() {
-            // Equal sets share their memory.
-            gaps.insert(missing.clone());
-            state.edges.push(Edge::new(gaps.get(&missing).cloned(), dead));
+            state.edges.push(Edge::new(Some(missing), dead));
+            is_needed = true;
         }
     }
-    if !gaps.is_empty() {
+    if is_needed {
         add_state(&mut graph, "dead", vec![Edge::new(Some(all), dead)]);
     }
-    graph
+    Ok(graph)
 }
 
 /// Turns every edge round, and swaps the start states with the accepting ones.

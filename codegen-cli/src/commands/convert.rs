@@ -33,7 +33,7 @@ pub fn apply(machine: Machine, form: Form, shape: &Shape) -> Result<Machine, Fai
         Form::Mealy => machine.to_mealy()?,
     };
     Ok(match (shape.complete, shape.trim) {
-        (true, _) => machine.complete(),
+        (true, _) => machine.complete()?,
         (_, true) => machine.trim()?,
         _ => machine,
     })

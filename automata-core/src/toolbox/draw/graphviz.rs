@@ -1,24 +1,32 @@
 //! Has Graphviz lay out a drawing.
 
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::time::Duration;
 
 use super::Drawing;
 use crate::error::Error;
 
-/// The most nodes and arrows. Graphviz can take minutes over a few more.
-const LARGEST: usize = 1000;
+/// The most nodes and arrows that are worth trying.
+const LARGEST: usize = 5000;
+/// How long `dot` may take. A few hundred states with tangled edges can keep it busy for minutes.
+const PATIENCE: Duration = Duration::from_secs(8);
 
 pub(crate) fn render(drawing: &Drawing, format: &str) -> Result<Vec<u8>, Error> {
-    if drawing.size() > LARGEST {
-        let message = format!(
-            "this picture has {} states and arrows, and at most {LARGEST} are laid out",
-            drawing.size()
-        );
-        return Err(Error::plain(
+    let too_large = |message: String| {
+        Error::plain(
             message,
-            Some("draw it as DOT, which has no such limit, and give that to Graphviz's `sfdp`"),
-        ));
+            Some(
+                "draw it as DOT, which has no such limit, and run Graphviz's `dot` or `sfdp` on that",
+            ),
+        )
+    };
+    if drawing.size() > LARGEST {
+        let size = drawing.size();
+        return Err(too_large(format!(
+            "this picture has {size} states and arrows, and at most {LARGEST} are laid out"
+        )));
     }
     let failed = |error: io::Error| match error.kind() {
         io::ErrorKind::NotFound => Error::plain(
@@ -39,18 +47,36 @@ pub(crate) fn render(drawing: &Drawing, format: &str) -> Result<Vec<u8>, Error> 
         .stdout(Stdio::piped())
         .stderr(Stdio::piped());
     let mut child = command.spawn().map_err(failed)?;
-    let input = child.stdin.take();
-    let output = std::thread::scope(|scope| {
-        // If this fails, `dot` has ended early, and its status says why.
-        scope.spawn(|| input.map(|mut input| input.write_all(drawing.dot().as_bytes())));
-        child.wait_with_output().map_err(failed)
-    })?;
-    if !output.status.success() {
-        let reason = String::from_utf8_lossy(&output.stderr);
+    let (input, image, errors) = (child.stdin.take(), child.stdout.take(), child.stderr.take());
+    let dot = drawing.dot();
+    // If this fails, `dot` has ended early, and its status says why.
+    std::thread::spawn(move || input.map(|mut input| input.write_all(dot.as_bytes())));
+    let (image, errors) = (collect(image), collect(errors));
+    let Ok(image) = image.recv_timeout(PATIENCE) else {
+        child.kill().and_then(|()| child.wait()).map_err(failed)?;
+        return Err(too_large(format!(
+            "Graphviz needs more than {} s to lay out this picture",
+            PATIENCE.as_secs()
+        )));
+    };
+    let status = child.wait().map_err(failed)?;
+    if !status.success() {
+        let reason = errors.recv_timeout(PATIENCE).ok().and_then(Result::ok).unwrap_or_default();
+        let reason = String::from_utf8_lossy(&reason);
         return Err(Error::plain(
-            format!("Graphviz's `dot` failed ({}): {}", output.status, reason.trim()),
+            format!("Graphviz's `dot` failed ({status}): {}", reason.trim()),
             None,
         ));
     }
-    Ok(output.stdout)
+    image.map_err(failed)
+}
+
+/// Reads a pipe to its end, on a thread of its own.
+fn collect(pipe: Option<impl Read + Send + 'static>) -> mpsc::Receiver<io::Result<Vec<u8>>> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let mut bytes = Vec::new();
+        sender.send(pipe.map_or(Ok(0), |mut pipe| pipe.read_to_end(&mut bytes)).map(|_| bytes))
+    });
+    receiver
 }

@@ -99,7 +99,8 @@ impl<'a> Terms<'a> {
             Node::Symbol(symbols) => {
                 let text = self.symbol(symbols);
                 let size = text.len();
-                self.work += size;
+                // Writing a symbol takes far longer than copying it.
+                self.work += 8 * size;
                 self.texts.insert(self.nodes.len(), text);
                 (size, 3, false)
             }

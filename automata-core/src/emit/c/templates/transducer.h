@@ -1,6 +1,7 @@
 /* @mark@ from @origin@. Do not edit.
  *
- * Keep a variable of type yy_state, which begins as YY_START, and call yy_step with each input.
+ * Keep a variable of type yy_state, which begins as YY_START,
+ * and call yy_step with each input.
  */
 #ifndef YY_AUTOMATA_H
 #define YY_AUTOMATA_H

@@ -172,6 +172,23 @@ fn acceptors_run_on_every_engine() {
 }
 
 #[test]
+fn patterns_in_either_syntax_share_the_main_of_machines() {
+    let folder = Folder::new();
+    folder.write("input", format!("ab\r\n\n{}\nb", "ab".repeat(1000)));
+    for source in ["-e (ab)+", "-e ab(ab+∅)* --syntax textbook"] {
+        folder.run(&format!("automata gen {source} --main -o m.c"));
+        folder.run(&format!("gcc -std=c99 {STRICT} m.c -o c"));
+        folder.run(&format!("automata gen {source} --main -o m.rs"));
+        folder.rustc("m.rs");
+        for program in ["./c", "./rust"] {
+            let input = fs::File::open(folder.0.path().join("input")).unwrap();
+            let output = folder.command(program).stdin(input).output().unwrap();
+            assert_eq!(output.stdout, b"accept\nreject\naccept\nreject\n", "{program} {source}");
+        }
+    }
+}
+
+#[test]
 fn many_words_and_single_bytes() {
     let folder = Folder::new();
     let edges: String = (0..300)

@@ -28,7 +28,8 @@ pub(super) fn check(
         if is_whole && !missing.is_empty() {
             let error = missing_edge(graph, state, &missing, places.states[id].clone());
             let others = graph.states.iter().filter(|other| !other.edges.is_empty());
-            let may_be_misspelt = state.edges.is_empty() && errors.len() < 10;
+            let may_be_misspelt =
+                state.edges.is_empty() && state.name.len() > 2 && errors.len() < 10;
             let error = error.suggest(
                 &state.name,
                 others.take_while(|_| may_be_misspelt).map(|other| &*other.name),

@@ -47,7 +47,7 @@ pub(crate) fn print(
     let parts = [include_str!("templates/support.c")]
         .into_iter()
         .chain(body)
-        .chain([machine::TEMPLATE])
+        .chain(compiled.interface.is_some().then_some(machine::TEMPLATE))
         .chain(unit.main.then_some(main));
     let rendered = parts.map(|part| template.render(part)).filter(|part| !part.is_empty());
     let source: Vec<String> =

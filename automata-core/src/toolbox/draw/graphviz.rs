@@ -1,0 +1,82 @@
+//! Has Graphviz lay out a drawing.
+
+use std::io::{self, Read, Write};
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::time::Duration;
+
+use super::Drawing;
+use crate::error::Error;
+
+/// The most nodes and arrows that are worth trying.
+const LARGEST: usize = 5000;
+/// How long `dot` may take. A few hundred states with tangled edges can keep it busy for minutes.
+const PATIENCE: Duration = Duration::from_secs(8);
+
+pub(crate) fn render(drawing: &Drawing, format: &str) -> Result<Vec<u8>, Error> {
+    let too_large = |message: String| {
+        Error::plain(
+            message,
+            Some(
+                "draw it as DOT, which has no such limit, and run Graphviz's `dot` or `sfdp` on that",
+            ),
+        )
+    };
+    if drawing.size() > LARGEST {
+        let size = drawing.size();
+        return Err(too_large(format!(
+            "this picture has {size} states and arrows, and at most {LARGEST} are laid out"
+        )));
+    }
+    let failed = |error: io::Error| match error.kind() {
+        io::ErrorKind::NotFound => Error::plain(
+            format!(
+                "{} pictures need Graphviz, and its `dot` program is not on the PATH",
+                format.to_uppercase()
+            ),
+            Some(
+                "install it from https://graphviz.org/download/, or draw as DOT or Mermaid, which need nothing",
+            ),
+        ),
+        _ => Error::plain(format!("cannot run Graphviz's `dot`: {error}"), None),
+    };
+    let mut command = Command::new("dot");
+    command
+        .arg(format!("-T{format}"))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command.spawn().map_err(failed)?;
+    let (input, image, errors) = (child.stdin.take(), child.stdout.take(), child.stderr.take());
+    let dot = drawing.dot();
+    // If this fails, `dot` has ended early, and its status says why.
+    std::thread::spawn(move || input.map(|mut input| input.write_all(dot.as_bytes())));
+    let (image, errors) = (collect(image), collect(errors));
+    let Ok(image) = image.recv_timeout(PATIENCE) else {
+        child.kill().and_then(|()| child.wait()).map_err(failed)?;
+        return Err(too_large(format!(
+            "Graphviz needs more than {} s to lay out this picture",
+            PATIENCE.as_secs()
+        )));
+    };
+    let status = child.wait().map_err(failed)?;
+    if !status.success() {
+        let reason = errors.recv_timeout(PATIENCE).ok().and_then(Result::ok).unwrap_or_default();
+        let reason = String::from_utf8_lossy(&reason);
+        return Err(Error::plain(
+            format!("Graphviz's `dot` failed ({status}): {}", reason.trim()),
+            None,
+        ));
+    }
+    image.map_err(failed)
+}
+
+/// Reads a pipe to its end, on a thread of its own.
+fn collect(pipe: Option<impl Read + Send + 'static>) -> mpsc::Receiver<io::Result<Vec<u8>>> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let mut bytes = Vec::new();
+        sender.send(pipe.map_or(Ok(0), |mut pipe| pipe.read_to_end(&mut bytes)).map(|_| bytes))
+    });
+    receiver
+}

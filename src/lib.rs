@@ -25,7 +25,7 @@
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | `macros` (default) | [`dfa!`], [`nfa!`], [`machine!`] and `#[derive(Tokens)]` |
+//! | `macros` (default) | [`dfa!`], [`nfa!`], [`search!`], [`machine!`] and `#[derive(Tokens)]` |
 //! | `std` | a [`Stream`] that reads from `io::Read`, and whose buffer is a `Vec` that grows |
 #![no_std]
 
@@ -78,6 +78,22 @@ macro_rules! dfa {
 #[macro_export]
 macro_rules! nfa {
     ($($input:tt)*) => { $crate::__macros::nfa!($crate $($input)*) };
+}
+
+/// Compiles a pattern to a [`Search`], which finds it inside text or bytes. It takes the patterns
+/// and arguments that [`dfa!`] takes.
+///
+/// ```
+/// use automata::{Search, search};
+///
+/// static NUMBER: Search = search!("[0-9]+");
+/// assert_eq!(NUMBER.find("a 12 b 3"), Some(2..4));
+/// assert_eq!(NUMBER.find_iter(b"a 12 b 3").count(), 2);
+/// ```
+#[cfg(feature = "macros")]
+#[macro_export]
+macro_rules! search {
+    ($($input:tt)*) => { $crate::__macros::search!($crate $($input)*) };
 }
 
 /// Defines the items that `automata gen --lang rust` makes of an `.fsm` file. Give it a module of

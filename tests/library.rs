@@ -2,8 +2,8 @@
 
 use std::io::Read;
 
-use automata_core::{Matcher, RuleSet, Token};
-use automata_test_support::case::{Answer, Case, Variant};
+use automata_core::{Matcher, RuleSet, Searcher, Token};
+use automata_test_support::case::{Answer, Case, Kind, Variant};
 use automata_test_support::{corpus, random};
 
 /// Gives its input a few bytes at a time.
@@ -30,7 +30,15 @@ fn check(case: &Case) {
                 input.escape_ascii()
             );
         };
-        if !case.is_lexer {
+        if case.kind == Kind::Search {
+            let searcher = Searcher::with_options(&case.text, &variant.options(case)).unwrap();
+            for (input, expected) in &case.runs {
+                verify(input, Answer::Found(searcher.find_iter(input).collect()), expected);
+                assert_eq!(searcher.is_match(input), searcher.find(input).is_some());
+            }
+            continue;
+        }
+        if case.kind == Kind::Matcher {
             let matcher = Matcher::with_options(&case.text, &variant.options(case)).unwrap();
             for (input, expected) in &case.runs {
                 verify(
@@ -90,4 +98,9 @@ fn random_matchers_agree_with_the_regex_crate() {
 #[test]
 fn random_lexers_agree_with_brute_force() {
     seeds().map(random::lexer).for_each(|case| check(&case));
+}
+
+#[test]
+fn random_searches_agree_with_the_regex_crate() {
+    seeds().map(random::search).for_each(|case| check(&case));
 }

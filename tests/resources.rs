@@ -6,7 +6,7 @@ use std::cell::Cell;
 use automata::{Next, Stream, Tokens, dfa, nfa};
 use automata_core::{Engine, Matcher, Options, RuleSet};
 use automata_test_support::tools::{command, run};
-use automata_test_support::{c, case::Case, case::Variant};
+use automata_test_support::{c, case::Case, case::Kind, case::Variant};
 
 struct Counting;
 
@@ -109,7 +109,8 @@ fn worst_cases_finish() {
 #[test]
 fn worst_cases_finish_in_c() {
     let text = "A = \"a\"\nB = /a*b/\nC = /c/ followed_by /c*d/".into();
-    let case = Case { about: String::new(), text, is_lexer: true, bytes: false, runs: Vec::new() };
+    let case =
+        Case { about: String::new(), text, kind: Kind::Lexer, bytes: false, runs: Vec::new() };
     let main = "#include <stdio.h>\nint main(void) { static char in[2000001]; m_lexer l; m_token t; long n = 0; size_t i;\n\
         for (i = 0; i < 2000000; i++) in[i] = i < 1000000 ? 'a' : 'c';\n in[i] = 'd';\n\
         for (m_init(&l, in, sizeof in); m_next(&l, &t) > 0;) n++;\n return printf(\"%ld\", n) < 0; }\n";

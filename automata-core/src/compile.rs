@@ -7,16 +7,19 @@ use crate::diagnostic::Diagnostic;
 use crate::limits::{Limit, Limits};
 use crate::machine::alphabet::Alphabet;
 use crate::machine::{self, Graph, Kind};
-use crate::nfa::{Nfa, thompson};
+use crate::nfa::{Nfa, assertions, thompson};
 use crate::options::{Engine, Options};
 use crate::plan::Plan;
 use crate::plan::bitmap::BitmapPlan;
 use crate::plan::lexer::{LexerPlan, outcomes};
 use crate::plan::matcher::MatcherPlan;
+use crate::plan::search::{self, Report, SearchPlan};
 use crate::plan::transducer::TransducerPlan;
 use crate::spec::{Encoding, Rule, Spec};
 use crate::syntax::lexicon::Lexicon;
 use crate::syntax::{lower, matcher, rules};
+
+const NOT_A_SEARCH: &str = "a search takes a pattern in the usual syntax, on the `table` engine";
 
 /// What to compile.
 #[derive(Clone, Copy, Debug)]
@@ -92,8 +95,12 @@ impl Compiled {
 pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diagnostic>> {
     options.limits.with_stack(|| {
         let (spec, mut errors) = parse(input, options).map_err(|error| vec![error])?;
-        let nfa = thompson::build(&spec, &options.limits);
-        match nfa.and_then(|nfa| passes(&nfa, 0, &spec, options, &mut errors)) {
+        let result = match options.search {
+            true => search_passes(&spec, options),
+            false => nfa(&spec, &options.limits)
+                .and_then(|nfa| passes(&nfa, 0, &spec, options, &mut errors)),
+        };
+        match result {
             Ok(compiled) if errors.is_empty() => {
                 let compiled = Compiled { spec: Some(spec), ..compiled };
                 return compiled
@@ -111,6 +118,9 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
 
 /// Compiles a machine. One with output becomes a table as it stands, on any engine.
 pub(crate) fn compile_machine(graph: &Graph, options: &Options) -> Result<Compiled, Diagnostic> {
+    if options.search {
+        return Err(Diagnostic::whole(NOT_A_SEARCH));
+    }
     let limits = &options.limits;
     let rule = Rule::only("this machine".into(), Diagnostic::WHOLE, Hir::fail(), 0);
     let spec = Spec::matcher(rule, Encoding::Bytes);
@@ -155,6 +165,14 @@ fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>),
     }
 }
 
+fn nfa(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {
+    let nfa = thompson::build(spec, limits)?;
+    if !spec.is_matcher {
+        return Ok(nfa);
+    }
+    assertions::remove(nfa, limits).map_err(|limit| table_too_large(spec, limits, limit))
+}
+
 /// The passes after the NFA, which stands for a machine of `named` states if that is not 0.
 fn passes(
     nfa: &Nfa,
@@ -188,6 +206,28 @@ fn passes(
         Plan::Lexer(LexerPlan::new(spec, &minimal, outcomes, options).map_err(too_large)?.into())
     };
     Ok(Compiled::new(plan, stages))
+}
+
+/// A search takes each pass twice: forward to find where a match ends, and backward for its start.
+fn search_passes(spec: &Spec, options: &Options) -> Result<Compiled, Diagnostic> {
+    let limits = &options.limits;
+    if !spec.is_matcher || options.engine == Engine::Nfa {
+        return Err(Diagnostic::whole(NOT_A_SEARCH));
+    }
+    let minimal = |spec: &Spec, build: fn(&Spec, &Limits) -> Result<Nfa, Diagnostic>| {
+        let subsets = subset::build(&build(spec, limits)?, spec, limits)?;
+        Ok(hopcroft::minimize(&subsets.dfa.relabel(Report::of)))
+    };
+    let forward = minimal(&search::unanchored(spec), thompson::build)?;
+    let reverse =
+        search::for_start(spec).map(|spec| minimal(&spec, thompson::build_backward)).transpose()?;
+    let mut stages = vec![("minimal forward DFA", forward.states.len())];
+    stages.extend(reverse.iter().map(|dfa| ("minimal reverse DFA", dfa.states.len())));
+    let plan = SearchPlan::new(spec, &forward, reverse.as_ref(), options);
+    Ok(Compiled::new(
+        Plan::Search(plan.map_err(|limit| table_too_large(spec, limits, limit))?.into()),
+        stages,
+    ))
 }
 
 fn suggest_nfa(spec: &Spec, error: Diagnostic) -> Diagnostic {

@@ -1,7 +1,7 @@
 //! The compiler behind the `automata` macros and command line, and the runtime of generated Rust.
 //!
 //! - [`Build`] generates Rust or C from a build script.
-//! - [`Matcher`] and [`RuleSet`] compile a pattern or a lexer at run time, and run it.
+//! - [`Matcher`], [`Searcher`] and [`RuleSet`] compile a pattern or a lexer at run time, and run it.
 //! - [`Machine`] converts, combines, compares, explains and draws automata.
 //!
 //! Programs that only use macros or generated code depend on the `automata` crate instead.
@@ -13,7 +13,6 @@
 
 pub mod runtime;
 
-mod active;
 #[cfg(feature = "build")]
 mod build_script;
 #[cfg(feature = "compile")]
@@ -63,6 +62,7 @@ pub use {
     error::Error,
     library::matcher::Matcher,
     library::rule_set::{RuleSet, Token},
+    library::searcher::Searcher,
     limits::{Limit, Limits},
     options::{Engine, Optimize, Options},
 };

@@ -53,6 +53,7 @@ pub struct Options {
     pub(crate) bytes: bool,
     pub(crate) engine: Engine,
     pub(crate) optimize: Optimize,
+    pub(crate) search: bool,
     pub(crate) keep_epsilon: bool,
     #[cfg(feature = "toolbox")]
     pub(crate) construction: Construction,
@@ -82,6 +83,12 @@ impl Options {
     #[must_use]
     pub fn optimize(self, optimize: Optimize) -> Self {
         Self { optimize, ..self }
+    }
+
+    /// Whether code generated from a pattern finds it inside its input, instead of deciding all of it.
+    #[must_use]
+    pub fn search(self, search: bool) -> Self {
+        Self { search, ..self }
     }
 
     /// Whether code generated for [`Engine::Nfa`] keeps its ε-edges, as textbooks do.

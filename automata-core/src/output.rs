@@ -19,7 +19,10 @@ pub fn is_current(path: &Path, text: &str) -> bool {
 ///
 /// # Errors
 /// If a file cannot be written, is `source`, or is one that the user neither named nor generated.
-pub fn write_files(files: &[(PathBuf, String)], source: Option<&Path>) -> Result<(), Error> {
+pub fn write_files(
+    files: &[(PathBuf, impl AsRef<[u8]>)],
+    source: Option<&Path>,
+) -> Result<(), Error> {
     let source = source.and_then(|path| fs::canonicalize(path).ok());
     let mut staged = Vec::new();
     for (index, (path, text)) in files.iter().enumerate() {
@@ -41,7 +44,7 @@ pub fn write_files(files: &[(PathBuf, String)], source: Option<&Path>) -> Result
             // A device or a pipe cannot be replaced, and a folder gives the right error.
             fs::write(&target, text).map_err(failed)?;
         } else {
-            staged.push((stage(&target, text).map_err(failed)?, target));
+            staged.push((stage(&target, text.as_ref()).map_err(failed)?, target));
         }
     }
     for (file, target) in staged {
@@ -55,7 +58,7 @@ fn is_foreign(path: &Path) -> bool {
     path.is_file() && !fs::read(path).is_ok_and(|old| old.is_empty() || marked(&old))
 }
 
-fn stage(target: &Path, text: &str) -> io::Result<NamedTempFile> {
+fn stage(target: &Path, text: &[u8]) -> io::Result<NamedTempFile> {
     let folder =
         target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Made as any other file is, so that it gets the usual permissions and plain errors.
@@ -64,6 +67,6 @@ fn stage(target: &Path, text: &str) -> io::Result<NamedTempFile> {
     if let Ok(old) = fs::metadata(target) {
         file.as_file().set_permissions(old.permissions())?;
     }
-    file.as_file_mut().write_all(text.as_bytes())?;
+    file.as_file_mut().write_all(text)?;
     Ok(file)
 }

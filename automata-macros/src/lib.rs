@@ -14,14 +14,21 @@ use proc_macro::TokenStream;
 #[doc(hidden)]
 #[proc_macro]
 pub fn dfa(input: TokenStream) -> TokenStream {
-    matcher::expand(input.into(), Engine::Table).into()
+    matcher::expand(input.into(), |options| options).into()
 }
 
 /// What `automata::nfa!` expands to.
 #[doc(hidden)]
 #[proc_macro]
 pub fn nfa(input: TokenStream) -> TokenStream {
-    matcher::expand(input.into(), Engine::Nfa).into()
+    matcher::expand(input.into(), |options| options.engine(Engine::Nfa)).into()
+}
+
+/// What `automata::search!` expands to.
+#[doc(hidden)]
+#[proc_macro]
+pub fn search(input: TokenStream) -> TokenStream {
+    matcher::expand(input.into(), |options| options.search(true)).into()
 }
 
 /// What `automata::machine!` expands to.

@@ -1,7 +1,7 @@
-//! `dfa!` and `nfa!`.
+//! `dfa!`, `nfa!` and `search!`.
 
+use automata_core::Options;
 use automata_core::internal::{Input, compile};
-use automata_core::{Engine, Options};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -11,23 +11,26 @@ use crate::machine::File;
 use crate::places;
 use crate::tuning::Tuning;
 
+/// Sets the options that make one macro differ from the others.
+type Kind = fn(Options) -> Options;
+
 /// `input` is the path of the `automata` crate, a pattern or a file, and any other arguments.
-pub fn expand(input: TokenStream, engine: Engine) -> TokenStream {
-    let expanded = (|input: ParseStream<'_>| matcher(input, engine)).parse2(input);
+pub fn expand(input: TokenStream, kind: Kind) -> TokenStream {
+    let expanded = (|input: ParseStream<'_>| matcher(input, kind)).parse2(input);
     expanded.unwrap_or_else(|error| {
         let errors = error.into_compile_error();
         quote!({ #errors })
     })
 }
 
-fn matcher(input: ParseStream<'_>, engine: Engine) -> syn::Result<TokenStream> {
+fn matcher(input: ParseStream<'_>, kind: Kind) -> syn::Result<TokenStream> {
     let root: TokenStream = input.parse::<TokenTree>()?.into();
     if input.peek(Ident) && input.peek2(Token![=]) {
         let file = File::parse(input)?;
-        return file.matcher(&root, &arguments(input, &[], |_| Ok(()))?.engine(engine));
+        return file.matcher(&root, &kind(arguments(input, &[], |_| Ok(()))?));
     }
     let (value, bytes, span) = places::string(input)?;
-    let options = arguments(input, &[], |_| Ok(()))?.bytes(bytes).engine(engine);
+    let options = kind(arguments(input, &[], |_| Ok(()))?.bytes(bytes));
     let pattern = places::pattern(value, bytes);
     match compile(Input::Pattern(&pattern), &options) {
         Ok(compiled) => Ok(places::generated(&root, |root| compiled.rust(root))),

@@ -35,6 +35,8 @@ enum Suite {
     Linear,
     Builds,
     Footprint,
+    Search,
+    Equivalence,
 }
 
 fn main() -> ExitCode {
@@ -48,6 +50,8 @@ fn main() -> ExitCode {
         Suite::Compiler => suites::compiler::run(&timer),
         Suite::Linear => suites::linear::run(&timer),
         Suite::Footprint => suites::footprint::run(),
+        Suite::Search => suites::search::run(&timer, &inputs),
+        Suite::Equivalence => suites::equivalence::run(&timer),
         Suite::Builds => suites::builds::run(&timer),
     });
     result.map_or_else(

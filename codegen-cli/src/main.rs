@@ -10,13 +10,14 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use arguments::{Cli, Command};
-use commands::{generate, inspect, lex, matching, toolbox};
+use commands::{find, generate, inspect, lex, matching, toolbox};
 
 fn main() -> ExitCode {
     let result = match Cli::parse().command {
         Command::Gen(arguments) => generate::run(&arguments),
         Command::Match(arguments) => matching::run(arguments),
         Command::Lex(arguments) => lex::run(&arguments),
+        Command::Find(arguments) => find::run(&arguments),
         Command::Check(arguments) => inspect::check(&arguments),
         Command::Stats(arguments) => inspect::stats(&arguments),
         Command::Toolbox(command) => toolbox::run(command),

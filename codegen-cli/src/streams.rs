@@ -69,3 +69,19 @@ pub fn print(bytes: impl AsRef<[u8]>) -> io::Result<()> {
 pub fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
+
+/// Ends a line with `text` in quotes, with escapes for control bytes and for invalid UTF-8.
+pub fn write_quoted(line: &mut Vec<u8>, text: &[u8]) -> io::Result<()> {
+    line.push(b'"');
+    for chunk in text.utf8_chunks() {
+        for byte in chunk.valid().bytes() {
+            match byte {
+                b'"' | b'\\' | b'\n' | b'\r' | b'\t' => line.extend(byte.escape_ascii()),
+                _ if byte.is_ascii_control() => write!(line, "\\x{byte:02X}")?,
+                _ => line.push(byte),
+            }
+        }
+        chunk.invalid().iter().try_for_each(|byte| write!(line, "\\x{byte:02X}"))?;
+    }
+    line.write_all(b"\"\n")
+}

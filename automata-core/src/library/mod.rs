@@ -7,3 +7,4 @@ pub(crate) mod matcher;
 #[cfg(feature = "toolbox")]
 pub(crate) mod picture;
 pub(crate) mod rule_set;
+pub(crate) mod searcher;

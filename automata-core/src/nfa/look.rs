@@ -9,7 +9,23 @@ use crate::runtime::scanner::tables::Context;
 const CONTEXTS: [Context; Context::COUNT] =
     [Context::Edge, Context::LineFeed, Context::Return, Context::Word, Context::Other];
 
-pub(crate) fn holds(look: Look, before: Context, after: Context) -> bool {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Assertion {
+    pub(crate) look: Look,
+    /// Whether the machine reads the input from its end.
+    pub(crate) backward: bool,
+}
+
+/// Whether an assertion holds between what has just been read and what is read next.
+pub(crate) fn holds(assertion: Assertion, read: Context, next: Context) -> bool {
+    if assertion.backward {
+        holds_between(assertion.look, next, read)
+    } else {
+        holds_between(assertion.look, read, next)
+    }
+}
+
+fn holds_between(look: Look, before: Context, after: Context) -> bool {
     use Context::{Edge, LineFeed, Return, Word};
     let (word_before, word_after) = (before == Word, after == Word);
     let inside_crlf = before == Return && after == LineFeed;
@@ -47,7 +63,7 @@ pub(crate) struct After {
 
 impl Contexts {
     pub(crate) fn of(nfa: &Nfa) -> Self {
-        let mut looks: Vec<Look> = Vec::new();
+        let mut looks: Vec<Assertion> = Vec::new();
         for state in &nfa.states {
             if let Kind::Look(look, _) = state.kind
                 && !looks.contains(&look)

@@ -1,13 +1,13 @@
 //! Nondeterministic automata over bytes.
 
+pub(crate) mod assertions;
 pub(crate) mod look;
 pub(crate) mod thompson;
 pub(crate) mod utf8;
 
-use regex_syntax::hir::Look;
-
 use crate::byte_set::ByteSet;
 use crate::spec::RuleId;
+use look::Assertion;
 
 /// An index into [`Nfa::states`].
 pub(crate) type NfaId = u32;
@@ -35,7 +35,7 @@ pub(crate) enum Kind {
     /// ε-edges, the preferred one first.
     Split(Vec<NfaId>),
     /// An ε-edge that is there only where an assertion holds.
-    Look(Look, NfaId),
+    Look(Assertion, NfaId),
     /// The rule has matched. `later` is the state that says so one byte later, for a match that
     /// only the next byte confirms.
     Accept { later: Option<NfaId> },

@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 
+use super::look::Assertion;
 use super::{Kind, Nfa, NfaId, State, utf8};
 use crate::byte_set::ByteSet;
 use crate::diagnostic::Diagnostic;
@@ -16,8 +17,23 @@ use crate::limits::{Limit, Limits};
 use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths};
 
 pub(crate) fn build(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {
-    let mut builder =
-        Builder { states: Vec::new(), classes: HashMap::new(), memory: 0, rule: 0, limits };
+    build_toward(spec, limits, false)
+}
+
+/// The NFA that reads a matcher's matches from their last byte to their first.
+pub(crate) fn build_backward(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {
+    build_toward(spec, limits, true)
+}
+
+fn build_toward(spec: &Spec, limits: &Limits, backward: bool) -> Result<Nfa, Diagnostic> {
+    let mut builder = Builder {
+        states: Vec::new(),
+        classes: HashMap::new(),
+        memory: 0,
+        rule: 0,
+        backward,
+        limits,
+    };
     let mut starts = vec![Vec::new(); spec.mode_count()];
     for (id, rule) in (0..).zip(&spec.rules) {
         builder.rule = id;
@@ -45,6 +61,7 @@ struct Builder<'a> {
     classes: HashMap<*const Class, Rc<utf8::Nodes>>,
     memory: usize,
     rule: RuleId,
+    backward: bool,
     limits: &'a Limits,
 }
 
@@ -110,7 +127,10 @@ impl Builder<'_> {
         }
         edges.push((!inside, accepts[usize::from(past) + 1]));
         let reads = self.add_past(Kind::Bytes(edges), Some(past))?;
-        let ends = self.add(Kind::Look(Look::End, accepts[usize::from(past)]))?;
+        let ends = self.add(Kind::Look(
+            Assertion { look: Look::End, backward: false },
+            accepts[usize::from(past)],
+        ))?;
         let state = self.add(Kind::Split(vec![reads, ends]))?;
         built.insert((node, past), state);
         Ok(state)
@@ -119,16 +139,20 @@ impl Builder<'_> {
     fn pattern(&mut self, hir: &Hir, next: NfaId) -> Built {
         match hir.kind() {
             HirKind::Empty => Ok(next),
-            HirKind::Literal(literal) => (literal.0.iter().rev()).try_fold(next, |next, &byte| {
-                self.add(Kind::Bytes(vec![(ByteSet::single(byte), next)]))
-            }),
+            HirKind::Literal(literal) => {
+                self.last_first(&literal.0).try_fold(next, |next, &byte| {
+                    self.add(Kind::Bytes(vec![(ByteSet::single(byte), next)]))
+                })
+            }
             HirKind::Class(class) => self.class(class, next),
-            HirKind::Look(look) => self.add(Kind::Look(*look, next)),
+            HirKind::Look(look) => {
+                self.add(Kind::Look(Assertion { look: *look, backward: self.backward }, next))
+            }
             HirKind::Capture(capture) => self.pattern(&capture.sub, next),
             HirKind::Repetition(repeat) => self.repeat(repeat, next),
             HirKind::Concat(parts) => {
                 let mut next = next;
-                for part in parts.iter().rev() {
+                for part in self.last_first(parts) {
                     next = self.pattern(part, next)?;
                 }
                 Ok(next)
@@ -143,9 +167,25 @@ impl Builder<'_> {
         }
     }
 
+    /// `parts`, starting with the one that is read last.
+    fn last_first<'p, T>(&self, parts: &'p [T]) -> impl Iterator<Item = &'p T> + use<'p, T> {
+        let backward = self.backward;
+        (0..parts.len())
+            .map(move |index| &parts[if backward { index } else { parts.len() - 1 - index }])
+    }
+
     fn class(&mut self, class: &Class, next: NfaId) -> Built {
-        let nodes =
-            self.classes.entry(class).or_insert_with(|| Rc::new(utf8::compile(class))).clone();
+        let nodes = self
+            .classes
+            .entry(class)
+            .or_insert_with(|| {
+                Rc::new(if self.backward {
+                    utf8::reverse(&utf8::compile(class))
+                } else {
+                    utf8::compile(class)
+                })
+            })
+            .clone();
         let base = self.states.len() as NfaId;
         let state = |node: u32| if node == 0 { next } else { base + node - 1 };
         nodes[1..].iter().try_fold(next, |_, edges| {

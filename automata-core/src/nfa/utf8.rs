@@ -4,6 +4,8 @@
 //! right edge. A node is finished when the edge moves off it, and equal nodes are shared (Daciuk
 //! and others, 2000). Without that sharing, `\w` has several thousand states; with it, about 300.
 
+use std::collections::HashMap;
+
 use regex_syntax::hir::Class;
 use regex_syntax::utf8::Utf8Sequences;
 
@@ -83,4 +85,53 @@ fn edges(triples: &[u32]) -> Vec<(ByteSet, u32)> {
         }
     }
     edges
+}
+
+/// The smallest deterministic automaton for the same characters, read from their last byte: the
+/// subset construction on the reversed edges (Brzozowski). Doing it once for the class spares each
+/// later DFA state from handling hundreds of NFA states.
+pub(super) fn reverse(forward: &Nodes) -> Nodes {
+    let mut incoming: Nodes = vec![Vec::new(); forward.len()];
+    for (source, edges) in (0..).zip(forward) {
+        edges.iter().for_each(|&(bytes, target)| incoming[target as usize].push((bytes, source)));
+    }
+    let mut reversed = Reversed {
+        incoming,
+        root: forward.len() as u32 - 1,
+        nodes: vec![Vec::new()],
+        known: HashMap::new(),
+    };
+    reversed.node(vec![0]);
+    reversed.nodes
+}
+
+struct Reversed {
+    incoming: Nodes,
+    root: u32,
+    nodes: Nodes,
+    known: HashMap<Vec<u32>, u32>,
+}
+
+impl Reversed {
+    fn node(&mut self, subset: Vec<u32>) -> u32 {
+        // Only a first byte leaves the root, and a first byte leaves no other node.
+        if subset == [self.root] {
+            return 0;
+        }
+        if let Some(&node) = self.known.get(&subset) {
+            return node;
+        }
+        let mut sources: Vec<Vec<u32>> = vec![Vec::new(); 256];
+        for &(bytes, source) in subset.iter().flat_map(|&node| &self.incoming[node as usize]) {
+            bytes.bytes().for_each(|byte| sources[usize::from(byte)].push(source));
+        }
+        let mut triples = Vec::new();
+        for (byte, mut sources) in (0..).zip(sources).filter(|(_, sources)| !sources.is_empty()) {
+            sources.sort_unstable();
+            triples.extend([byte, byte, self.node(sources)]);
+        }
+        self.nodes.push(edges(&triples));
+        self.known.insert(subset, self.nodes.len() as u32 - 1);
+        self.nodes.len() as u32 - 1
+    }
 }

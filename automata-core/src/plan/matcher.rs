@@ -1,9 +1,9 @@
-//! Lays out a matcher's minimal DFA.
+//! Lays out the minimal DFA of a single pattern.
 
 use super::compact::{CompactPlan, Row};
 use super::table::{Table, word_bytes};
 use crate::byte_set::ByteClasses;
-use crate::dfa::Dfa;
+use crate::dfa::{Dfa, DfaId};
 use crate::limits::Limit;
 use crate::options::{Optimize, Options};
 use crate::runtime::dfa::{DfaLayout, DfaTables};
@@ -15,13 +15,38 @@ const MAX_SHUFFLE_STATES: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(crate) struct MatcherPlan {
-    pub(crate) classes: ByteClasses,
-    pub(crate) layout: Layout,
+    pub(crate) transitions: Transitions,
     pub(crate) start: usize,
-    /// A number above every state's.
-    pub(crate) state_limit: usize,
     /// States from this one up accept.
     pub(crate) accepting: usize,
+}
+
+impl MatcherPlan {
+    pub(crate) fn new(dfa: &Dfa<bool>, options: &Options) -> Result<Self, Limit> {
+        let (transitions, numbers) = Transitions::new(dfa, options, true)?;
+        Ok(Self {
+            transitions,
+            start: numbers.of(dfa.starts[0][0]),
+            accepting: numbers.first_from(dfa, &true),
+        })
+    }
+
+    pub(crate) fn tables(&self) -> DfaTables<'_> {
+        DfaTables {
+            layout: self.transitions.tables(),
+            start: self.start,
+            accepting: self.accepting,
+        }
+    }
+}
+
+/// A DFA's edges. The dead state is 0, and the others are numbered in the order of their labels.
+#[derive(Clone, Debug)]
+pub(crate) struct Transitions {
+    pub(crate) classes: ByteClasses,
+    pub(crate) layout: Layout,
+    /// A number above every state's.
+    pub(crate) state_limit: usize,
 }
 
 /// The owned form of [`DfaLayout`].
@@ -34,68 +59,69 @@ pub(crate) enum Layout {
     Small(Vec<CompactPlan>),
 }
 
-impl MatcherPlan {
-    pub(crate) fn new(dfa: &Dfa<bool>, options: &Options) -> Result<Self, Limit> {
-        let classes = dfa.classes();
-        // The dead state is 0, and accepting states come last. Only a start state can be dead here.
-        let mut order: Vec<u32> = dfa
-            .ids()
-            .filter(|&id| dfa.state(id).label || !dfa.state(id).edges.is_empty())
-            .collect();
-        order.sort_by_key(|&id| dfa.state(id).label);
-        let count = order.len() + 1;
-        let mut numbers = vec![0; dfa.states.len()];
-        (1..).zip(&order).for_each(|(number, &id)| numbers[id as usize] = number);
+/// The numbers that [`Transitions`] gives to states.
+pub(super) struct Numbers {
+    /// The live states in order, and each state's place in it, from 1.
+    order: Vec<DfaId>,
+    places: Vec<u32>,
+    scale: usize,
+}
 
-        options.limits.check(Limit::Memory, count * classes.count() * size_of::<u32>())?;
-        let mut rows = vec![0u32; count * classes.count()];
-        for (row, &id) in rows.chunks_mut(classes.count()).skip(1).zip(&order) {
-            for &(bytes, target) in &dfa.state(id).edges {
-                classes.within(bytes).for_each(|class| row[class] = numbers[target as usize]);
-            }
-        }
-        let next = |state: usize, byte: usize| {
-            rows[state * classes.count() + usize::from(classes.of[byte])]
-        };
-
-        let (layout, scale) = if options.optimize == Optimize::Size {
-            let row = |&id: &u32| -> Row {
-                dfa.state(id)
-                    .edges
-                    .iter()
-                    .map(|&(bytes, target)| (bytes, numbers[target as usize]))
-                    .collect()
-            };
-            let rows: Vec<Row> = [Row::new()].into_iter().chain(order.iter().map(row)).collect();
-            (Layout::Small(CompactPlan::all(&rows, &classes)), 1)
-        } else if count <= MAX_SHIFT_STATES {
-            let row = |byte: usize| {
-                (0..count).map(|state| u64::from(6 * next(state, byte)) << (6 * state)).sum()
-            };
-            let bytes = word_bytes(&(0..256).map(row).collect::<Vec<u64>>());
-            (Layout::Shift(Box::new(std::array::from_fn(|at| bytes[at]))), 6)
-        } else if count <= MAX_SHUFFLE_STATES {
-            let entry = |at: usize| if at % 16 < count { next(at % 16, at / 16) as u8 } else { 0 };
-            (Layout::Shuffle(Box::new(std::array::from_fn(entry))), 1)
-        } else {
-            rows.iter_mut().for_each(|target| *target *= classes.count() as u32);
-            (Layout::Rows(Table::new(&rows)), classes.count())
-        };
-        let start = scale * numbers[dfa.starts[0][0] as usize] as usize;
-        let accepting = scale * (1 + order.partition_point(|&id| !dfa.state(id).label));
-        Ok(Self { classes, layout, start, state_limit: scale * count, accepting })
+impl Numbers {
+    pub(super) fn of(&self, state: DfaId) -> usize {
+        self.scale * self.places[state as usize] as usize
     }
 
-    pub(crate) fn tables(&self) -> DfaTables<'_> {
-        let layout = match &self.layout {
+    /// The least number that a live state with this label or a greater one can have.
+    pub(super) fn first_from<L: Ord>(&self, dfa: &Dfa<L>, label: &L) -> usize {
+        self.scale * (1 + self.order.partition_point(|&id| dfa.state(id).label < *label))
+    }
+}
+
+impl Transitions {
+    /// Shuffles help only a machine that `runs_blind`, with no need to see each state on the way.
+    pub(super) fn new<L: Copy + Ord + Default>(
+        dfa: &Dfa<L>,
+        options: &Options,
+        runs_blind: bool,
+    ) -> Result<(Self, Numbers), Limit> {
+        let classes = dfa.classes();
+        // In a minimal DFA, only a start state can be dead.
+        let is_live =
+            |&id: &DfaId| dfa.state(id).label != L::default() || !dfa.state(id).edges.is_empty();
+        let mut order: Vec<DfaId> = dfa.ids().filter(is_live).collect();
+        order.sort_by_key(|&id| dfa.state(id).label);
+        let mut places = vec![0; dfa.states.len()];
+        (1..).zip(&order).for_each(|(place, &id)| places[id as usize] = place);
+
+        let row = |&id: &DfaId| -> Row {
+            dfa.state(id)
+                .edges
+                .iter()
+                .map(|&(bytes, target)| (bytes, places[target as usize]))
+                .collect()
+        };
+        let rows: Vec<Row> = [Row::new()].into_iter().chain(order.iter().map(row)).collect();
+        options.limits.check(Limit::Memory, rows.len() * classes.count() * size_of::<u32>())?;
+        let (layout, scale) = match options.optimize {
+            Optimize::Size => (Layout::Small(CompactPlan::all(&rows, &classes)), 1),
+            Optimize::Speed => fastest(&rows, &classes, runs_blind),
+        };
+        Ok((
+            Self { classes, layout, state_limit: scale * rows.len() },
+            Numbers { order, places, scale },
+        ))
+    }
+
+    pub(crate) fn tables(&self) -> DfaLayout<'_> {
+        match &self.layout {
             Layout::Shift(rows) => DfaLayout::Shift(rows),
             Layout::Shuffle(rows) => DfaLayout::Shuffle(rows),
-            Layout::Small(layouts) => DfaLayout::Small(layouts[0].tables()),
             Layout::Rows(table) => {
                 DfaLayout::Rows { classes: &self.classes.of, cells: table.cells() }
             }
-        };
-        DfaTables { layout, start: self.start, accepting: self.accepting }
+            Layout::Small(layouts) => DfaLayout::Small(layouts[0].tables()),
+        }
     }
 
     pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
@@ -108,4 +134,34 @@ impl MatcherPlan {
             }
         }
     }
+}
+
+/// The layout, and what it multiplies a row's place by.
+fn fastest(rows: &[Row], classes: &ByteClasses, runs_blind: bool) -> (Layout, usize) {
+    let next = |state: usize, byte: usize| {
+        rows.get(state)
+            .and_then(|row| row.iter().find(|edge| edge.0.contains(byte as u8)))
+            .map_or(0, |edge| edge.1)
+    };
+    if rows.len() <= MAX_SHIFT_STATES {
+        let fields = |byte: usize| {
+            (0..rows.len()).map(|state| u64::from(6 * next(state, byte)) << (6 * state)).sum()
+        };
+        let bytes = word_bytes(&(0..256).map(fields).collect::<Vec<u64>>());
+        return (Layout::Shift(Box::new(std::array::from_fn(|at| bytes[at]))), 6);
+    }
+    if rows.len() <= MAX_SHUFFLE_STATES && runs_blind {
+        return (
+            Layout::Shuffle(Box::new(std::array::from_fn(|at| next(at % 16, at / 16) as u8))),
+            1,
+        );
+    }
+    let width = classes.count();
+    let mut cells = vec![0; rows.len() * width];
+    for (cells, row) in cells.chunks_mut(width).zip(rows) {
+        for &(bytes, target) in row {
+            classes.within(bytes).for_each(|class| cells[class] = target * width as u32);
+        }
+    }
+    (Layout::Rows(Table::new(&cells)), width)
 }

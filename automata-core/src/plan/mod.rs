@@ -6,6 +6,7 @@ pub(crate) mod bitmap;
 pub(crate) mod compact;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
+pub(crate) mod search;
 pub(crate) mod table;
 pub(crate) mod transducer;
 
@@ -14,6 +15,7 @@ pub(crate) enum Plan {
     Matcher(Box<matcher::MatcherPlan>),
     Bitmap(Box<bitmap::BitmapPlan>),
     Lexer(Box<lexer::LexerPlan>),
+    Search(Box<search::SearchPlan>),
     Transducer(Box<transducer::TransducerPlan>),
 }
 
@@ -21,7 +23,8 @@ impl Plan {
     /// The number of columns in a table: byte classes, or the inputs of a machine with output.
     pub(crate) fn classes(&self) -> usize {
         match self {
-            Self::Matcher(plan) => plan.classes.count(),
+            Self::Matcher(plan) => plan.transitions.classes.count(),
+            Self::Search(plan) => plan.forward.transitions.classes.count(),
             Self::Bitmap(plan) => plan.classes.count(),
             Self::Lexer(plan) => plan.classes.count(),
             Self::Transducer(plan) => plan.inputs,
@@ -31,7 +34,8 @@ impl Plan {
     /// The name and the table bytes of each layout that was tried, the chosen one first.
     pub(crate) fn sizes(&self) -> Vec<(&'static str, usize)> {
         match self {
-            Self::Matcher(plan) => plan.sizes(),
+            Self::Matcher(plan) => plan.transitions.sizes(),
+            Self::Search(plan) => plan.sizes(),
             Self::Bitmap(plan) => vec![plan.layout_size()],
             Self::Lexer(plan) => plan.sizes(),
             Self::Transducer(plan) => vec![plan.layout_size()],

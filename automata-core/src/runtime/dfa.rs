@@ -27,6 +27,19 @@ pub enum DfaLayout<'a> {
     Small(Compact<'a>),
 }
 
+impl DfaLayout<'_> {
+    #[inline(always)]
+    pub(crate) const fn step(&self, state: usize, byte: u8) -> usize {
+        let byte = byte as usize;
+        match *self {
+            DfaLayout::Shift(rows) => (word(rows, byte) >> state) as usize & 63,
+            DfaLayout::Shuffle(rows) => rows[byte * 16 + state] as usize,
+            DfaLayout::Small(rows) => rows.next(state, byte as u8),
+            DfaLayout::Rows { classes, cells } => cells.get(state + classes[byte] as usize),
+        }
+    }
+}
+
 /// A matcher's tables.
 #[derive(Clone, Copy, Debug)]
 pub struct DfaTables<'a> {
@@ -39,17 +52,6 @@ pub struct DfaTables<'a> {
 }
 
 impl DfaTables<'_> {
-    #[inline(always)]
-    const fn step(&self, state: usize, byte: u8) -> usize {
-        let byte = byte as usize;
-        match self.layout {
-            DfaLayout::Shift(rows) => (word(rows, byte) >> state) as usize & 63,
-            DfaLayout::Shuffle(rows) => rows[byte * 16 + state] as usize,
-            DfaLayout::Small(rows) => rows.next(state, byte as u8),
-            DfaLayout::Rows { classes, cells } => cells.get(state + classes[byte] as usize),
-        }
-    }
-
     #[inline]
     pub(crate) fn run(&self, state: usize, input: &[u8]) -> usize {
         match self.layout {
@@ -64,7 +66,7 @@ impl DfaTables<'_> {
     const fn step_through(&self, mut state: usize, input: &[u8]) -> usize {
         let mut at = 0;
         while at < input.len() && state != 0 {
-            state = self.step(state, input[at]);
+            state = self.layout.step(state, input[at]);
             at += 1;
         }
         state
@@ -80,7 +82,7 @@ impl DfaTables<'_> {
         let mut state = self.start;
         let mut longest = (state >= self.accepting).then_some(0);
         for (at, &byte) in input.iter().enumerate() {
-            state = self.step(state, byte);
+            state = self.layout.step(state, byte);
             if state == 0 {
                 break;
             }

@@ -3,13 +3,14 @@
 //! Programs use these items through the `automata` crate, which re-exports them.
 //!
 //! Tables are read with checked indexing, so a wrong table can give a wrong answer or a panic but
-//! never undefined behaviour. The only `unsafe` code is in `vector/x86.rs`.
+//! never undefined behaviour. The only `unsafe` code is in `vector/x86/`.
 
 pub(crate) mod cells;
 pub(crate) mod compact;
 pub(crate) mod dfa;
 pub(crate) mod nfa;
 pub(crate) mod scanner;
+pub(crate) mod search;
 pub(crate) mod tokens;
 pub(crate) mod vector;
 
@@ -17,6 +18,7 @@ pub use dfa::{Dfa, DfaState};
 pub use nfa::{Nfa, NfaState};
 pub use scanner::location::Location;
 pub use scanner::window::Buffer;
+pub use search::{Matches, Search};
 pub use tokens::callback::{Filter, FilterResult, Skip, skip};
 pub use tokens::lexer::{Lexer, Span, SpannedIter};
 pub use tokens::stream::{Next, Stream};
@@ -37,7 +39,10 @@ pub mod __v1 {
     pub use super::scanner::packed::{Packed, PackedKeywords};
     pub use super::scanner::tables::{LexerTables, Mode, ModeChange, Special, Trail};
     pub use super::scanner::{Found, Machine};
+    pub use super::search::SearchMachine;
+    pub use super::search::prefilter::Prefilter;
+    pub use super::search::tables::{Pass, SearchTables, Start};
     pub use super::tokens::callback::{Built, Emit, EmitSkip, Text, call};
-    pub use super::vector::Run;
     pub use super::vector::index::Index;
+    pub use super::vector::{Probe, Run};
 }

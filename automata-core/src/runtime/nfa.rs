@@ -207,7 +207,7 @@ impl<const WORDS: usize> Nfa<WORDS> {
 #[derive(Clone, Debug)]
 pub struct NfaState<const WORDS: usize = DEFAULT_WORDS> {
     tables: &'static NfaTables<'static>,
-    pub(crate) set: [u64; WORDS],
+    set: [u64; WORDS],
 }
 
 impl<const WORDS: usize> NfaState<WORDS> {
@@ -222,6 +222,12 @@ impl<const WORDS: usize> NfaState<WORDS> {
     /// Whether the pattern matches everything fed so far.
     pub fn is_accepting(&self) -> bool {
         self.tables.accepts(&self.set)
+    }
+
+    /// Whether a state of an `.fsm` file is active. `state` is one of the constants that are
+    /// generated from the file. A state that leads to no accepting state is never active.
+    pub fn contains(&self, state: usize) -> bool {
+        self.set.get(state / 64).is_some_and(|word| word >> (state % 64) & 1 != 0)
     }
 
     /// Whether the pattern matches neither the input so far nor any continuation of it.

@@ -90,7 +90,7 @@ impl Lowering<'_> {
             .as_ref()
             .map(|(Ahead::Is(text) | Ahead::IsNot(text))| self.parser.parse(text));
         let change = self.change(written.change.as_ref());
-        let Parsed { hir, lazy, .. } = head?;
+        let Parsed { hir, lazy } = head?;
 
         let label = written.name.as_ref().map_or("this skip".into(), |name| format!("`{name}`"));
         if matches!(lengths(&hir), Some((0, _))) {

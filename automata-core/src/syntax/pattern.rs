@@ -17,8 +17,6 @@ pub(super) struct Flags {
 /// A parsed pattern. Spans count from its first byte.
 pub(super) struct Parsed {
     pub(super) hir: Hir,
-    /// Each assertion, in order.
-    pub(super) assertions: Vec<Span>,
     /// Whether it has a lazy repeat whose count can vary.
     pub(super) lazy: bool,
 }
@@ -49,7 +47,7 @@ pub(super) fn parse(pattern: &str, flags: Flags, limits: &Limits) -> Result<Pars
         let ascii = format!("write `(?-u:{})` for the ASCII one", &pattern[span.clone()]);
         return Err(Diagnostic::new(span, "Unicode word boundaries are not supported").help(ascii));
     }
-    Ok(Parsed { lazy: is_lazy(&hir), hir, assertions: survey.assertions })
+    Ok(Parsed { lazy: is_lazy(&hir), hir })
 }
 
 fn is_lazy(hir: &Hir) -> bool {

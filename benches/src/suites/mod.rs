@@ -2,7 +2,9 @@
 
 pub mod builds;
 pub mod compiler;
+pub mod equivalence;
 pub mod footprint;
 pub mod lexers;
 pub mod linear;
 pub mod matchers;
+pub mod search;

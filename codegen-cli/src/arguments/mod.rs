@@ -19,7 +19,7 @@ use crate::streams::is_stdin;
     name = "automata",
     version,
     after_help = "\
-Exit status: 0 for success or accepted; 1 for rejected, error tokens, different or stale;
+Exit status: 0 for success or accepted; 1 for rejected, not found, error tokens, different or stale;
 2 for bad usage, a bad source or a limit."
 )]
 pub struct Cli {
@@ -44,6 +44,9 @@ pub enum Command {
     /// Print the tokens of a file or of standard input
     #[command(after_help = "Example:\n  automata lex json.rules data.json")]
     Lex(Lex),
+    /// Print each match of a pattern inside a file or standard input
+    #[command(after_help = "Example:\n  automata find -e '[0-9]+' notes.txt")]
+    Find(Find),
     /// Report a source's mistakes, and do nothing else
     #[command(after_help = "Example:\n  automata check json.rules")]
     Check(Inspect),
@@ -67,7 +70,10 @@ pub struct Gen {
     /// The prefix of C names, or the name of a Rust matcher [default: the source's stem]
     #[arg(long)]
     pub name: Option<String>,
-    /// Add a `main` that behaves as `match`, `lex` or `run` does
+    /// Find the pattern inside the input, instead of deciding all of it
+    #[arg(long)]
+    pub search: bool,
+    /// Add a `main` that behaves as `match`, `lex`, `find` or `run` does
     #[arg(long)]
     pub main: bool,
     /// Write nothing, and exit with 1 if the output is out of date
@@ -104,9 +110,24 @@ pub struct Lex {
 }
 
 #[derive(Args)]
+pub struct Find {
+    /// The pattern
+    #[arg(short = 'e', long, allow_hyphen_values = true)]
+    pub pattern: String,
+    /// The input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub reading: ReadingArgs,
+}
+
+#[derive(Args)]
 pub struct Inspect {
     #[command(flatten)]
     pub source: SourceArgs,
+    /// Compile the pattern as `gen --search` does
+    #[arg(long)]
+    pub search: bool,
     #[command(flatten)]
     pub machine: MachineArgs,
 }

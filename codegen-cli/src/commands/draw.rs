@@ -4,7 +4,7 @@ use std::io::IsTerminal;
 use std::path::Path;
 
 use automata_core::internal::write_files;
-use automata_core::{Error, Picture, Stage};
+use automata_core::{Picture, Stage};
 use clap::ValueEnum;
 
 use super::convert;
@@ -29,29 +29,15 @@ pub fn run(arguments: &Draw) -> Outcome {
     }
     let picture = picture(arguments)?;
     let source = arguments.one.source.file.as_deref();
-    let text = match format {
-        PictureFormat::Dot => picture.to_dot(),
-        PictureFormat::Mermaid => picture.to_mermaid(),
-        PictureFormat::Svg => picture.to_svg()?,
-        PictureFormat::Png => return write_image(&picture.to_png()?, output, source),
+    let text: Vec<u8> = match format {
+        PictureFormat::Dot => picture.to_dot().into(),
+        PictureFormat::Mermaid => picture.to_mermaid().into(),
+        PictureFormat::Svg => picture.to_svg()?.into(),
+        PictureFormat::Png => picture.to_png()?,
     };
     match output {
         Some(path) => write_files(&[(path.into(), text)], source)?,
         None => print(text)?,
-    }
-    Ok(true)
-}
-
-fn write_image(image: &[u8], output: Option<&Path>, source: Option<&Path>) -> Outcome {
-    match output {
-        Some(path) => {
-            // This takes only text. It is called for its refusal to overwrite the source.
-            if path.is_file() {
-                write_files(&[(path.into(), String::new())], source)?;
-            }
-            std::fs::write(path, image).map_err(|error| Error::io("write", path, &error))?;
-        }
-        None => print(image)?,
     }
     Ok(true)
 }

@@ -24,7 +24,7 @@ pub fn run(arguments: &Gen) -> Outcome {
     let name = (arguments.name.clone())
         .or_else(|| source_path.or(output).map(name_from))
         .unwrap_or_else(|| if source.is_lexer() { "lexer" } else { "pattern" }.into());
-    let compiled = source.compile(&arguments.machine.options()?)?;
+    let compiled = source.compile(&arguments.machine.options()?.search(arguments.search))?;
     if !source.is_lexer() {
         source.warnings(&compiled).inspect(failure::print);
     }

@@ -8,14 +8,17 @@ use crate::streams::Output;
 
 pub fn check(arguments: &Inspect) -> Outcome {
     let source = arguments.source.read(&arguments.machine.reading)?;
-    let compiled = source.compile(&arguments.machine.options()?)?;
+    let compiled = source.compile(&arguments.machine.options()?.search(arguments.search))?;
     source.warnings(&compiled).inspect(failure::print);
     Ok(true)
 }
 
-pub fn stats(Inspect { source, machine }: &Inspect) -> Outcome {
-    let (source, options, limits) =
-        (source.read(&machine.reading)?, machine.options()?, machine.reading.limits());
+pub fn stats(Inspect { source, search, machine }: &Inspect) -> Outcome {
+    let (source, options, limits) = (
+        source.read(&machine.reading)?,
+        machine.options()?.search(*search),
+        machine.reading.limits(),
+    );
     let compiled = source.compile(&options)?;
     let other = if machine.optimize() == Optimize::Size { Optimize::Speed } else { Optimize::Size };
     let other =

@@ -6,7 +6,7 @@ use automata_core::{RuleSet, Token};
 
 use crate::arguments::{Lex, read_source};
 use crate::failure::{Failure, Outcome};
-use crate::streams::{Input, Output, is_stdin};
+use crate::streams::{Input, Output, is_stdin, write_quoted};
 
 pub fn run(arguments: &Lex) -> Outcome {
     if is_stdin(&arguments.rules) && is_stdin(&arguments.file) {
@@ -30,24 +30,8 @@ pub fn run(arguments: &Lex) -> Outcome {
 }
 
 fn plain_line(line: &mut Vec<u8>, token: &Token<'_>, text: &[u8]) -> io::Result<()> {
-    write!(
-        line,
-        "{}\t{}\t{}\t\"",
-        token.name.unwrap_or("error"),
-        token.span.start,
-        token.span.end
-    )?;
-    for chunk in text.utf8_chunks() {
-        for byte in chunk.valid().bytes() {
-            match byte {
-                b'"' | b'\\' | b'\n' | b'\r' | b'\t' => line.extend(byte.escape_ascii()),
-                _ if byte.is_ascii_control() => write!(line, "\\x{byte:02X}")?,
-                _ => line.push(byte),
-            }
-        }
-        chunk.invalid().iter().try_for_each(|byte| write!(line, "\\x{byte:02X}"))?;
-    }
-    line.write_all(b"\"\n")
+    write!(line, "{}\t{}\t{}\t", token.name.unwrap_or("error"), token.span.start, token.span.end)?;
+    write_quoted(line, text)
 }
 
 /// JSON cannot hold invalid UTF-8, so such a token also gets its bytes as numbers.

@@ -3,6 +3,7 @@
 pub mod compare;
 pub mod convert;
 pub mod draw;
+pub mod find;
 pub mod generate;
 pub mod inspect;
 pub mod lex;

@@ -123,5 +123,7 @@ fn bad_usage_says_what_to_do() {
     scratch.run("automata gen -e a --lang c --keep-epsilon").fails_with("add `--engine nfa`");
     scratch.run("automata gen t.rules -e a --lang c").fails_with("cannot be used with");
     scratch.run("automata gen t.rules -o no/such/t.c").fails_with("cannot write no/such/t.c");
+    scratch.run("automata gen t.rules --search --lang c").fails_with("a search takes a pattern");
+    scratch.run("automata convert -e 'a$b' --to min").fails_with("a machine has no assertion but");
     scratch.run("automata match t.rules x").fails_with("is a lexer, not a matcher");
 }

@@ -1,4 +1,4 @@
-//! `match`, `lex` and `stats`, and the `main` that `gen` adds.
+//! `match`, `lex`, `find` and `stats`, and the `main` that `gen` adds.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
@@ -34,14 +34,30 @@ fn check_lexer(scratch: &Scratch, program: &str) {
     );
 }
 
+/// Checks a program that should behave as `automata find -e 'é.|x*$'`.
+fn check_search(scratch: &Scratch, program: &str) {
+    assert_eq!(
+        scratch.feed(program, "aé\"éé\n"),
+        Ran::quietly(0, "1\t4\t\"é\\\"\"\n4\t8\t\"éé\"\n9\t9\t\"\"\n")
+    );
+    assert_eq!(
+        scratch.feed(&format!("{program} - | cut -f1,2"), "x".repeat(200_000)),
+        Ran::quietly(0, "0\t200000\n")
+    );
+    assert_eq!(scratch.run(&format!("{program} missing")).status, 2);
+}
+
+const SEARCH: &str = "-e 'é.|x*$'";
 const PATTERN: &str = r"-e '(a|b)*abb|é\r?x'";
 
 #[test]
-fn match_and_lex() {
+fn match_lex_and_find() {
     let scratch = Scratch::new();
     check_matcher(&scratch, &format!("automata match {PATTERN}"));
     check_matcher(&scratch, &format!("automata match --engine nfa {PATTERN}"));
     check_lexer(&scratch, "automata lex t.rules");
+    check_search(&scratch, &format!("automata find {SEARCH}"));
+    assert_eq!(scratch.feed("automata find -e b", "a"), Ran::quietly(1, ""));
     assert_eq!(
         scratch.run("automata match --bytes -e '..' é -- -a"),
         Ran::quietly(0, "accept\naccept\n")
@@ -61,6 +77,8 @@ fn main_in_c() {
         build(&format!("{PATTERN} --engine {engine}"));
         check_matcher(&scratch, "./program");
     }
+    build(&format!("--search {SEARCH}"));
+    check_search(&scratch, "./program");
     for options in ["--engine table", "--engine direct", "--optimize size"] {
         build(&format!("t.rules {options}"));
         check_lexer(&scratch, "./program");
@@ -79,6 +97,8 @@ fn main_in_rust() {
     };
     build(PATTERN);
     check_matcher(&scratch, "./program");
+    build(&format!("--search {SEARCH}"));
+    check_search(&scratch, "./program");
     build("t.rules");
     check_lexer(&scratch, "./program");
 }

@@ -21,12 +21,12 @@ pub fn program(cases: &[Case], variant: Variant, platform: &str) -> String {
     let machines = (0..)
         .zip(cases)
         .map(|(index, case)| case.generate(variant, Language::C, &format!("m{index}")));
-    let list = (0..).zip(cases).map(|(index, case)| {
-        format!(" {}({index})", if case.is_lexer { "LEXER" } else { "MATCHER" })
-    });
+    let list = (0..)
+        .zip(cases)
+        .map(|(index, case)| format!(" {}({index})", format!("{:?}", case.kind).to_uppercase()));
     let (machines, list): (String, String) = (machines.collect(), list.collect());
     format!(
-        "{machines}\n#define MACHINES(LEXER, MATCHER){list}\n{platform}\n{}",
+        "{machines}\n#define MACHINES(LEXER, MATCHER, SEARCH){list}\n{platform}\n{}",
         include_str!("drivers/driver.c")
     )
 }

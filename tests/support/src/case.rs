@@ -11,13 +11,21 @@ pub struct Case {
     pub about: String,
     /// Rules or a pattern.
     pub text: String,
-    pub is_lexer: bool,
+    pub kind: Kind,
     pub bytes: bool,
     pub runs: Vec<(Vec<u8>, Answer)>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Kind {
+    Lexer,
+    Matcher,
+    Search,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answer {
+    Found(Vec<std::ops::Range<usize>>),
     Tokens(Vec<Token>),
     Match { whole: bool, longest_prefix: Option<usize> },
 }
@@ -37,7 +45,9 @@ impl Variant {
         [Self::Table, Self::Direct, Self::Size, Self::Nfa, Self::KeepEpsilon];
 
     pub fn options(self, case: &Case) -> Options {
-        let options = Options::new().bytes(case.bytes && !case.is_lexer);
+        let options = Options::new()
+            .bytes(case.bytes && case.kind != Kind::Lexer)
+            .search(case.kind == Kind::Search);
         match self {
             Self::Table => options,
             Self::Direct => options.engine(Engine::Direct),
@@ -48,7 +58,7 @@ impl Variant {
     }
 
     pub fn takes(self, case: &Case) -> bool {
-        !case.is_lexer || !matches!(self, Self::Nfa | Self::KeepEpsilon)
+        case.kind == Kind::Matcher || !matches!(self, Self::Nfa | Self::KeepEpsilon)
     }
 
     /// Those of `cases` that this variant can compile.
@@ -59,7 +69,7 @@ impl Variant {
 
 impl Case {
     pub fn generate(&self, variant: Variant, language: Language, name: &str) -> String {
-        let source = if self.is_lexer {
+        let source = if self.kind == Kind::Lexer {
             Source::rules("case.rules", &self.text)
         } else {
             Source::pattern(&self.text)

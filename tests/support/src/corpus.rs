@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use serde_json::Value;
 
-use crate::case::{Answer, Case, Token};
+use crate::case::{Answer, Case, Kind, Token};
 use crate::oracle::{self, Rule};
 use crate::random;
 
@@ -39,7 +39,7 @@ pub fn written() -> Vec<Case> {
                 about,
                 bytes: text.contains("option bytes"),
                 text,
-                is_lexer: true,
+                kind: Kind::Lexer,
                 runs,
             };
         };
@@ -51,7 +51,7 @@ pub fn written() -> Vec<Case> {
                 runs.push((input.into(), Answer::Match { whole, longest_prefix }));
             }
         }
-        Case { about, text: pattern.into(), is_lexer: false, bytes, runs }
+        Case { about, text: pattern.into(), kind: Kind::Matcher, bytes, runs }
     };
     entries().iter().filter(|entry| entry["refused"].is_null()).map(case).collect()
 }
@@ -119,6 +119,35 @@ pub fn vector_edges() -> Vec<Case> {
         .into()
 }
 
+/// Searches with each sort of prefilter, whose matches lie on every offset of a vector.
+pub fn landmarks() -> Vec<Case> {
+    let searches = [
+        ("needle", "needle"),
+        ("(?i)needle", "NeEdLe"),
+        ("quick|jazz|vex|q", "jazz"),
+        ("[a-z]+@[a-z]+", "me@you"),
+        (r"(?-u:\b)([0-9]{1,3}\.){3}[0-9]{1,3}(?-u:\b)", "10.0.0.255"),
+        ("(?m)^#.*$", "\n# é\n"),
+        ("é.?€", "é€"),
+        (r"z*(?-u:\b)[^ ][^ ]", "A-z--"),
+    ];
+    let case = |(pattern, found): (&str, &str)| {
+        let placed = |before: usize, after: usize| {
+            format!("{}{found}{}", " ".repeat(before), " ".repeat(after))
+        };
+        let mut inputs: Vec<String> =
+            (0..140).flat_map(|before| [0, 9, 70].map(|after| placed(before, after))).collect();
+        inputs.push(found.chars().skip(1).collect::<String>().repeat(200) + &placed(100, 0));
+        oracle::search(
+            "vector edges",
+            pattern,
+            false,
+            &inputs.into_iter().map(String::into_bytes).collect::<Vec<_>>(),
+        )
+    };
+    searches.map(case).into()
+}
+
 /// Lexers on which longest match backs up a long way.
 pub fn long_overshoots() -> Vec<Case> {
     let followed = |name: &str, head: &str, tail: &str| Rule {
@@ -147,8 +176,11 @@ pub fn long_overshoots() -> Vec<Case> {
 /// Everything above, and some random machines.
 pub fn all() -> &'static [Case] {
     static ALL: LazyLock<Vec<Case>> = LazyLock::new(|| {
-        let random = (0..30).map(random::lexer).chain((0..20).map(random::matcher));
-        [written(), vector_edges(), long_overshoots(), random.collect()].concat()
+        let random = (0..30)
+            .map(random::lexer)
+            .chain((0..20).map(random::matcher))
+            .chain((0..30).map(random::search));
+        [written(), vector_edges(), landmarks(), long_overshoots(), random.collect()].concat()
     });
     &ALL
 }

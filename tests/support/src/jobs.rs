@@ -5,7 +5,7 @@
 //! Otherwise a chunk ends after byte `i` if bit `i % 32` of the cuts is set. A driver prints one
 //! line for each job.
 
-use crate::case::{Answer, Case};
+use crate::case::{Answer, Case, Kind};
 
 pub struct Job<'a> {
     machine: usize,
@@ -25,7 +25,9 @@ pub fn plan(cases: &[Case], every_cut: bool) -> Vec<Job<'_>> {
         for (input, answer) in &case.runs {
             let roomy = input.len() + 1;
             let mut ways = vec![(0, 0), (roomy, !0), (roomy, 0x0410_8122), (7, 0), (48, 0x10)];
-            if every_cut && input.len() <= SHORT {
+            if case.kind == Kind::Search {
+                ways.truncate(1);
+            } else if every_cut && input.len() <= SHORT {
                 ways.extend((0..1 << input.len()).map(|cuts| (roomy, cuts)));
             }
             jobs.extend(ways.into_iter().map(|(capacity, cuts)| Job {
@@ -82,10 +84,16 @@ pub fn check(jobs: &[Job<'_>], output: &str, context: &str) {
 
 impl Job<'_> {
     /// For a lexer, `kind,start,end,line,column,` per token, with 0 as the kind of an error. For a
-    /// matcher, whether it matches, then the longest prefix plus 1.
+    /// matcher, whether it matches, then the longest prefix plus 1. For a search, whether it
+    /// matches, then each start and end.
     fn expected(&self) -> String {
         let tokens = match self.answer {
             Answer::Tokens(tokens) => tokens,
+            Answer::Found(all) => {
+                let spans: String =
+                    all.iter().map(|found| format!("{},{},", found.start, found.end)).collect();
+                return format!("{},{spans}", u8::from(!all.is_empty()));
+            }
             Answer::Match { whole, longest_prefix } => {
                 return format!(
                     "{},{},",

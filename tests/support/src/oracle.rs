@@ -5,7 +5,7 @@ use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input, MatchKind};
 
-use crate::case::{Answer, Case, Token};
+use crate::case::{Answer, Case, Kind, Token};
 
 pub struct Matcher(Regex);
 
@@ -21,6 +21,20 @@ impl Matcher {
     pub fn answer(&self, input: &[u8]) -> Answer {
         Answer::Match { whole: self.0.is_match(input), longest_prefix: self.longest_prefix(input) }
     }
+}
+
+pub fn search(about: &str, pattern: &str, bytes: bool, inputs: &[Vec<u8>]) -> Case {
+    // The PikeVM is the simplest of the `regex` crate's engines, and the one the others answer to.
+    let mut builder = PikeVM::builder();
+    builder
+        .thompson(thompson::Config::new().utf8(!bytes))
+        .syntax(syntax::Config::new().unicode(!bytes).utf8(!bytes));
+    let vm = builder.build(pattern).unwrap();
+    let find = |input: &[u8]| {
+        vm.find_iter(&mut vm.create_cache(), input).map(|found| found.range()).collect()
+    };
+    let runs = inputs.iter().map(|input| (input.clone(), Answer::Found(find(input)))).collect();
+    Case { about: about.into(), text: pattern.into(), kind: Kind::Search, bytes, runs }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -172,7 +186,7 @@ impl Lexer {
             .iter()
             .map(|input| (input.clone(), Answer::Tokens(self.lex(&compiled, input))))
             .collect();
-        Case { about: about.into(), text: self.text(), is_lexer: true, bytes: self.bytes, runs }
+        Case { about: about.into(), text: self.text(), kind: Kind::Lexer, bytes: self.bytes, runs }
     }
 
     fn lex(&self, compiled: &[Compiled], input: &[u8]) -> Vec<Token> {

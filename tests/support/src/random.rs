@@ -3,7 +3,7 @@
 use automata_core::RuleSet;
 use fastrand::Rng;
 
-use crate::case::Case;
+use crate::case::{Case, Kind};
 use crate::oracle::{self, Rule};
 
 const CLASSES: [&str; 12] =
@@ -83,11 +83,35 @@ fn inputs(rng: &mut Rng) -> Vec<Vec<u8>> {
 pub fn matcher(seed: u64) -> Case {
     let rng = &mut Rng::with_seed(seed);
     let bytes = rng.bool();
-    let text = pattern(rng, Features { bytes, assertions: false, lazy: true }, 4);
+    let text = pattern(rng, Features { bytes, assertions: seed % 3 == 0, lazy: true }, 4);
     let oracle = oracle::Matcher::new(&text, bytes);
     let runs =
         inputs(rng).into_iter().map(|input| (input.clone(), oracle.answer(&input))).collect();
-    Case { about: format!("seed {seed}"), text, is_lexer: false, bytes, runs }
+    Case { about: format!("seed {seed}"), text, kind: Kind::Matcher, bytes, runs }
+}
+
+pub fn search(seed: u64) -> Case {
+    let rng = &mut Rng::with_seed(seed);
+    let features = Features { bytes: rng.bool(), assertions: rng.bool(), lazy: true };
+    // Rare bytes give it a prefilter.
+    let rare = ["", "", "z", "A0", "(z|0A|€)", "(?i:z)", "(a0){2}"];
+    let parts = [pattern(rng, features, 2), pick(rng, &rare).into(), pattern(rng, features, 3)];
+    let text = match rng.u8(..8) {
+        0 => parts.join("|"),
+        1 => format!("({}|{})*{}", parts[1], parts[0], parts[2]),
+        2 => parts[1..].concat(),
+        _ => parts.concat(),
+    };
+    let mut inputs = inputs(rng);
+    inputs
+        .extend([150, 400].map(|longest| (0..longest / 10).flat_map(|_| input(rng, 16)).collect()));
+    // On invalid UTF-8, the oracle would let an empty match split the characters around it.
+    if !features.bytes {
+        inputs
+            .iter_mut()
+            .for_each(|input| *input = String::from_utf8_lossy(input).as_bytes().into());
+    }
+    oracle::search(&format!("seed {seed}"), &text, features.bytes, &inputs)
 }
 
 fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {

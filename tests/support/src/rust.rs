@@ -5,7 +5,7 @@ use std::process::Command;
 
 use automata_core::Language;
 
-use crate::case::{Case, Variant};
+use crate::case::{Case, Kind, Variant};
 use crate::jobs;
 use crate::tools::{command, root, run};
 
@@ -34,12 +34,15 @@ pub fn check(cases: &[Case], variant: Variant, flags: &str) {
     let (mut modules, mut calls) = (String::new(), String::new());
     for (index, case) in cases.iter().enumerate() {
         modules += &format!("mod m{index} {{\n{}}}\n", case.generate(variant, Language::Rust, "m"));
-        calls += &match (case.is_lexer, case.bytes) {
-            (true, true) => format!("|job| lexer!(job, m{index}::Token, Some(job.input)),\n"),
-            (true, false) => format!(
+        calls += &match (case.kind, case.bytes) {
+            (Kind::Lexer, true) => {
+                format!("|job| lexer!(job, m{index}::Token, Some(job.input)),\n")
+            }
+            (Kind::Lexer, false) => format!(
                 "|job| lexer!(job, m{index}::Token, std::str::from_utf8(job.input).ok()),\n"
             ),
-            (false, _) => format!("|job| matcher!(job, m{index}::M),\n"),
+            (Kind::Search, _) => format!("|job| job.search(&m{index}::M),\n"),
+            (Kind::Matcher, _) => format!("|job| matcher!(job, m{index}::M),\n"),
         };
     }
     let source = format!(

@@ -3,10 +3,24 @@
 use super::{compact, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
-use crate::plan::matcher::{Layout, MatcherPlan};
+use crate::plan::matcher::{Layout, MatcherPlan, Transitions};
 use crate::plan::table::words;
 
 pub(super) fn prepare(plan: &MatcherPlan, template: &mut Template) -> Vec<&'static str> {
+    let state = tables::narrowest(plan.transitions.state_limit as u64);
+    template.value("state_type", state);
+    template.value("state", format!("{state} number;"));
+    template.value("start", plan.start);
+    template.value("accepting", plan.accepting);
+    [
+        transitions(&plan.transitions, template),
+        [include_str!("templates/dfa.c"), include_str!("templates/matcher.c")],
+    ]
+    .concat()
+}
+
+/// Prepares the templates that define `yy_move`, and returns them.
+pub(super) fn transitions(plan: &Transitions, template: &mut Template) -> [&'static str; 2] {
     let mut out = Writer::default();
     let mut small = None;
     match &plan.layout {
@@ -26,16 +40,11 @@ pub(super) fn prepare(plan: &MatcherPlan, template: &mut Template) -> Vec<&'stat
         Layout::Small(layouts) => small = layouts.first(),
     }
     compact::prepare(small, template);
-    let last_state = plan.state_limit as u64;
     let is_shift = matches!(plan.layout, Layout::Shift(_));
     template.flag("USE_SHIFT", is_shift);
     template.flag("USE_SHUFFLE", matches!(plan.layout, Layout::Shuffle(_)));
     template.flag("USE_VECTORS", matches!(plan.layout, Layout::Shuffle(_)));
     template.flag("USE_WORDS", is_shift);
     template.code("tables", &out.finish());
-    template.value("state_type", tables::narrowest(last_state));
-    template.value("state", format!("{} number;", tables::narrowest(last_state)));
-    template.value("start", plan.start);
-    template.value("accepting", plan.accepting);
-    vec![compact::TEMPLATE, include_str!("templates/dfa.c"), include_str!("templates/matcher.c")]
+    [compact::TEMPLATE, include_str!("templates/transitions.c")]
 }

@@ -7,6 +7,7 @@ mod keywords;
 mod lexer;
 mod machine;
 mod matcher;
+mod search;
 mod tables;
 
 use super::{MARK, Unit};
@@ -25,12 +26,23 @@ pub(crate) fn print(
         Plan::Matcher(plan) => matcher::prepare(plan, &mut template),
         Plan::Bitmap(plan) => bitmap::prepare(plan, &mut template),
         Plan::Lexer(plan) => lexer::prepare(plan, &mut template),
+        Plan::Search(plan) => search::prepare(plan, &mut template),
         Plan::Transducer(plan) => machine::transducer(plan, unit.name, &mut template),
     };
     let (interface, main) = match plan {
         Plan::Lexer(_) => {
             (include_str!("templates/lexer.h"), include_str!("templates/lexer_main.c"))
         }
+        Plan::Search(_) => (
+            include_str!("templates/search.h"),
+            concat!(
+                include_str!("templates/utf8.c"),
+                "\n",
+                include_str!("templates/main_support.c"),
+                "\n",
+                include_str!("templates/search_main.c")
+            ),
+        ),
         Plan::Transducer(_) => {
             (include_str!("templates/transducer.h"), include_str!("templates/matcher_main.c"))
         }

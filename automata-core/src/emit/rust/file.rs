@@ -12,6 +12,12 @@ const ROOT: &str = "::automata";
 
 pub(crate) fn print(compiled: &Compiled, unit: &Unit<'_>) -> String {
     let mut template = unit.template(compiled);
+    template.value("name", unit.name.to_ascii_uppercase());
+    template.value("main_support", include_str!("templates/main_support.rs.in"));
+    if let Plan::Search(_) = &compiled.plan {
+        template.value("matcher", compiled.rust(ROOT).trim_end());
+        return template.render(include_str!("templates/search.rs.in"));
+    }
     if let Plan::Lexer(plan) = &compiled.plan {
         return lexer(plan, &compiled.rust(ROOT), template);
     }
@@ -19,7 +25,6 @@ pub(crate) fn print(compiled: &Compiled, unit: &Unit<'_>) -> String {
         compiled.interface.iter().flat_map(|interface| interface.alphabet.symbols.ranges());
     template
         .value("ranges", ranges.map(|range| format!("{range:?}")).collect::<Vec<_>>().join(", "));
-    template.value("name", unit.name.to_ascii_uppercase());
     template.value("items", compiled.rust_items(unit.name, ROOT));
     template.render(include_str!("templates/matcher.rs.in"))
 }

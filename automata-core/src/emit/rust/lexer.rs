@@ -1,7 +1,6 @@
 //! Prints a lexer's implementation of `Machine`.
 
 use super::{ALLOW, direct, tables};
-use crate::byte_set::ByteSet;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::keywords::KeywordPlan;
@@ -24,7 +23,12 @@ pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
         ),
     };
     keywords(out, &plan.fast.keywords);
-    slice(out, "RUNS", "Run", plan.fast.runs.sets.iter().map(run));
+    slice(
+        out,
+        "RUNS",
+        "Run",
+        plan.fast.runs.sets.iter().map(|&set| tables::run(&(!set).circular_ranges())),
+    );
     slice(out, "MODES", "Mode", plan.modes.iter().map(mode));
     slice(out, "SPECIALS", "Special", plan.outcomes.specials.iter().map(special));
 
@@ -69,13 +73,6 @@ fn slice(out: &mut Writer, name: &str, of: &str, items: impl ExactSizeIterator<I
     out.open(format!("const {name}: &[rt::{of}] = &["));
     items.for_each(|item| out.line(item + ","));
     out.close("];");
-}
-
-fn run(set: &ByteSet) -> String {
-    let range =
-        |(first, last): (u8, u8)| format!("({}, {})", tables::byte(first), tables::byte(last));
-    let ranges: Vec<String> = (!*set).circular_ranges().into_iter().map(range).collect();
-    format!("rt::Run::until(&[{}])", ranges.join(", "))
 }
 
 fn mode(Mode { starts, blank, word }: &Mode) -> String {

@@ -3,11 +3,11 @@
 use super::{ALLOW, tables};
 use crate::emit::writer::Writer;
 use crate::plan::bitmap::{BitmapPlan, Steps};
-use crate::plan::matcher::{Layout, MatcherPlan};
+use crate::plan::matcher::{Layout, MatcherPlan, Transitions};
 use crate::runtime::nfa::DEFAULT_WORDS;
 
 /// Prints `TYPE::__v1(TABLES)` around the statements and the value of `TABLES` that `body` prints.
-fn expression(
+pub(super) fn expression(
     out: &mut Writer,
     root: &str,
     of: &str,
@@ -19,31 +19,40 @@ fn expression(
     out.open(format!("const TABLES: &rt::{tables}<'static> = {{"));
     body(out);
     out.close("};");
-    out.line(format!("<{root}::{of}>::__v1(TABLES)"));
+    if of == "Search" {
+        out.line("struct Machine;\nimpl rt::SearchMachine for Machine {");
+        out.line("    const TABLES: &'static rt::SearchTables<'static> = TABLES;\n}");
+        out.line(format!("{root}::Search::__v1::<Machine>()"));
+    } else {
+        out.line(format!("<{root}::{of}>::__v1(TABLES)"));
+    }
     out.close("}");
 }
 
 pub(super) fn dfa(out: &mut Writer, plan: &MatcherPlan, root: &str) {
     expression(out, root, "Dfa", "DfaTables", |out| {
-        let layout = match &plan.layout {
-            Layout::Shift(rows) => format!("Shift({})", tables::bytes(out, "ROWS", &rows[..])),
-            Layout::Shuffle(rows) => format!("Shuffle({})", tables::bytes(out, "ROWS", &rows[..])),
-            Layout::Small(layouts) => format!("Small({})", tables::compact(out, &layouts[0])),
-            Layout::Rows(rows) => {
-                let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
-                format!(
-                    "Rows {{ classes: {classes}, cells: {} }}",
-                    tables::cells(out, "ROWS", rows)
-                )
-            }
-        };
+        let layout = layout(out, &plan.transitions);
         out.open("&rt::DfaTables {");
         out.line(format!(
-            "layout: rt::DfaLayout::{layout},\nstart: {},\naccepting: {},",
+            "layout: {layout},\nstart: {},\naccepting: {},",
             plan.start, plan.accepting
         ));
         out.close("}");
     });
+}
+
+/// Prints the statics of some transitions, and returns an expression for them.
+pub(super) fn layout(out: &mut Writer, plan: &Transitions) -> String {
+    let layout = match &plan.layout {
+        Layout::Shift(rows) => format!("Shift({})", tables::bytes(out, "ROWS", &rows[..])),
+        Layout::Shuffle(rows) => format!("Shuffle({})", tables::bytes(out, "ROWS", &rows[..])),
+        Layout::Small(layouts) => format!("Small({})", tables::compact(out, &layouts[0])),
+        Layout::Rows(rows) => {
+            let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
+            format!("Rows {{ classes: {classes}, cells: {} }}", tables::cells(out, "ROWS", rows))
+        }
+    };
+    format!("rt::DfaLayout::{layout}")
 }
 
 pub(super) fn nfa_type(plan: &BitmapPlan) -> String {

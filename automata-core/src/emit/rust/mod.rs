@@ -9,6 +9,7 @@ pub(crate) mod file;
 mod lexer;
 mod machine;
 mod matcher;
+mod search;
 mod tables;
 
 use super::writer::Writer;
@@ -19,7 +20,7 @@ use crate::plan::Plan;
 const ALLOW: &str = "#[allow(clippy::all, clippy::pedantic, non_upper_case_globals, unused)]";
 
 impl Compiled {
-    /// For a matcher, an expression of type `Dfa` or `Nfa`. For a lexer, an item that implements
+    /// For a pattern, an expression of type `Dfa`, `Nfa` or `Search`. For a lexer, an item that implements
     /// `Machine` for a type called `__Machine`. For a machine with output, its items. `root` is
     /// the path of the `automata` crate.
     pub fn rust(&self, root: &str) -> String {
@@ -28,6 +29,7 @@ impl Compiled {
             Plan::Matcher(plan) => matcher::dfa(&mut out, plan, root),
             Plan::Bitmap(plan) => matcher::nfa(&mut out, plan, root),
             Plan::Lexer(plan) => lexer::machine(&mut out, plan, root),
+            Plan::Search(plan) => search::search(&mut out, plan, root),
             Plan::Transducer(_) => return self.rust_items("machine", root),
         }
         out.finish()

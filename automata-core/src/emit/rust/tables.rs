@@ -90,3 +90,10 @@ pub(super) fn byte(byte: u8) -> String {
         _ => format!("0x{byte:02X}"),
     }
 }
+
+/// An expression for the run of the bytes outside some ranges.
+pub(super) fn run(stops: &[(u8, u8)]) -> String {
+    let ranges: Vec<String> =
+        stops.iter().map(|&(first, last)| format!("({}, {})", byte(first), byte(last))).collect();
+    format!("rt::Run::until(&[{}])", ranges.join(", "))
+}

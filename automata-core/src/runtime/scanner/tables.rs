@@ -22,7 +22,7 @@ use crate::runtime::vector::index::Index;
 use crate::runtime::vector::{HAS_VECTORS, Run};
 
 /// What an assertion can see on one side of a position.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Context {
     /// The start or the end of the input.
     #[default]

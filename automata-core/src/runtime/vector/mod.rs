@@ -5,7 +5,7 @@
 
 #[cfg_attr(
     all(target_arch = "x86_64", target_feature = "sse2", not(automata_no_simd)),
-    path = "x86.rs"
+    path = "x86/mod.rs"
 )]
 #[cfg_attr(
     not(all(target_arch = "x86_64", target_feature = "sse2", not(automata_no_simd))),
@@ -14,7 +14,7 @@
 mod arch;
 pub(crate) mod index;
 
-pub(crate) use arch::{HAS_VECTORS, shuffle, skip};
+pub(crate) use arch::{HAS_VECTORS, find_landmark, lacks_landmark, shuffle, skip};
 
 /// The most ranges of bytes that can stop a run.
 pub(crate) const MAX_RANGES: usize = 15;
@@ -74,9 +74,27 @@ impl Run {
         &self.tests[..usize::from(self.ranges)]
     }
 
-    fn skip_bytewise(&self, input: &[u8], at: usize) -> usize {
-        let stops = |&byte: &u8| self.stops[usize::from(byte / 64)] >> (byte % 64) & 1 != 0;
-        let rest = &input[at..];
-        at + rest.iter().position(stops).unwrap_or(rest.len())
+    #[inline]
+    pub(crate) fn stops(&self, byte: u8) -> bool {
+        self.stops[usize::from(byte / 64)] >> (byte % 64) & 1 != 0
     }
+
+    fn skip_bytewise(&self, input: &[u8], at: usize) -> usize {
+        let rest = &input[at..];
+        at + rest.iter().position(|&byte| self.stops(byte)).unwrap_or(rest.len())
+    }
+}
+
+/// A test of one byte after a landmark.
+#[derive(Clone, Copy, Debug)]
+pub struct Probe {
+    /// The byte's distance from the landmark.
+    pub offset: usize,
+    /// Per low nibble, then per high nibble, a bit for each alternative that allows it. A landmark
+    /// needs one alternative that every probe allows, as in Hyperscan's Teddy.
+    pub nibbles: [[u8; 16]; 2],
+    /// Every byte that it allows has `byte & mask == value`.
+    pub mask: u8,
+    /// See `mask`.
+    pub value: u8,
 }

@@ -1,7 +1,7 @@
 //! The path for targets without vector code. Lexers here use their rows, and no index.
 
-use super::Run;
 use super::index::Bitmap;
+use super::{Probe, Run};
 
 pub(crate) const HAS_VECTORS: bool = false;
 
@@ -16,4 +16,19 @@ pub(super) fn mark(_runs: &[Run], _chunks: &[[u8; 64]], _bitmaps: &mut [Bitmap],
 #[inline(always)]
 pub(crate) fn shuffle(_rows: &[u8; 4096], _state: usize, _input: &[u8]) -> Option<usize> {
     None
+}
+
+#[inline(always)]
+pub(crate) fn find_landmark(
+    _probes: &[Probe],
+    _is_exact: bool,
+    _input: &[u8],
+    _at: usize,
+) -> Option<usize> {
+    None
+}
+
+#[inline(always)]
+pub(crate) fn lacks_landmark(_probes: &[Probe], _run: &Run, _input: &[u8]) -> bool {
+    false
 }

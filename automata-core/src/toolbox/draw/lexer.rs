@@ -105,7 +105,7 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
         },
         Kind::Split(targets) => split(targets),
         Kind::Look(look, to) => {
-            Node { epsilon: vec![(Some(format!("{look:?}")), *to)], ..Node::default() }
+            Node { epsilon: vec![(Some(format!("{:?}", look.look)), *to)], ..Node::default() }
         }
         Kind::Accept { .. } => Node {
             token: Some(token(spec, Match { rule, back })),

@@ -5,7 +5,7 @@
 
 use regex_syntax::ast::{self, Ast, Flag, RepetitionKind, RepetitionRange};
 use regex_syntax::hir::translate::TranslatorBuilder;
-use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::hir::{Class, Hir, HirKind, Look};
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
 
 use super::Tree;
@@ -15,8 +15,18 @@ use crate::options::Options;
 use crate::syntax::matcher;
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Tree, Diagnostic> {
-    // This reports every mistake, and leaves only assertions that always hold.
-    matcher::lower(text, options.bytes, &options.limits)?;
+    // This reports every mistake, so that what is left below has only assertions that always hold.
+    if has_inner_assertion(
+        &matcher::lower(text, options.bytes, &options.limits)?.rules[0].hir,
+        true,
+        true,
+    ) {
+        return Err(Diagnostic::new(
+            0..text.len(),
+            "a machine has no assertion but a leading `^` and a trailing `$`",
+        )
+        .help("`gen`, `match` and `find` take assertions anywhere"));
+    }
     let ast = ast::parse::ParserBuilder::new().nest_limit(u32::MAX).build().parse(text);
     let ast = ast.map_err(|error| Diagnostic::new(0..text.len(), error.kind().to_string()))?;
     let mut flags = TranslatorBuilder::new();
@@ -124,4 +134,27 @@ impl Walk<'_> {
             _ => Tree::Epsilon,
         }
     }
+}
+
+/// Whether `hir` has an assertion other than a `^` where it comes `first` or a `$` where it comes
+/// `last`. Those two change nothing.
+fn has_inner_assertion(hir: &Hir, first: bool, last: bool) -> bool {
+    let parts = hir.kind().subs();
+    let consumes = |part: &Hir| part.properties().maximum_len() != Some(0);
+    let (front, back) = match hir.kind() {
+        HirKind::Look(Look::Start | Look::StartLF | Look::StartCRLF) => return !first,
+        HirKind::Look(Look::End | Look::EndLF | Look::EndCRLF) => return !last,
+        HirKind::Look(_) => return true,
+        HirKind::Repetition(repeat) if repeat.max != Some(1) => {
+            return has_inner_assertion(&repeat.sub, false, false);
+        }
+        HirKind::Concat(_) => (
+            parts.iter().position(consumes).unwrap_or(parts.len()),
+            parts.iter().rposition(consumes).unwrap_or(0),
+        ),
+        _ => (parts.len(), 0),
+    };
+    parts.iter().enumerate().any(|(index, part)| {
+        has_inner_assertion(part, first && index <= front, last && index >= back)
+    })
 }

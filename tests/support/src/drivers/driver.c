@@ -81,7 +81,15 @@ static size_t chunk_length(void) {
         put_field(m##n##_longest_prefix(input, length, &matched) ? matched + 1 : 0); \
     }
 
-MACHINES(DEFINE_LEXER, DEFINE_MATCHER)
+#define DEFINE_SEARCH(n) \
+    static void whole##n(void) { \
+        m##n##_match match; \
+        bool found = m##n##_find(input, length, &match); \
+        put_field(m##n##_is_match(input, length)); \
+        for (; found; found = m##n##_find_next(input, length, &match)) put_field(match.start), put_field(match.end); \
+    }
+
+MACHINES(DEFINE_LEXER, DEFINE_MATCHER, DEFINE_SEARCH)
 
 static uint32_t get_number(unsigned bytes) {
     uint32_t number = 0;
@@ -103,8 +111,10 @@ int main(void) {
         buffer = ALLOCATE(1, capacity);
         for (at = 0; at < length; at++) input[at] = (unsigned char)GET();
         fed = 0;
+        (void)chunk_length;
 #define RUN(n) if (machine == n) (capacity == 0 ? whole##n : chunks##n)();
-        MACHINES(RUN, RUN)
+#define RUN_WHOLE(n) if (machine == n) whole##n();
+        MACHINES(RUN, RUN, RUN_WHOLE)
         put_text("\n");
         RELEASE(input);
         RELEASE(buffer);

@@ -1,20 +1,6 @@
-@tables@
-
 /* The dead state is 0, and the states from YY_FIRST_ACCEPTING up accept. */
 #define YY_START_STATE @start@u
 #define YY_FIRST_ACCEPTING @accepting@u
-
-YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
-#if USE_SHIFT
-    return (size_t)(YY_GET_WORD(yy_rows[byte]) >> state & 63);
-#elif USE_SMALL
-    return yy_look_up(state, byte);
-#elif USE_SHUFFLE
-    return YY_GET(yy_rows[(size_t)byte * 16 + state]);
-#else
-    return YY_GET(yy_rows[state + YY_GET(yy_classes[byte])]);
-#endif
-}
 #if USE_SHUFFLE
 
 #ifdef YY_HAS_AVX2

@@ -1,67 +1,10 @@
-//! SSE2 and AVX2.
-//!
-//! Every load takes a reference to an array of the vector's size, so none can leave its slice.
-#![allow(unsafe_code)]
+//! Finds where runs stop.
 
 use core::arch::x86_64::*;
-use core::sync::atomic::{AtomicU8, Ordering};
 
-use super::Run;
-use super::index::Bitmap;
-
-pub(crate) const HAS_VECTORS: bool = true;
-
-#[inline(always)]
-fn load16(bytes: &[u8; 16]) -> __m128i {
-    // SAFETY: both types are 16 bytes of plain data.
-    unsafe { core::mem::transmute(*bytes) }
-}
-
-#[inline(always)]
-fn load32(bytes: &[u8; 32]) -> __m256i {
-    // SAFETY: both types are 32 bytes of plain data.
-    unsafe { core::mem::transmute(*bytes) }
-}
-
-#[inline(always)]
-fn window<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
-    input.get(at..at.wrapping_add(N))?.try_into().ok()
-}
-
-#[inline]
-fn has_avx2() -> bool {
-    const UNKNOWN: u8 = 2;
-    static FOUND: AtomicU8 = AtomicU8::new(UNKNOWN);
-
-    if cfg!(automata_no_avx2) {
-        return false;
-    }
-    if cfg!(target_feature = "avx2") {
-        return true;
-    }
-    if FOUND.load(Ordering::Relaxed) == UNKNOWN {
-        FOUND.store(u8::from(detect_avx2()), Ordering::Relaxed);
-    }
-    FOUND.load(Ordering::Relaxed) == 1
-}
-
-/// `is_x86_feature_detected!` needs `std`.
-#[cold]
-#[allow(unused_unsafe, reason = "`__cpuid` is safe only in recent Rust")]
-fn detect_avx2() -> bool {
-    const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
-    const XMM_AND_YMM_SAVED: u64 = 0b110;
-    const AVX2: u32 = 1 << 5;
-    // SAFETY: every x86-64 CPU has `cpuid`, which only SGX enclaves forbid, and `xgetbv` runs only
-    // once OSXSAVE has shown that it is enabled.
-    unsafe {
-        !cfg!(target_env = "sgx")
-            && __cpuid(0).eax >= 7
-            && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
-            && _xgetbv(0) & XMM_AND_YMM_SAVED == XMM_AND_YMM_SAVED
-            && __cpuid_count(7, 0).ebx & AVX2 != 0
-    }
-}
+use super::{has_avx2, load16, load32, window};
+use crate::runtime::vector::Run;
+use crate::runtime::vector::index::Bitmap;
 
 /// The offset of the first byte from `at` on that stops the run, or the input's length.
 #[inline]
@@ -78,7 +21,7 @@ pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
 
 /// Marks the bytes of `chunks` that stop each run in its bitmap, from word `first` on. The runs must
 /// be uniform.
-pub(super) fn mark(runs: &[Run], chunks: &[[u8; 64]], bitmaps: &mut [Bitmap], first: usize) {
+pub(crate) fn mark(runs: &[Run], chunks: &[[u8; 64]], bitmaps: &mut [Bitmap], first: usize) {
     // SAFETY: this file is compiled only for targets with SSE2, and AVX2 is used only if found.
     unsafe {
         match (bitmaps, has_avx2()) {
@@ -97,7 +40,7 @@ pub(super) fn mark(runs: &[Run], chunks: &[[u8; 64]], bitmaps: &mut [Bitmap], fi
 /// A bit for each byte of `N` vectors that stops the run.
 #[target_feature(enable = "sse2")]
 #[inline]
-fn stops_sse2<const N: usize>(run: &Run, vectors: [__m128i; N]) -> u64 {
+pub(super) fn stops_sse2<const N: usize>(run: &Run, vectors: [__m128i; N]) -> u64 {
     let mut stops = [_mm_setzero_si128(); N];
     for &[bias, bound] in run.tests() {
         let (bias, bound) = (_mm_set1_epi8(bias as i8), _mm_set1_epi8(bound as i8));
@@ -172,40 +115,4 @@ fn mark_avx2<const N: usize>(
             bitmap[at] = stops_avx2(run, bytes).to_le_bytes();
         }
     }
-}
-
-/// Runs a matcher of up to 16 states, where the CPU and the input's length make that pay.
-#[inline]
-pub(crate) fn shuffle(rows: &[u8; 4096], state: usize, input: &[u8]) -> Option<usize> {
-    // SAFETY: the CPU has AVX2.
-    (input.len() >= 16 && has_avx2()).then(|| unsafe { shuffle_avx2(rows, state, input) })
-}
-
-/// A vector maps every state to where a slice of input takes it. Slices do not wait for each
-/// other, so four run side by side, and their maps are then composed.
-#[target_feature(enable = "avx2")]
-fn shuffle_avx2(rows: &[u8; 4096], mut state: usize, input: &[u8]) -> usize {
-    /// Bytes between tests for the dead state.
-    const BLOCK: usize = 512;
-    let rows: &[[u8; 16]] = rows.as_chunks().0;
-    let step = |map: __m128i, byte: u8| _mm_shuffle_epi8(load16(&rows[usize::from(byte)]), map);
-    let identity = _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-    for block in input.chunks(BLOCK) {
-        let quarter = block.len() / 4;
-        let (a, rest) = block.split_at(quarter);
-        let (b, rest) = rest.split_at(quarter);
-        let (c, d) = rest.split_at(quarter);
-        let mut maps = [identity; 4];
-        for (((&a, &b), &c), &d) in a.iter().zip(b).zip(c).zip(d) {
-            maps = [step(maps[0], a), step(maps[1], b), step(maps[2], c), step(maps[3], d)];
-        }
-        maps[3] = d[quarter..].iter().fold(maps[3], |map, &byte| step(map, byte));
-        let start = _mm_set1_epi8(state as i8);
-        let end = maps.iter().fold(start, |state, &map| _mm_shuffle_epi8(map, state));
-        state = _mm_cvtsi128_si32(end) as usize & 15;
-        if state == 0 {
-            break;
-        }
-    }
-    state
 }

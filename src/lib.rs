@@ -125,3 +125,21 @@ macro_rules! search {
 macro_rules! machine {
     ($($input:tt)*) => { $crate::__macros::machine! { $crate $($input)* } };
 }
+
+/// The manual's Rust examples. `codegen-cli/tests/cli/docs.rs` runs the others.
+#[cfg(doctest)]
+#[allow(rustdoc::invalid_codeblock_attributes)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/limits.md")]
+    struct Limits;
+    #[doc = include_str!("../docs/logos.md")]
+    struct Logos;
+    #[doc = include_str!("../docs/machines.md")]
+    struct Machines;
+    #[doc = include_str!("../docs/rust.md")]
+    struct Rust;
+    #[doc = include_str!("../docs/search.md")]
+    struct Search;
+}

@@ -1,76 +1,8 @@
 //! The corpus and seeded random machines, compiled and run at run time.
 
-use std::io::Read;
-
-use automata_core::{Matcher, RuleSet, Searcher, Token};
-use automata_test_support::case::{Answer, Case, Kind, Variant};
+use automata_core::RuleSet;
+use automata_test_support::library::check;
 use automata_test_support::{corpus, random};
-
-/// Gives its input a few bytes at a time.
-struct Trickle<'a>(&'a [u8], usize);
-
-impl Read for Trickle<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        self.0.read(&mut buffer[..self.1])
-    }
-}
-
-fn check(case: &Case) {
-    for variant in [Variant::Table, Variant::Size, Variant::Nfa]
-        .into_iter()
-        .filter(|variant| variant.takes(case))
-    {
-        let verify = |input: &[u8], found: Answer, expected: &Answer| {
-            assert_eq!(
-                &found,
-                expected,
-                "{variant:?}: {}\n{}\n\"{}\"",
-                case.about,
-                case.text,
-                input.escape_ascii()
-            );
-        };
-        if case.kind == Kind::Search {
-            let searcher = Searcher::with_options(&case.text, &variant.options(case)).unwrap();
-            for (input, expected) in &case.runs {
-                verify(input, Answer::Found(searcher.find_iter(input).collect()), expected);
-                assert_eq!(searcher.is_match(input), searcher.find(input).is_some());
-            }
-            continue;
-        }
-        if case.kind == Kind::Matcher {
-            let matcher = Matcher::with_options(&case.text, &variant.options(case)).unwrap();
-            for (input, expected) in &case.runs {
-                verify(
-                    input,
-                    Answer::Match {
-                        whole: matcher.matches(input),
-                        longest_prefix: matcher.longest_prefix(input),
-                    },
-                    expected,
-                );
-            }
-            continue;
-        }
-        let rules = RuleSet::with_options(&case.text, &variant.options(case)).unwrap();
-        let plain = |token: Token<'_>| {
-            (token.name.unwrap_or("error").to_owned(), token.span.start, token.span.end)
-        };
-        for (input, expected) in &case.runs {
-            verify(input, Answer::Tokens(rules.lex(input).map(plain).collect()), expected);
-            for size in [1, 3] {
-                let mut tokens = Vec::new();
-                let visit = |token: Token<'_>, text: &[u8]| {
-                    assert_eq!(text, &input[token.span.clone()]);
-                    tokens.push(plain(token));
-                    Ok(())
-                };
-                rules.lex_reader(Trickle(input, size), visit).unwrap();
-                verify(input, Answer::Tokens(tokens), expected);
-            }
-        }
-    }
-}
 
 /// `AUTOMATA_SEEDS` asks for a longer search.
 fn seeds() -> std::ops::Range<u64> {

@@ -87,6 +87,10 @@ impl Cost {
 }
 
 fn costs(spec: &Spec, limits: &Limits) -> Vec<Cost> {
+    limits.with_stack(|| costliest(spec, limits))
+}
+
+fn costliest(spec: &Spec, limits: &Limits) -> Vec<Cost> {
     let states = |rule: &Rule, hir: Hir| {
         let alone = Spec::matcher(
             Rule { lazy: rule.lazy, ..Rule::only(String::new(), 0..0, hir, 0) },

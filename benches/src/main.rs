@@ -36,6 +36,7 @@ enum Suite {
     Builds,
     Footprint,
     Search,
+    Scale,
     Equivalence,
 }
 
@@ -52,6 +53,7 @@ fn main() -> ExitCode {
         Suite::Footprint => suites::footprint::run(),
         Suite::Search => suites::search::run(&timer, &inputs),
         Suite::Equivalence => suites::equivalence::run(&timer),
+        Suite::Scale => suites::scale::run(&timer, &inputs),
         Suite::Builds => suites::builds::run(&timer),
     });
     result.map_or_else(

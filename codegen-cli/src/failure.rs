@@ -30,6 +30,7 @@ impl Failure {
 pub fn print(error: &Error) {
     let raise =
         |limit: Limit| format!("raise the limit with `--{} N`", limit.name().replace('_', "-"));
+    crate::progress::stop();
     // `anstream` removes the colours where they are not wanted. If this fails, nothing can say so.
     let _ = writeln!(anstream::stderr(), "{}", error.render(true, raise));
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod failure;
+mod progress;
 mod streams;
 
 use std::process::ExitCode;
@@ -10,10 +11,12 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use arguments::{Cli, Command};
-use commands::{find, generate, inspect, lex, matching, toolbox};
+use commands::{find, generate, inspect, lex, manual, matching, toolbox};
 
 fn main() -> ExitCode {
-    let result = match Cli::parse().command {
+    let command = Cli::parse().command;
+    progress::start();
+    let result = match command {
         Command::Gen(arguments) => generate::run(&arguments),
         Command::Match(arguments) => matching::run(arguments),
         Command::Lex(arguments) => lex::run(&arguments),
@@ -21,7 +24,10 @@ fn main() -> ExitCode {
         Command::Check(arguments) => inspect::check(&arguments),
         Command::Stats(arguments) => inspect::stats(&arguments),
         Command::Toolbox(command) => toolbox::run(command),
+        Command::Completions { shell } => manual::completions(shell),
+        Command::Man => manual::man(),
     };
+    progress::stop();
     match result {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::from(1),

@@ -2,19 +2,49 @@
 
 use std::cell::RefCell;
 use std::fs::File;
-use std::io::{self, BufWriter, Read, StdoutLock, Write};
+use std::io::{self, BufWriter, IsTerminal, Read, Stdin, StdoutLock, Write};
 use std::path::Path;
+
+use crate::progress;
 
 fn named(error: &io::Error, verb: &str, name: &str) -> io::Error {
     io::Error::new(error.kind(), format!("cannot {verb} {name}: {error}"))
 }
 
 /// Buffered standard output.
-pub struct Output(RefCell<BufWriter<StdoutLock<'static>>>);
+pub struct Output(RefCell<BufWriter<Stdout>>);
+
+/// Standard output, which on a terminal takes the place of the progress line.
+struct Stdout {
+    lock: StdoutLock<'static>,
+    is_terminal: bool,
+}
+
+impl Write for Stdout {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.is_terminal {
+            progress::stop();
+        }
+        self.lock.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.lock.flush()
+    }
+}
+
+/// Standard input. Someone who is typing it is not waiting for us.
+pub fn stdin() -> Stdin {
+    if io::stdin().is_terminal() {
+        progress::stop();
+    }
+    io::stdin()
+}
 
 impl Output {
     pub fn new() -> Self {
-        Self(RefCell::new(BufWriter::with_capacity(1 << 16, io::stdout().lock())))
+        let stdout = Stdout { lock: io::stdout().lock(), is_terminal: io::stdout().is_terminal() };
+        Self(RefCell::new(BufWriter::with_capacity(1 << 16, stdout)))
     }
 
     pub fn write(&self, bytes: impl AsRef<[u8]>) -> io::Result<()> {
@@ -40,11 +70,7 @@ pub struct Input<'a> {
 impl<'a> Input<'a> {
     pub fn open(path: &Path, output: &'a Output) -> io::Result<Self> {
         if is_stdin(path) {
-            return Ok(Self {
-                reader: Box::new(io::stdin()),
-                name: "standard input".into(),
-                output,
-            });
+            return Ok(Self { reader: Box::new(stdin()), name: "standard input".into(), output });
         }
         let name = path.display().to_string();
         let file = File::open(path).map_err(|error| named(&error, "read", &name))?;
@@ -55,7 +81,9 @@ impl<'a> Input<'a> {
 impl Read for Input<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.output.flush()?;
-        self.reader.read(buffer).map_err(|error| named(&error, "read", &self.name))
+        let count = self.reader.read(buffer).map_err(|error| named(&error, "read", &self.name))?;
+        progress::count_input(count);
+        Ok(count)
     }
 }
 

@@ -7,4 +7,5 @@ pub mod footprint;
 pub mod lexers;
 pub mod linear;
 pub mod matchers;
+pub mod scale;
 pub mod search;

@@ -11,7 +11,7 @@ use automata_core::{Engine, Error, Language, Limit, Limits, Optimize, Options, S
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::failure::Failure;
-use crate::streams::is_stdin;
+use crate::streams::{is_stdin, stdin};
 
 /// Compiles regular expressions, state machines and lexers to Rust and C.
 #[derive(Parser)]
@@ -55,6 +55,17 @@ pub enum Command {
     Stats(Inspect),
     #[command(flatten)]
     Toolbox(toolbox::Command),
+    /// Print a script that completes these commands in a shell
+    #[command(
+        after_help = "Example:\n  automata completions bash > ~/.local/share/bash-completion/completions/automata"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    #[command(after_help = "Example:\n  automata man | man -l -")]
+    Man,
 }
 
 #[derive(Args)]
@@ -157,7 +168,7 @@ pub fn read_source(path: &Path) -> Result<Source, Error> {
         return Source::read(path);
     }
     let mut bytes = Vec::new();
-    let read = std::io::stdin().read_to_end(&mut bytes);
+    let read = stdin().read_to_end(&mut bytes);
     read.map_err(|error| Error::io("read", Path::new("standard input"), &error))?;
     Source::decode("<stdin>", &bytes)
 }

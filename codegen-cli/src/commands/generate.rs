@@ -46,6 +46,7 @@ pub fn run(arguments: &Gen) -> Outcome {
         return Ok(true);
     }
     let stale: Vec<_> = files.iter().filter(|(path, text)| !is_current(path, text)).collect();
+    crate::progress::stop();
     for (path, _) in &stale {
         writeln!(
             std::io::stderr(),

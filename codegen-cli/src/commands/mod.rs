@@ -7,5 +7,6 @@ pub mod find;
 pub mod generate;
 pub mod inspect;
 pub mod lex;
+pub mod manual;
 pub mod matching;
 pub mod toolbox;

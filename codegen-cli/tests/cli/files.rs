@@ -52,6 +52,8 @@ fn streams_that_fail_end_cleanly() {
     );
     assert_eq!(scratch.run("yes x | automata match -e x | head -1"), Ran::quietly(0, "accept\n"));
     if cfg!(target_os = "linux") {
+        // Even root cannot make a file here.
+        scratch.run("automata gen t.rules -o /proc/t.c").fails_with("cannot write /proc/t.c");
         for command in
             ["gen t.rules --lang c", "stats t.rules", "match -e a a", "lex t.rules t.rules"]
         {

@@ -4,6 +4,7 @@ mod diagnostics;
 mod docs;
 mod files;
 mod generate;
+mod help;
 mod run;
 
 use std::path::{Path, PathBuf};

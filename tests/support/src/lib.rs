@@ -4,6 +4,7 @@ pub mod c;
 pub mod case;
 pub mod corpus;
 pub mod jobs;
+pub mod library;
 pub mod oracle;
 pub mod random;
 pub mod rust;

@@ -1,0 +1,4 @@
+//! `.fsm` files.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| automata_fuzz::file("fuzz.fsm", bytes));

@@ -21,6 +21,11 @@ fn main() -> Result {
     let mut paths: Vec<PathBuf> =
         fs::read_dir("rules")?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
     paths.sort();
+    for name in ["json", "sql"] {
+        let path = out.join(format!("unicode_{name}.rules"));
+        fs::write(&path, fs::read_to_string(format!("rules/{name}.rules"))?.replace("option bytes", ""))?;
+        paths.push(path);
+    }
     let (mut modules, mut table) = (String::new(), String::new());
     for path in paths {
         let set = RuleSet::read(&path)?;

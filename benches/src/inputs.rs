@@ -28,7 +28,11 @@ pub const STANDARD: &[Recipe] = &[
 pub const UNICODE: &[Recipe] = &[
     ("unicode", "syn's source (ASCII)", |_| joined(&package("syn")?.join("src"), "rs", true)),
     ("unicode", "tweets (Japanese)", |inputs| tweets(&inputs.twitter()?)),
+    ("unicode_sql", "PostgreSQL scripts, `sql.rules` without `option bytes`", |_| postgresql()),
+    ("unicode_json", "twitter.json, `json.rules` without `option bytes`", Inputs::twitter),
 ];
+
+pub const SHORT: &[Recipe] = &[("c", "sqlite3.c", Inputs::sqlite), ("sql", "PostgreSQL scripts", |_| postgresql())];
 
 impl Inputs {
     pub fn new(folder: Option<PathBuf>) -> Self {

@@ -1,7 +1,7 @@
 //! Lexers on real files.
 
 use crate::Result;
-use crate::inputs::{Inputs, Recipe, STANDARD, UNICODE};
+use crate::inputs::{Inputs, Recipe, SHORT, STANDARD, UNICODE};
 use crate::lexers::{self, Lexer, Text};
 use crate::measure::{Job, Timer, geometric_mean, print_table};
 
@@ -15,11 +15,23 @@ const PAIRS: [(&str, &str); 5] = [
 ];
 
 pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
-    group(timer, inputs, "Lexers", STANDARD)?;
-    group(timer, inputs, "The Unicode lexer", UNICODE)
+    let whole = |bytes: Vec<u8>, _: &Lexer| vec![Text::new(bytes)];
+    group(timer, inputs, "Lexers", STANDARD, whole)?;
+    group(timer, inputs, "Unicode lexers", UNICODE, whole)?;
+    group(timer, inputs, "A new lexer for each line", SHORT, lines)
 }
 
-fn group(timer: &Timer, inputs: &Inputs, title: &str, recipes: &[Recipe]) -> Result {
+/// The first lines that have tokens and no errors, such as half of a string.
+fn lines(bytes: Vec<u8>, lexer: &Lexer) -> Vec<Text> {
+    let is_sound = |line: &Text| {
+        let tokens = (lexer.list)(line);
+        !tokens.is_empty() && tokens.iter().all(|token| token[0] > 0)
+    };
+    let lines = bytes.split(|&byte| byte == b'\n').filter(|line| !line.windows(2).any(|pair| pair == b"/*"));
+    lines.map(|line| Text::new(line.into())).filter(is_sound).take(20_000).collect()
+}
+
+fn group(timer: &Timer, inputs: &Inputs, title: &str, recipes: &[Recipe], cut: fn(Vec<u8>, &Lexer) -> Vec<Text>) -> Result {
     let labels: Vec<&str> = lexers::of(recipes[0].0).iter().map(|lexer| lexer.label).collect();
     let column = |label: &str| labels.iter().position(|&known| known == label);
     let pairs: Vec<(usize, usize)> =
@@ -33,22 +45,23 @@ fn group(timer: &Timer, inputs: &Inputs, title: &str, recipes: &[Recipe]) -> Res
     )];
     let mut ratios = vec![Vec::new(); pairs.len()];
     for &(rules, name, get) in recipes {
-        let text = match get(inputs) {
-            Ok(bytes) => Text::new(bytes),
+        let lexers = lexers::of(rules);
+        let texts = match get(inputs) {
+            Ok(bytes) => cut(bytes, &lexers[0]),
             Err(error) => {
                 println!("\nNOT MEASURED: {name}: {error}");
                 continue;
             }
         };
-        let lexers = lexers::of(rules);
-        check_equal(name, lexers, &text)?;
+        texts.iter().try_for_each(|text| check_equal(name, lexers, text))?;
+        let size: usize = texts.iter().map(Text::size).sum();
         let times = timer.race(
             name,
-            lexers.iter().map(|lexer| Box::new(|| (lexer.sum)(&text)) as Job<'_>).collect(),
+            lexers.iter().map(|lexer| Box::new(|| texts.iter().map(lexer.sum).fold(0, u64::wrapping_add)) as Job<'_>).collect(),
         )?;
         speeds.push(row(
             name,
-            times.iter().map(|time| format!("{:.0}", text.size() as f64 / time / 1e6)).collect(),
+            times.iter().map(|time| format!("{:.0}", size as f64 / time / 1e6)).collect(),
         ));
         let these: Vec<f64> = pairs.iter().map(|&(ours, peer)| times[peer] / times[ours]).collect();
         table.push(row(name, these.iter().map(|ratio| format!("{ratio:.2}")).collect()));

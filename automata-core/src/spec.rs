@@ -1,8 +1,8 @@
 //! What every front end produces: checked patterns and what their matches mean.
 
-use regex_syntax::hir::{Class, Hir, HirKind};
+use regex_syntax::hir::{Class, ClassBytes, Hir, HirKind};
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::runtime::scanner::tables::ModeChange;
 
 /// An index into [`Spec::rules`].
@@ -45,6 +45,8 @@ pub(crate) struct Rule {
     pub(crate) lazy: bool,
     pub(crate) rank: Rank,
     pub(crate) mode: u16,
+    /// The other modes that have it. Only rules of `.l` files have any.
+    pub(crate) more_modes: Vec<u16>,
     /// The kind of token, from 1, or `None` for a skip.
     pub(crate) kind: Option<usize>,
     pub(crate) change: ModeChange,
@@ -90,8 +92,40 @@ impl Rule {
     /// A rule that is alone in its mode.
     pub(crate) fn only(label: String, span: Span, hir: Hir, mode: u16) -> Self {
         let (ahead, rank, change) = (Lookahead::Anything, Rank::default(), ModeChange::Stay);
-        Self { label, span, hir, ahead, lazy: false, rank, mode, kind: None, change }
+        let more_modes = Vec::new();
+        Self { label, span, hir, ahead, lazy: false, rank, mode, more_modes, kind: None, change }
     }
+
+    /// All the modes that have it.
+    pub(crate) fn modes(&self) -> impl Iterator<Item = u16> {
+        std::iter::once(self.mode).chain(self.more_modes.iter().copied())
+    }
+
+    /// Has `tail` follow its token. If neither has a fixed length, this returns the two hidden
+    /// rules that tell them apart, whose modes are `hidden` and the next.
+    pub(crate) fn follow_with(&mut self, tail: Hir, hidden: usize) -> Result<Vec<Self>, Diagnostic> {
+        let fixed =
+            |hir: &Hir| lengths(hir).map_or(Some(0), |(min, max)| (min == max).then_some(min));
+        let length =
+            fixed(&tail).map(FixedLength::Tail).or(fixed(&self.hir).map(FixedLength::Token));
+        if let Some(length) = length {
+            self.ahead = Lookahead::Fixed { tail, length };
+            return Ok(Vec::new());
+        }
+        let head = mode_number(hidden + 1, &self.span)? - 1;
+        let rules = [(head, &self.hir), (head + 1, &tail)].map(|(mode, hir)| Self {
+            // No byte is in the empty class, so this only makes the match known one byte late.
+            ahead: Lookahead::Not(Class::Bytes(ClassBytes::empty())),
+            ..Self::only(self.label.clone(), self.span.clone(), hir.clone(), mode)
+        });
+        self.ahead = Lookahead::Split { tail, head, shortest: self.lazy };
+        Ok(rules.into())
+    }
+}
+
+/// The number of the mode at `index`, which the rule at `span` needs.
+pub(crate) fn mode_number(index: usize, span: &Span) -> Result<u16, Diagnostic> {
+    u16::try_from(index).map_err(|_| Diagnostic::new(span.clone(), "a lexer can have at most 65536 modes"))
 }
 
 impl Spec {

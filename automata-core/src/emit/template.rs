@@ -7,7 +7,7 @@
 
 use std::collections::HashMap;
 
-pub(super) struct Template {
+pub(crate) struct Template {
     name: String,
     flags: HashMap<&'static str, bool>,
     values: HashMap<&'static str, String>,
@@ -24,24 +24,24 @@ enum Open {
 }
 
 impl Template {
-    pub(super) fn new(name: &str) -> Self {
+    pub(crate) fn new(name: &str) -> Self {
         Self { name: name.into(), flags: HashMap::new(), values: HashMap::new() }
     }
 
-    pub(super) fn flag(&mut self, flag: &'static str, on: bool) {
+    pub(crate) fn flag(&mut self, flag: &'static str, on: bool) {
         self.flags.insert(flag, on);
     }
 
-    pub(super) fn value(&mut self, key: &'static str, value: impl ToString) {
+    pub(crate) fn value(&mut self, key: &'static str, value: impl ToString) {
         self.values.insert(key, value.to_string());
     }
 
     /// A value in which `yy_` and `YY_` stand for the name, as in a template.
-    pub(super) fn code(&mut self, key: &'static str, code: &str) {
+    pub(crate) fn code(&mut self, key: &'static str, code: &str) {
         self.value(key, self.prefixed(code));
     }
 
-    pub(super) fn render(&self, template: &str) -> String {
+    pub(crate) fn render(&self, template: &str) -> String {
         let mut text = String::new();
         let mut open: Vec<Open> = Vec::new();
         for line in template.lines() {
@@ -75,7 +75,7 @@ impl Template {
     fn directive(&self, line: &str, open: &mut Vec<Open>) -> bool {
         let (word, condition) = line.split_once(' ').unwrap_or((line, ""));
         match (word, open.last_mut()) {
-            ("#if", _) if condition.contains("USE_") => {
+            ("#if", _) if condition.trim_start_matches('!').starts_with("USE_") => {
                 let keeping = self.holds(condition);
                 open.push(Open::Ours { keeping, decided: keeping });
             }

@@ -11,11 +11,12 @@ const MAX_CASES: usize = 16;
 /// Returns a token of one byte.
 const SINGLE: &str = "if (state != 0 && state < YY_SKIP) YY_RETURN(state, at + 1);";
 
-pub(super) fn prepare(direct: &Direct, template: &mut Template) {
+pub(super) fn prepare(direct: &Direct, is_embedded: bool, template: &mut Template) {
     let mut printer = Printer {
         out: Writer::default(),
         jumps: vec![false; direct.shared.len()],
         keywords: false,
+        is_embedded,
     };
     printer.out.open("");
     for (index, entry) in direct.entries.iter().enumerate() {
@@ -43,6 +44,7 @@ struct Printer {
     /// Which shared blocks, and whether the keyword lookup, have been jumped to.
     jumps: Vec<bool>,
     keywords: bool,
+    is_embedded: bool,
 }
 
 impl Printer {
@@ -62,6 +64,9 @@ impl Printer {
                     "at = yy_skip(lexer, {state}, {run}, at + 1);\nYY_READ();\n{look_up}"
                 ));
                 self.out.close("}");
+                if self.is_embedded {
+                    self.out.line("if (keeps_blanks) YY_RETURN(YY_SKIP, at);");
+                }
                 self.out.line("*start = at;");
                 self.out.close("}");
             }

@@ -10,10 +10,18 @@ use crate::runtime::scanner::tables::{Mode, ModeChange, Special, Trail};
 use crate::runtime::vector::index::SPAN;
 
 pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static str> {
+    let mut parts = prepare_scans(plan, false, template);
+    parts.extend([include_str!("templates/lexer.c"), include_str!("templates/stream.c")]);
+    parts
+}
+
+/// The tables and the scans, without the interface. If it `is_embedded`, another one calls them.
+pub(super) fn prepare_scans(plan: &LexerPlan, is_embedded: bool, template: &mut Template) -> Vec<&'static str> {
     let outcomes = &plan.outcomes;
     let any = |test: fn(&Special) -> bool| outcomes.specials.iter().any(test);
     let has_modes = plan.modes.len() > 1;
     for (flag, on) in [
+        ("USE_EMBEDDED", is_embedded),
         ("USE_UNICODE", plan.unicode),
         ("USE_MODES", has_modes),
         ("USE_STACK", plan.depth > 0),
@@ -50,6 +58,7 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
     }
     template.value("state_type", tables::narrowest(plan.state_limit as u64));
     template.value("mode_type", tables::narrowest(plan.modes.len().max(plan.depth) as u64));
+    template.value("lexer_state", template.render(include_str!("templates/lexer_state.h")));
 
     let mut out = Writer::default();
     rows(&mut out, plan);
@@ -95,7 +104,7 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
     compact::prepare(plan.small.as_ref().map(|small| &small.layouts[0]), template);
     runs(&plan.fast.runs, template);
     if let Some(direct) = &plan.fast.direct {
-        direct::prepare(direct, template);
+        direct::prepare(direct, is_embedded, template);
     }
     vec![
         compact::TEMPLATE,
@@ -107,8 +116,6 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
         include_str!("templates/careful.c"),
         include_str!("templates/walk.c"),
         if plan.fast.direct.is_some() { include_str!("templates/direct.c") } else { "" },
-        include_str!("templates/lexer.c"),
-        include_str!("templates/stream.c"),
     ]
 }
 

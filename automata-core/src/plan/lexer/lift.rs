@@ -58,7 +58,10 @@ pub(super) fn keywords(spec: &Spec, dfa: &Dfa<Matches>) -> Lifted {
     };
     let mut candidates: Vec<(RuleId, Vec<Key>)> = ((0..).zip(&spec.rules))
         .filter(|(_, rule)| is_plain(rule) && !rule.lazy)
-        .filter_map(|(id, rule)| Some((id, spell(&rule.hir, vec![Key::empty(rule.mode)])?)))
+        .filter_map(|(id, rule)| {
+            let keys = rule.modes().map(|mode| spell(&rule.hir, vec![Key::empty(mode)]));
+            Some((id, keys.collect::<Option<Vec<Vec<Key>>>>()?.concat()))
+        })
         .collect();
     candidates.retain(|(_, keys)| keys.iter().all(Key::folds_evenly));
     let folds = candidates.iter().flat_map(|(_, keys)| keys).any(Key::folds);

@@ -40,6 +40,18 @@ impl Outcomes {
     pub(crate) fn special(&self, outcome: usize) -> Option<&Special> {
         self.specials.get(outcome.checked_sub(self.first_special())?)
     }
+
+    /// The outcome of each of `rules`, even of one that never wins.
+    #[cfg(feature = "flex")]
+    pub(crate) fn of_rules(&mut self, spec: &Spec, rules: std::ops::Range<RuleId>) -> Vec<usize> {
+        let (skip, first) = (self.skip, self.first_special());
+        let known = self.specials.iter().copied().zip(first..).collect();
+        let specials = std::mem::take(&mut self.specials);
+        let mut numbering = Numbering { spec, skip, first, specials, known };
+        let outcomes = rules.map(|rule| numbering.outcome(Match { rule, back: 0 })).collect();
+        self.specials = numbering.specials;
+        outcomes
+    }
 }
 
 /// Relabels `dfa`, and takes its keywords out.

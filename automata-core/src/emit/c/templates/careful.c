@@ -14,6 +14,34 @@ static size_t yy_character_length(const unsigned char *text, size_t available, b
 }
 
 #endif
+/* Called whenever the input changes. */
+YY_INLINE void yy_clear_index(yy_lexer *lexer) {
+#if USE_INDEX
+#ifdef YY_VECTORS
+    lexer->indexed_from = SIZE_MAX / 2 + 1;
+#endif
+#endif
+    (void)lexer;
+}
+
+#if USE_SPECIALS
+/* Where the token ends in a match that has a special outcome. */
+YY_INLINE size_t yy_token_end(const yy_lexer *lexer, size_t outcome, size_t start, size_t end) {
+#if USE_TRAILS
+    const size_t trail = yy_field(outcome, YY_FIELD_TRAIL), argument = yy_field(outcome, YY_FIELD_ARGUMENT);
+#endif
+    end -= yy_field(outcome, YY_FIELD_BACK);
+#if USE_TRAILS
+    if (trail == YY_TRAIL_KEEP) end = start + argument;
+#endif
+#if USE_SPLIT
+    if (trail > YY_TRAIL_KEEP) end = yy_split(lexer, argument, trail == YY_TRAIL_SHORTEST, start, end);
+#endif
+    (void)lexer, (void)start;
+    return end;
+}
+
+#endif
 /* Scans one token or skip, or goes on with a paused scan. This is the scan that handles everything: the
  * end of the input, errors, long overshoots, and waiting for a stream. It returns the kind, and moves
  * the lexer to the token's end. */
@@ -77,16 +105,7 @@ YY_INLINE int yy_scan_carefully(yy_lexer *lexer) {
 #endif
     }
 #if USE_SPECIALS
-    if (kind >= YY_FIRST_SPECIAL) token_end -= yy_field(kind, YY_FIELD_BACK);
-#endif
-#if USE_TRAILS
-    if (kind >= YY_FIRST_SPECIAL) {
-        const size_t trail = yy_field(kind, YY_FIELD_TRAIL), argument = yy_field(kind, YY_FIELD_ARGUMENT);
-        if (trail == YY_TRAIL_KEEP) token_end = start + argument;
-#if USE_SPLIT
-        if (trail > YY_TRAIL_KEEP) token_end = yy_split(lexer, argument, trail == YY_TRAIL_SHORTEST, start, token_end);
-#endif
-    }
+    if (kind >= YY_FIRST_SPECIAL) token_end = yy_token_end(lexer, kind, start, token_end);
 #endif
 #if USE_GUARD
     if (at > token_end && at - token_end > YY_SHORT_OVERSHOOT) {
@@ -109,18 +128,3 @@ pause:
     lexer->matched = end - start;
     return YY_NEED_MORE;
 }
-
-YY_INLINE int yy_found(yy_token *token, int kind, size_t start, size_t end) {
-    token->start = start;
-    token->end = end;
-    return token->kind = kind;
-}
-
-#if !USE_SMALL
-/* The next token or skip, by the careful scan. */
-YY_RARE int yy_next_carefully(yy_lexer *lexer, yy_token *token) {
-    const size_t start = lexer->at;
-    const int kind = yy_scan_carefully(lexer);
-    return yy_found(token, kind, start, lexer->at);
-}
-#endif

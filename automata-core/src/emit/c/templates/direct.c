@@ -10,8 +10,13 @@ YY_RARE size_t yy_finish(yy_lexer *lexer, size_t state, size_t start, size_t *en
 #define YY_AMONG(last, mask) (byte <= (last) && ((uint64_t)(mask) >> byte & 1))
 
 /* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the careful scan.
+#if USE_EMBEDDED
+ * Unless it `keeps_blanks`, it may move *start over white space. */
+YY_INLINE size_t yy_scan(yy_lexer *lexer, bool keeps_blanks, size_t *start, size_t *end) {
+#else
  * It may move *start over white space. */
 YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
+#endif
     const unsigned char *const input = lexer->input;
     const size_t length = lexer->length, first = yy_start(lexer, YY_MODE(lexer), *start);
     size_t at = *start, byte, state;
@@ -30,6 +35,9 @@ tables:
     {
         size_t last = at;
         (void)byte;
+#if USE_EMBEDDED
+        (void)keeps_blanks;
+#endif
         state = yy_finish(lexer, state, *start, &last);
         YY_RETURN(state, last);
     }

@@ -1,12 +1,17 @@
-/* Called whenever the input changes. */
-YY_INLINE void yy_clear_index(yy_lexer *lexer) {
-#if USE_INDEX
-#ifdef YY_VECTORS
-    lexer->indexed_from = SIZE_MAX / 2 + 1;
-#endif
-#endif
-    (void)lexer;
+YY_INLINE int yy_found(yy_token *token, int kind, size_t start, size_t end) {
+    token->start = start;
+    token->end = end;
+    return token->kind = kind;
 }
+
+#if !USE_SMALL
+/* The next token or skip, by the careful scan. */
+YY_RARE int yy_next_carefully(yy_lexer *lexer, yy_token *token) {
+    const size_t start = lexer->at;
+    const int kind = yy_scan_carefully(lexer);
+    return yy_found(token, kind, start, lexer->at);
+}
+#endif
 
 void yy_init(yy_lexer *lexer, const void *input, size_t length) {
     lexer->input = (const unsigned char *)input;

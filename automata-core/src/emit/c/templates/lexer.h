@@ -38,36 +38,7 @@ typedef struct {
     size_t offset, line, column;
 } yy_location;
 
-/* A lexer. Its fields are private. It holds no resources, and a copy goes on independently. */
-typedef struct {
-    const unsigned char *input;
-    size_t length, at;
-    size_t scanned, matched;
-#if USE_GUARD
-    size_t ghost_count, ghosts_at;
-    struct {
-        size_t end;
-        @state_type@ state, ahead, outcome;
-    } ghosts[@ghosts@];
-#endif
-    @state_type@ state, outcome;
-#if USE_MODES
-    @mode_type@ mode;
-#endif
-#if USE_STACK
-    @mode_type@ depth, stack[@depth@];
-#endif
-#if USE_BEHIND
-    uint8_t before;
-#endif
-    bool open;
-#if USE_INDEX
-#if defined(__x86_64__) || defined(__aarch64__)
-    size_t indexed_from;
-    uint64_t bitmaps[@indexed@][@span@ / 64 + 1];
-#endif
-#endif
-} yy_lexer;
+@lexer_state@
 
 /* Starts lexing. The input needs no terminator, and must outlive the lexer. */
 void yy_init(yy_lexer *lexer, const void *input, size_t length);

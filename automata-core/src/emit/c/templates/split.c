@@ -32,6 +32,9 @@ static size_t yy_split(const yy_lexer *lexer, size_t mode, bool shortest, size_t
     size_t head = yy_start(lexer, mode, start), at, index, count, best = 0;
     threads.count = 0;
     threads.shortest = shortest;
+#if USE_EMBEDDED
+    if (yy_accepts(lexer, head, start)) yy_add_thread(&threads, yy_start(lexer, mode + 1, start), start);
+#endif
     for (at = start; at < end; at++) {
         head = yy_follow(head, lexer->input[at]);
         count = threads.count;

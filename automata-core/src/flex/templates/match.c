@@ -1,0 +1,130 @@
+/* Matching. */
+@scanner_tables@
+
+#if USE_MODE_TABLE && USE_ANCHORS
+#define YY_PRESENT_MODE YY_DFA_GET(yy_modes[2 * YY_START + YY_AT_BOL()])
+#elif USE_MODE_TABLE
+#define YY_PRESENT_MODE YY_DFA_GET(yy_modes[YY_START])
+#else
+#define YY_PRESENT_MODE 0
+#endif
+#if USE_MORE
+#define YY_KEPT YY_MY(yy_kept)
+#else
+#define YY_KEPT 0
+#endif
+#if USE_LINENO
+
+static YY_ALWAYS_INLINE void yy_count_lines(const char *yy_from, const char *yy_to@and_param@) {
+    @guts@
+    int yy_lines = 0;
+    for (; yy_from != yy_to; yy_from++) yy_lines += *yy_from == '\n';
+    yylineno += yy_lines;
+#if USE_REENTRANT
+    if (yy_lines != 0) yycolumn = 0;
+#endif
+}
+#endif
+
+/* Makes yytext the bytes between two offsets. If it is an array, it has the first `yy_known` already. */
+static YY_ALWAYS_INLINE void yy_set_text(size_t yy_from, size_t yy_to, size_t yy_known@and_param@) {
+    @guts@
+    char *const yy_bytes = YY_MY(yy_base);
+    const char yy_next = yy_bytes[yy_to];
+    yy_bytes[yy_to] = 0;
+    YY_MY(yy_held) = yy_next;
+    YY_MY(yy_text_at) = yy_from;
+    YY_MY(yy_at) = yy_to;
+    yyleng = (int)(yy_to - yy_from);
+#if USE_ARRAY
+    if (yy_to - yy_from >= (size_t)(YYLMAX)) YY_FATAL_ERROR("token too large, exceeds YYLMAX");
+    memcpy(yytext + yy_known, yy_bytes + yy_from + yy_known, yy_to - yy_from - yy_known + 1);
+#else
+    yytext = yy_bytes + yy_from;
+    (void)yy_known;
+#endif
+}
+
+/* Readies a token for its rule's action. */
+static YY_ALWAYS_INLINE int yy_take(int yy_rule, size_t yy_from, size_t yy_to@and_param@) {
+    @guts@
+#if USE_LINENO
+    if (YY_DFA_GET(yy_has_lines[yy_rule - 1])) yy_count_lines(YY_MY(yy_base) + yy_from, YY_MY(yy_base) + yy_to@and_arg@);
+#endif
+    yy_set_text(yy_from - YY_KEPT, yy_to, YY_KEPT@and_arg@);
+#if USE_DEBUG
+    if (yy_flex_debug && yy_rule == YY_NUM_RULES) {
+        fprintf(stderr, "--accepting default rule (\"%s\")\n", yytext);
+    } else if (yy_flex_debug) {
+        fprintf(stderr, "--accepting rule at line %ld (\"%s\")\n", (long)YY_DFA_GET(yy_rule_lines[yy_rule - 1]), yytext);
+    }
+#endif
+    return yy_rule;
+}
+
+/* Matches at an offset whatever it takes: reading more, going on to another buffer, or ending. */
+static YY_NEVER_INLINE int yy_match_carefully(size_t yy_from@and_param@) {
+    @guts@
+    yy_dfa_lexer *const yy_lexer = &YY_MY(yy_engine);
+    YY_MY(yy_text_at) = yy_from - YY_KEPT;
+    YY_MY(yy_at) = yy_from;
+    YY_MY(yy_held) = YY_MY(yy_base)[yy_from];
+    for (;;) {
+        const YY_BUFFER_STATE yy_b = yy_need_buffer(@arg@);
+        size_t yy_to;
+        int yy_rule, yy_is_new;
+        yy_dfa_set_mode(yy_lexer, YY_PRESENT_MODE);
+#if USE_REJECT
+        YY_MY(yy_token_mode) = YY_PRESENT_MODE;
+#endif
+        for (yy_is_new = 1;; yy_is_new = 0) {
+            yy_rule = yy_dfa_resume(yy_lexer, yy_is_new, yy_b->yy_reads && !yy_b->yy_is_ended, YY_MY(yy_at), &yy_to);
+            if (yy_rule != YY_DFA_NEED_MORE) break;
+            yy_refill(@arg@);
+        }
+        if (yy_rule > 0) {
+            if (yy_dfa_is_guarding(yy_lexer, yy_to) && YY_MY(yy_careful_until) <= yy_to) {
+                YY_MY(yy_careful_until) = yy_to + 1;
+            }
+            return yy_take(yy_rule, YY_MY(yy_at), yy_to@and_arg@);
+        }
+        if (!yy_finds_more(@arg@)) break;
+    }
+    /* In an <<EOF>> action, yyleng counts the NUL that ends yytext. */
+    yy_set_text(YY_MY(yy_at) - YY_KEPT, YY_MY(yy_at), YY_KEPT@and_arg@);
+    yyleng++;
+#if USE_DEBUG
+    if (yy_flex_debug) fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
+#endif
+    return YY_STATE_EOF(YY_START);
+}
+
+/* Takes the next token, and returns the number of its action. */
+static YY_ALWAYS_INLINE int yy_match(int yy_keeps_blanks@and_param@) {
+    @guts@
+    size_t yy_from = YY_MY(yy_at);
+    YY_MY(yy_base)[yy_from] = YY_MY(yy_held);
+#if USE_MORE
+    YY_KEPT = YY_MY(yy_wants_more) && yy_from > YY_MY(yy_text_at) ? yy_from - YY_MY(yy_text_at) : 0;
+    YY_MY(yy_wants_more) = 0;
+#endif
+#if USE_REJECT
+    YY_MY(yy_has_path) = 0;
+    YY_MY(yy_token_mode) = YY_PRESENT_MODE;
+#endif
+#if USE_SMALL
+    (void)yy_keeps_blanks;
+#else
+    if (YY_DFA_LIKELY(yy_from >= YY_MY(yy_careful_until))) {
+        size_t yy_to = yy_from;
+        int yy_rule;
+        yy_dfa_set_mode(&YY_MY(yy_engine), YY_PRESENT_MODE);
+        yy_rule = yy_dfa_try(&YY_MY(yy_engine), yy_keeps_blanks, &yy_from, &yy_to);
+#if USE_LINENO
+        if (yy_from != YY_MY(yy_at)) yy_count_lines(YY_MY(yy_base) + YY_MY(yy_at), YY_MY(yy_base) + yy_from@and_arg@);
+#endif
+        if (YY_DFA_LIKELY(yy_rule != 0)) return yy_take(yy_rule, yy_from, yy_to@and_arg@);
+    }
+#endif
+    return yy_match_carefully(yy_from@and_arg@);
+}

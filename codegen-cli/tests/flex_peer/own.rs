@@ -1,0 +1,63 @@
+//! Our scanners for each call and option, on seeded random inputs.
+
+use fastrand::Rng;
+
+use crate::compare::{Trial, WARNINGS, scanners, text};
+
+const PIECES: &str = "a|b|ab|abc|cd|x|y|z|q|qq|r|s|if|while|select|SeLeCT|Exact|exact|0|12|3.5|_| |\
+                      |  |\t|\n|\n|\"|\\|/*|*/|/|*|=|!|#|(|)|{|}|;|]|-|%@|:@|~|< >|$$|!^|A+\t|\0|é|\
+                      a+b\"\\|xaby|qqrrs|yz\n";
+
+/// Compares a scanner under each set of flags. The compilers take turns.
+fn compare(name: &str, ending: &str, variants: &[&str]) {
+    let pieces: Vec<&[u8]> = PIECES.split('|').map(str::as_bytes).collect();
+    let mut rng = Rng::with_seed(7);
+    let mut inputs: Vec<Vec<u8>> =
+        (0..60).map(|index| text(&mut rng, &pieces, if index < 45 { 30 } else { 900 })).collect();
+    inputs.push([&b"a".repeat(3000)[..], b" ", &b"/* ".repeat(300)].concat());
+    inputs.iter_mut().for_each(|input| input.extend(ending.bytes()));
+
+    let trial = Trial::new(&std::fs::read_to_string(scanners().join(name)).unwrap(), &inputs);
+    let c = "-std=c99 -Wmissing-prototypes -Wstrict-prototypes -Wdeclaration-after-statement";
+    let compilers =
+        [format!("gcc -O1 {c}"), "g++ -x c++".into(), format!("clang {c} -Wimplicit-fallthrough")];
+    for (flags, compiler) in variants.iter().zip(compilers.iter().cycle()) {
+        trial.check(flags, &format!("{compiler} {WARNINGS}"));
+    }
+}
+
+#[test]
+fn patterns() {
+    compare("syntax.l", "", &["", "-i -R", "-Cem --yylineno", "-CF -L"]);
+}
+
+#[test]
+fn white_space_and_changed_text() {
+    compare("blanks.l", "", &["--yylineno", "-R --yylineno", "-Cf", "--array", "-f -B"]);
+}
+
+#[test]
+fn start_conditions() {
+    compare("conditions.l", "", &["--yylineno", "-R -Pother", "-Ce --array", "-R -C --yylineno"]);
+}
+
+/// flex crashes when `input` meets the end of a string, so the inputs end in what stops it.
+#[test]
+fn calls() {
+    compare("calls.l", " ...", &["--yylineno", "-R --yylineno", "-Cm", "-Pother -Cf", "-I"]);
+}
+
+#[test]
+fn reject() {
+    compare("reject.l", "", &["", "-R", "-Cem"]);
+}
+
+#[test]
+fn buffers() {
+    compare("buffers.l", "", &["--yylineno", "-R --yylineno", "-Pother -Cem", "--always-interactive"]);
+}
+
+#[test]
+fn hooks() {
+    compare("hooks.l", "", &["", "-R", "-Cem --array"]);
+}

@@ -103,7 +103,11 @@ impl Rule {
 
     /// Has `tail` follow its token. If neither has a fixed length, this returns the two hidden
     /// rules that tell them apart, whose modes are `hidden` and the next.
-    pub(crate) fn follow_with(&mut self, tail: Hir, hidden: usize) -> Result<Vec<Self>, Diagnostic> {
+    pub(crate) fn follow_with(
+        &mut self,
+        tail: Hir,
+        hidden: usize,
+    ) -> Result<Vec<Self>, Diagnostic> {
         let fixed =
             |hir: &Hir| lengths(hir).map_or(Some(0), |(min, max)| (min == max).then_some(min));
         let length =
@@ -125,7 +129,8 @@ impl Rule {
 
 /// The number of the mode at `index`, which the rule at `span` needs.
 pub(crate) fn mode_number(index: usize, span: &Span) -> Result<u16, Diagnostic> {
-    u16::try_from(index).map_err(|_| Diagnostic::new(span.clone(), "a lexer can have at most 65536 modes"))
+    u16::try_from(index)
+        .map_err(|_| Diagnostic::new(span.clone(), "a lexer can have at most 65536 modes"))
 }
 
 impl Spec {

@@ -87,20 +87,23 @@ impl FlexJob {
     /// Those of each source that is wrong or passes a limit.
     pub fn run(&self) -> Result<FlexOutput, Vec<Error>> {
         let options = Options::new().engine(Engine::Direct).limits(self.limits);
-        let tune = |options: Options, settings: &FlexSettings| options.optimize(settings.optimize());
+        let tune =
+            |options: Options, settings: &FlexSettings| options.optimize(settings.optimize());
         let built = passes::build(&self.files.text, &self.settings, &options, tune);
         let built = built.map_err(|errors| {
             self.files.locate(errors, |name, text, own| Some(Error::in_source(name, text, own)))
         })?;
 
-        let (settings, printer) = (&built.scanner.settings, Printer::new(&built, &self.files, &self.origin));
+        let (settings, printer) =
+            (&built.scanner.settings, Printer::new(&built, &self.files, &self.origin));
         let name = settings.outfile.clone().unwrap_or_else(|| match settings.stdout {
             true => "<stdout>".into(),
             false => format!("lex.{}.c", settings.prefix()),
         });
         let header = |name: &String| (path_of(name), release(&printer.header(name)));
         let backup_path = path_of(settings.backup_file.as_deref().unwrap_or("lex.backup"));
-        let warnings = [built.compiled.warnings.clone(), reports::performance(&built, settings.perf_report)];
+        let warnings =
+            [built.compiled.warnings.clone(), reports::performance(&built, settings.perf_report)];
         Ok(FlexOutput {
             scanner: release(&printer.scanner(&name)),
             is_for_stdout: settings.stdout,
@@ -121,10 +124,12 @@ impl FlexOutput {
     /// If one cannot be written, is a source, is named twice, or is a header that a person wrote.
     pub fn write_files(&self) -> Result<(), Error> {
         let scanner = (!self.is_for_stdout).then(|| (self.path.clone(), &self.scanner));
-        let others = self.header.iter().chain(&self.backup).map(|(path, text)| (path.clone(), text));
+        let others =
+            self.header.iter().chain(&self.backup).map(|(path, text)| (path.clone(), text));
         let files: Vec<(PathBuf, &Vec<u8>)> = others.chain(scanner).collect();
         for (index, (path, _)) in files.iter().enumerate() {
-            let place = |path: &Path| fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok();
+            let place =
+                |path: &Path| fs::canonicalize(path).or_else(|_| std::path::absolute(path)).ok();
             let is_device = path.exists() && !path.is_file();
             if !is_device && files[..index].iter().any(|other| place(&other.0) == place(path)) {
                 let message = format!("two outputs are both called {}", path.display());
@@ -141,7 +146,8 @@ impl FlexOutput {
 /// Whether flex wrote this header, as it has in every build that is about to switch.
 fn is_from_flex(path: &Path) -> bool {
     let signs = ["IN_HEADER 1", "#define FLEX_SCANNER"];
-    fs::read(path).is_ok_and(|old| signs.iter().all(|sign| String::from_utf8_lossy(&old).contains(sign)))
+    fs::read(path)
+        .is_ok_and(|old| signs.iter().all(|sign| String::from_utf8_lossy(&old).contains(sign)))
 }
 
 fn placeless(error: Diagnostic) -> Error {

@@ -79,11 +79,15 @@ fn modes(scanner: &Scanner, has_anchors: bool) -> Result<Modes, Diagnostic> {
     let mut known: HashMap<Vec<usize>, usize> = HashMap::new();
     for (condition, active) in scanner.conditions.iter().zip(active) {
         for at_line_start in [false, true].into_iter().take(1 + usize::from(has_anchors)) {
-            let applies = |&index: &usize| at_line_start || !scanner.rules[index].pattern.is_anchored;
+            let applies =
+                |&index: &usize| at_line_start || !scanner.rules[index].pattern.is_anchored;
             let rules: Vec<usize> = active.iter().copied().filter(applies).collect();
             if !known.contains_key(&rules) {
                 let mode = mode_number(names.len(), &Diagnostic::WHOLE)?;
-                rules.iter().chain([&scanner.rules.len()]).for_each(|&rule| members[rule].push(mode));
+                rules
+                    .iter()
+                    .chain([&scanner.rules.len()])
+                    .for_each(|&rule| members[rule].push(mode));
                 names.push(format!("{}{}", condition.name, if at_line_start { " ^" } else { "" }));
             }
             modes.push(*known.entry(rules).or_insert(names.len() - 1));

@@ -211,12 +211,14 @@ impl<'a> Printer<'a> {
         let patterns = || scanner.rules.iter().map(|rule| &rule.pattern);
         let mut tables = String::from("#define YY_TABLE YY_DFA_TABLE\n\n");
         if self.has_modes() {
-            let comment = "The engine's mode for each start condition, then for `^` if that is used.";
+            let comment =
+                "The engine's mode for each start condition, then for `^` if that is used.";
             tables += &table(comment, "modes", facts.modes.iter().copied());
         }
         if self.settings.counts_lines() {
             let flags = patterns().map(|pattern| can_hold(&pattern.head, b'\n').into()).chain([1]);
-            tables += &table("Per rule, whether its tokens can hold a newline.", "has_lines", flags);
+            tables +=
+                &table("Per rule, whether its tokens can hold a newline.", "has_lines", flags);
         }
         if self.settings.debug {
             let lines = patterns().map(|pattern| self.copier.lines.of(pattern.span.start).1);
@@ -224,7 +226,11 @@ impl<'a> Printer<'a> {
         }
         if let Some(choices) = choices {
             for (comment, name, values) in [
-                ("For REJECT: per mode, the start state, from 1.", "choice_starts", &choices.starts),
+                (
+                    "For REJECT: per mode, the start state, from 1.",
+                    "choice_starts",
+                    &choices.starts,
+                ),
                 ("Lists of rules, the best first, each ended by 0.", "choices", &choices.lists),
                 ("Per state, where its list starts.", "first_choices", &choices.firsts),
             ] {

@@ -23,7 +23,10 @@ pub(super) fn backup(spec: &Spec, dfa: &Dfa<Matches>) -> String {
         let Some((mode, text)) = examples[id].clone() else { continue };
         if state.label.best.is_none() && !text.is_empty() {
             let (name, more) = (&spec.modes[mode], if text.len() < LONGEST { "" } else { "…" });
-            lines.push(format!("In {name}, no rule matches {}{more}, but one may with more.\n", quoted(&text)));
+            lines.push(format!(
+                "In {name}, no rule matches {}{more}, but one may with more.\n",
+                quoted(&text)
+            ));
         }
         for &(bytes, target) in &state.edges {
             let longer = text.iter().copied().chain([readable(bytes)]).take(LONGEST);
@@ -45,7 +48,10 @@ pub(super) fn unmatched(spec: &Spec, dfa: &Dfa<Matches>) -> Option<Diagnostic> {
         let &(bytes, _) = dfa.state(starts[0]).edges.iter().find(|edge| is_default(edge.1))?;
         let example = quoted(&[readable(bytes)]);
         let message = format!("there is no default rule, and in {name} no rule matches {example}");
-        Some(Diagnostic::whole(message).help("the scanner stops there: add a rule such as `<*>.|\\n`"))
+        Some(
+            Diagnostic::whole(message)
+                .help("the scanner stops there: add a rule such as `<*>.|\\n`"),
+        )
     })
 }
 
@@ -69,7 +75,13 @@ pub(super) fn performance(built: &Built, level: usize) -> Vec<Diagnostic> {
 
 /// The figures of `automata stats`.
 pub(super) fn statistics(built: &Built) -> String {
-    let counts = [("rules", built.scanner.rules.len()), ("start conditions", built.scanner.conditions.len())];
+    let counts = [
+        ("rules", built.scanner.rules.len()),
+        ("start conditions", built.scanner.conditions.len()),
+    ];
     let figures = counts.map(|(name, count)| (name.into(), count)).into_iter();
-    figures.chain(built.compiled.stats(None)).map(|(name, value)| format!("{name}: {value}\n")).collect()
+    figures
+        .chain(built.compiled.stats(None))
+        .map(|(name, value)| format!("{name}: {value}\n"))
+        .collect()
 }

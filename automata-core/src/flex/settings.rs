@@ -187,7 +187,8 @@ impl FlexSettings {
                 None | Some("") => return fail(format!("`{name}` needs a value: `{name}=\"…\"`")),
                 Some(value)
                     if name == "prefix"
-                        && (!value.chars().all(is_word) || value.as_bytes()[0].is_ascii_digit()) =>
+                        && (!value.chars().all(is_word)
+                            || value.as_bytes()[0].is_ascii_digit()) =>
                 {
                     return fail(format!("the prefix `{value}` cannot start a name in C"));
                 }

@@ -40,11 +40,14 @@ pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
         let programs = programs(folder.path(), rules)?;
         // A failure shows here, since a timed job cannot report one.
         programs.iter().try_for_each(|program| scan(program).map(drop))?;
-        let jobs = programs.iter().map(|program| Box::new(|| scan(program).unwrap_or(0)) as Job<'_>);
+        let jobs =
+            programs.iter().map(|program| Box::new(|| scan(program).unwrap_or(0)) as Job<'_>);
         let times = timer.race(name, jobs.collect())?;
 
         let mut row = vec![name.into()];
-        row.extend(times.iter().map(|time| format!("{:.0}", (passes * text.len()) as f64 / time / 1e6)));
+        row.extend(
+            times.iter().map(|time| format!("{:.0}", (passes * text.len()) as f64 / time / 1e6)),
+        );
         for (all, peer) in ratios.iter_mut().zip(&times[1..]) {
             all.push(peer / times[0]);
             row.push(format!("{:.2}", peer / times[0]));

@@ -50,7 +50,8 @@ const LETTERS: [(char, &str); 28] = [
 pub fn invocation() -> Option<(String, Vec<OsString>)> {
     let mut arguments = std::env::args_os();
     let program = PathBuf::from(arguments.next()?);
-    let name = program.file_stem()?.to_str().filter(|name| ["flex", "lex", "flex++"].contains(name));
+    let name =
+        program.file_stem()?.to_str().filter(|name| ["flex", "lex", "flex++"].contains(name));
     let name = name.or_else(|| (arguments.next()? == "flex").then_some("flex"))?;
     Some((name.into(), arguments.collect()))
 }
@@ -67,7 +68,9 @@ pub fn run(name: &str, arguments: Vec<OsString>) -> Outcome {
     let out = Output::new();
     match request.question.as_deref() {
         // Builds look for flex's version after the program's name.
-        Some("version") => out.write(format!("{name} 2.6.4 (automata {})\n", env!("CARGO_PKG_VERSION")))?,
+        Some("version") => {
+            out.write(format!("{name} 2.6.4 (automata {})\n", env!("CARGO_PKG_VERSION")))?
+        }
         Some(_) => out.write(include_str!("flex_help.txt"))?,
         None => generate(request, &out)?,
     }
@@ -158,7 +161,8 @@ impl Request {
         if let Some(limit) = Limit::ALL.into_iter().find(|&limit| limit_flag(limit) == name) {
             let number = self.value(&flag, joined)?.to_str().and_then(|text| text.parse().ok());
             let help = format!("write `{flag}=1000`, for example");
-            let number = number.ok_or(Failure::usage(&format!("`{flag}` takes a number"), &help))?;
+            let number =
+                number.ok_or(Failure::usage(&format!("`{flag}` takes a number"), &help))?;
             self.job.limits = self.job.limits.with(limit, number);
         } else if matches!(name, "help" | "version") {
             self.question.get_or_insert(name.into());
@@ -191,7 +195,9 @@ fn complete(written: &str) -> Result<String, Failure> {
         .collect();
     let longer: Vec<&String> = names.iter().filter(|name| name.starts_with(written)).collect();
     match longer.iter().min_by_key(|name| name.len()) {
-        Some(&shortest) if longer.iter().all(|name| name.starts_with(shortest)) => Ok(shortest.clone()),
+        Some(&shortest) if longer.iter().all(|name| name.starts_with(shortest)) => {
+            Ok(shortest.clone())
+        }
         Some(shortest) => Err(unknown(&format!("--{written}"), Some(shortest))),
         None => {
             let meant = closest(written, names.iter().map(String::as_str));
@@ -201,7 +207,8 @@ fn complete(written: &str) -> Result<String, Failure> {
 }
 
 fn unknown(flag: &str, meant: Option<&str>) -> Failure {
-    let help = meant.map_or("`--help` lists them".into(), |meant| format!("did you mean `--{meant}`?"));
+    let help =
+        meant.map_or("`--help` lists them".into(), |meant| format!("did you mean `--{meant}`?"));
     Failure::usage(&format!("there is no flag `{flag}`"), &help)
 }
 

@@ -82,7 +82,7 @@ impl Trial {
     }
 
     fn scan(&self, name: &str, size: &str, source: &str) -> String {
-        let mut program = Command::new(self.folder.path().join(name));
+        let mut program = command(&format!("timeout 30 ./{name}"));
         run(program.args([size, source]).args(&self.inputs).current_dir(&self.folder), &[])
     }
 }

@@ -24,9 +24,11 @@ fn examples(scratch: &Path) -> PathBuf {
 }
 
 fn files(folder: &Path, endings: &[&str]) -> Vec<PathBuf> {
-    let all = ["manual", "fastwc"].into_iter().flat_map(|part| fs::read_dir(folder.join(part)).unwrap());
+    let all =
+        ["manual", "fastwc"].into_iter().flat_map(|part| fs::read_dir(folder.join(part)).unwrap());
     let mut paths: Vec<PathBuf> = all.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|ending| endings.iter().any(|e| ending == *e)));
+    paths
+        .retain(|path| path.extension().is_some_and(|ending| endings.iter().any(|e| ending == *e)));
     paths.sort();
     paths
 }
@@ -48,32 +50,37 @@ fn behave_as_with_flex() {
     let (folder, examples) = (scratch.path(), examples(scratch.path()));
     let mut inputs: Vec<Vec<u8>> =
         files(&examples, &["txt", "dat"]).iter().map(|path| fs::read(path).unwrap()).collect();
-    let words = "begin|end|12|3.5e7|0x1F|Monday|Jan| | |\n|\n|+|*|(|)|'c'|\"text\"|{ c }|%NAME|abcd|word";
+    let words =
+        "begin|end|12|3.5e7|0x1F|Monday|Jan| | |\n|\n|+|*|(|)|'c'|\"text\"|{ c }|%NAME|abcd|word";
     let words: Vec<&[u8]> = words.split('|').map(str::as_bytes).collect();
     let mut rng = Rng::with_seed(4);
     inputs.extend((0..8).map(|_| text(&mut rng, &words, 40)));
 
     let (mut built, mut compared) = (0, 0);
     for source in files(&examples, &["l", "lex"]) {
-        if !build(command("flex"), &source, "", folder, "theirs") {
+        if !build(command("flex"), &source, SANITIZE, folder, "theirs") {
             println!("flex does not build {}", source.display());
             continue;
         }
-        let flags = format!("{SANITIZE} -DYY_BUF_SIZE=3");
+        let flags = format!("{SANITIZE} -DYY_READ_BUF_SIZE=3");
         assert!(build(ours(), &source, &flags, folder, "ours"), "{}", source.display());
         built += 1;
         for input in &inputs {
-            // Some examples loop for ever at the end of their input, and some leak.
+            // Some examples leak. Some loop for ever or overrun an array, with flex too.
             let scan = |name: &str, seconds: u32| {
                 let script = format!("ulimit -f 2000; timeout {seconds} ./{name} >out 2>&1");
                 let mut shell = Command::new("sh");
-                shell.args(["-c", &script]).env("ASAN_OPTIONS", "detect_leaks=0");
+                shell.args(["-c", &script]).env("ASAN_OPTIONS", "detect_leaks=0:exitcode=125");
+                shell.env("UBSAN_OPTIONS", "exitcode=125");
                 let status = output(shell.current_dir(folder), input).status.code().unwrap_or(128);
-                (status, String::from_utf8_lossy(&fs::read(folder.join("out")).unwrap()).into_owned())
+                (
+                    status,
+                    String::from_utf8_lossy(&fs::read(folder.join("out")).unwrap()).into_owned(),
+                )
             };
-            let (status, expected) = scan("theirs", 1);
+            let (status, expected) = scan("theirs", 2);
             if status < 124 {
-                let (our_status, found) = scan("ours", 60);
+                let (our_status, found) = scan("ours", 20);
                 assert_same(&found, &expected, &source.display().to_string());
                 assert_eq!(our_status, status, "{}", source.display());
                 compared += 1;

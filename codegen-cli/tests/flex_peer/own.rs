@@ -8,14 +8,16 @@ const PIECES: &str = "a|b|ab|abc|cd|x|y|z|q|qq|r|s|if|while|select|SeLeCT|Exact|
                       |  |\t|\n|\n|\"|\\|/*|*/|/|*|=|!|#|(|)|{|}|;|]|-|%@|:@|~|< >|$$|!^|A+\t|\0|é|\
                       a+b\"\\|xaby|qqrrs|yz\n";
 
-/// Compares a scanner under each set of flags. The compilers take turns.
-fn compare(name: &str, ending: &str, variants: &[&str]) {
+/// Compares a scanner under each set of flags, on inputs with `margin` at both ends. The compilers take turns.
+fn compare(name: &str, margin: &str, variants: &[&str]) {
     let pieces: Vec<&[u8]> = PIECES.split('|').map(str::as_bytes).collect();
     let mut rng = Rng::with_seed(7);
     let mut inputs: Vec<Vec<u8>> =
         (0..60).map(|index| text(&mut rng, &pieces, if index < 45 { 30 } else { 900 })).collect();
     inputs.push([&b"a".repeat(3000)[..], b" ", &b"/* ".repeat(300)].concat());
-    inputs.iter_mut().for_each(|input| input.extend(ending.bytes()));
+    inputs
+        .iter_mut()
+        .for_each(|input| *input = [margin.as_bytes(), input, margin.as_bytes()].concat());
 
     let trial = Trial::new(&std::fs::read_to_string(scanners().join(name)).unwrap(), &inputs);
     let c = "-std=c99 -Wmissing-prototypes -Wstrict-prototypes -Wdeclaration-after-statement";
@@ -38,13 +40,17 @@ fn white_space_and_changed_text() {
 
 #[test]
 fn start_conditions() {
-    compare("conditions.l", "", &["--yylineno", "-R -Pother", "-Ce --array", "-R -C --yylineno"]);
+    compare("conditions.l", "", &["--yylineno", "-R -Pother", "-Ce --array", "-R -Cem --yylineno"]);
 }
 
-/// flex crashes when `input` meets the end of a string, so the inputs end in what stops it.
+/// In a string, flex fails if `unput` passes the start or `input` the end.
 #[test]
 fn calls() {
-    compare("calls.l", " ...", &["--yylineno", "-R --yylineno", "-Cm", "-Pother -Cf", "-I"]);
+    compare(
+        "calls.l",
+        &" .".repeat(30),
+        &["--yylineno", "-R --yylineno", "-Cm", "-Pother -Cf", "-I"],
+    );
 }
 
 #[test]
@@ -54,7 +60,11 @@ fn reject() {
 
 #[test]
 fn buffers() {
-    compare("buffers.l", "", &["--yylineno", "-R --yylineno", "-Pother -Cem", "--always-interactive"]);
+    compare(
+        "buffers.l",
+        "",
+        &["--yylineno", "-R --yylineno", "-Pother -Cem", "--always-interactive"],
+    );
 }
 
 #[test]

@@ -7,8 +7,22 @@ use fastrand::Rng;
 use crate::compare::{Trial, text};
 
 const ATOMS: [&str; 16] = [
-    "a", "b", "c", "B", r"\n", "\" \"", "\"ab\"", "[ab]", "[a-c]", "[^a]", ".", r"\0", "{D}",
-    "[[:upper:]]", r"[^ \n]{-}[b]", "(?i:c)",
+    "a",
+    "b",
+    "c",
+    "B",
+    r"\n",
+    "\" \"",
+    "\"ab\"",
+    "[ab]",
+    "[a-c]",
+    "[^a]",
+    ".",
+    r"\0",
+    "{D}",
+    "[[:upper:]]",
+    r"[^ \n]{-}[b]",
+    "(?i:c)",
 ];
 
 fn pattern(rng: &mut Rng, depth: usize) -> String {
@@ -37,7 +51,7 @@ fn scanner(rng: &mut Rng, actions: &[&str]) -> String {
     }
     format!(
         "%top{{\n#include \"harness.h\"\n}}\n%option noyywrap\n%s S\n%x X\nD a|bc\n%%\n\
-         {rules}[ \\n]+ ;\n%%\n#include \"harness.c\"\n"
+         {rules}[ \\n]+ ;\n<X>\\n ECHO;\n%%\n#include \"harness.c\"\n"
     )
 }
 
@@ -49,13 +63,15 @@ fn compare(seed: u64, special: &[&str], variants: &[&str]) {
     for flags in variants.iter().cycle().take(count) {
         // flex warns where it cannot split a match correctly.
         let is_sound = |source: &String| {
-            let result = output(command("flex -t").args(flags.split_whitespace()), source.as_bytes());
+            let result =
+                output(command("flex -t").args(flags.split_whitespace()), source.as_bytes());
             assert!(result.status.success(), "{source}");
             !String::from_utf8_lossy(&result.stderr).contains("dangerous")
         };
         let mut sources = std::iter::repeat_with(|| scanner(&mut rng, &[&usual, special].concat()));
         let source = sources.find(is_sound).unwrap();
-        let inputs: Vec<Vec<u8>> = (0..25).map(|most| text(&mut rng, &pieces, most * most)).collect();
+        let inputs: Vec<Vec<u8>> =
+            (0..25).map(|most| text(&mut rng, &pieces, most * most)).collect();
         Trial::new(&source, &inputs).check(flags, "cc");
     }
 }

@@ -16,7 +16,11 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
 }
 
 /// The tables and the scans, without the interface. If it `is_embedded`, another one calls them.
-pub(super) fn prepare_scans(plan: &LexerPlan, is_embedded: bool, template: &mut Template) -> Vec<&'static str> {
+pub(super) fn prepare_scans(
+    plan: &LexerPlan,
+    is_embedded: bool,
+    template: &mut Template,
+) -> Vec<&'static str> {
     let outcomes = &plan.outcomes;
     let any = |test: fn(&Special) -> bool| outcomes.specials.iter().any(test);
     let has_modes = plan.modes.len() > 1;

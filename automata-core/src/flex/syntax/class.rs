@@ -48,7 +48,8 @@ pub(super) fn character(cursor: &mut Cursor<'_>, seven_bit: bool) -> Result<Vec<
         None => cursor.take().map(String::from).unwrap_or_default().into_bytes(),
     };
     if seven_bit && !bytes.is_ascii() {
-        let error = Diagnostic::new(start..cursor.at, "a 7-bit scanner cannot match this character");
+        let error =
+            Diagnostic::new(start..cursor.at, "a 7-bit scanner cannot match this character");
         return Err(error.help("remove `-7` or `%option 7bit`"));
     }
     Ok(bytes)
@@ -153,7 +154,10 @@ impl Classes<'_> {
             return ByteSet::range(other_case(first), other_case(last));
         }
         if !(first..=last).all(|byte| range.contains(other_case(byte))) {
-            self.warn(span, "where case is ignored, this range is ambiguous and is taken literally");
+            self.warn(
+                span,
+                "where case is ignored, this range is ambiguous and is taken literally",
+            );
         }
         ByteSet::EMPTY
     }

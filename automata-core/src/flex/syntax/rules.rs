@@ -110,7 +110,8 @@ impl Parser<'_> {
             } else {
                 let help = "to match `<`, write `\"<\"`";
                 let name = self.cursor.name();
-                let name = name.ok_or_else(|| self.cursor.expected("a start condition").help(help))?;
+                let name =
+                    name.ok_or_else(|| self.cursor.expected("a start condition").help(help))?;
                 match self.conditions.get(name) {
                     Some(&index) => listed.push(index),
                     None => {

@@ -40,6 +40,7 @@ static FILE *file_of(const char *text) {
 flush       { if (outer || wraps) YY_FLUSH_BUFFER; }
 ^[a-z]+     SHOW("first");
 [a-z]+      SHOW("word");
+\n          ECHO;
 <<EOF>>     {
                 if (outer) {
                     yy_delete_buffer(YY_CURRENT_BUFFER LAST);

@@ -10,16 +10,16 @@
 %%
 ab+             { SHOW("less"); yyless(1); SHOW("after"); }
 x[ \n]+y        { yyless(yyleng / 2); SHOW("half"); }
-if              { BEGIN RAW; yyless(0); }
+if              { SHOW("again"); BEGIN RAW; yyless(0); }
 <RAW>[a-z]+     { SHOW("raw"); BEGIN INITIAL; }
-qq[a-z]*        { yytext[yyleng - 1] = ' '; yyless(1); }
+qq[a-z]*        { SHOW("change"); yytext[yyleng - 1] = ' '; yyless(1); }
 [0-9]           { SHOW("more"); yymore(); }
-=+              { yyless(1); yymore(); }
+=+              { SHOW("equals"); yyless(yyleng - (yyleng > 1 && yytext[yyleng - 2] == '=' && steps % 2)); yymore(); }
 "#"             { int count; for (count = 0; count < 40; count++) unput("w \n"[count % 3]); }
-"("[a-z]*       { int at = yyleng; while (--at > 0) unput(yytext[at]); }
+"("[a-z]*       { int at = yyleng; SHOW("back"); while (yytext[--at] != '(') unput(yytext[at]); }
 "/*"            {
                     int c;
-                    while ((c = INPUT()) != '/' && c != '.') putchar(c);
+                    while ((c = INPUT()) != '/' && c != '.' && c != 0) putchar(c);
                     printf("%s\n", yytext);
                 }
 !               { const int c = INPUT(); printf("peek %d\n", c); unput(c); }
@@ -28,6 +28,7 @@ qq[a-z]*        { yytext[yyleng - 1] = ' '; yyless(1); }
 ^[a-z]+         SHOW("first");
 [a-z]+          SHOW("word");
 [ \t\n]+        SHOW("blank");
+<RAW>\n         ECHO;
 %%
 static void between(int token
 #ifdef REENTRANT

@@ -37,7 +37,15 @@ z*/=                { SHOW("empty head"); BEGIN INNER; }
 [^*/]+              SHOW("comment");
 }
 <STRING>\n          |
-<STRING><<EOF>>     { yyless(0); puts("open string"); BEGIN INITIAL; }
+<STRING><<EOF>>     {
+                        /* After this at the end of a file, though not of a string, flex cannot go on. */
+                        const int is_stuck = yyin && !*yytext;
+                        yyless(0);
+                        puts("open string");
+                        BEGIN INITIAL;
+                        if (is_stuck) return 0;
+                    }
+<*>\n               ECHO;
 <COMMENT,INNER><<EOF>> { printf("open %d %d\n", depth, yyleng); yyterminate(); }
 <<EOF>>             { puts("the end"); return 0; }
 %%

@@ -12,7 +12,7 @@ typedef enum { false, true } bool;
 #define at_most(a, b) ((a) < (b) ? (a) : (b))
 static int input, breaks;
 
-#define YY_INPUT(bytes, result, most) result = (int)fread(bytes, 1, (size_t)at_most(most, 1 + input++ % 5), yyin)
+#define YY_INPUT(bytes, result, most) result = (int)fread(bytes, 1, (size_t)(input++, at_most(most, 1 + input % 5)), yyin)
 #define YY_DECL static int next_token(PARAMETER)
 #define YY_BREAK breaks++; break;
 #define YY_USER_INIT breaks = 0;

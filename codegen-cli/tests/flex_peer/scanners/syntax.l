@@ -32,7 +32,7 @@ y{LAST}                     SHOW("last");
 []-]+                       SHOW("brackets");
 [[:punct:]]{-}[!-/]{+}[%]@  SHOW("difference");
 =[[:^alpha:]][^\n=]         SHOW("negated");
-(?s:~.)                     SHOW("any");
+(?s:~.)|`\n                 SHOW("any");
 (?x: "<"  /* spaced */ [ ]
      > )                    SHOW("spaced");
 \((?# comment )\)           SHOW("comment");

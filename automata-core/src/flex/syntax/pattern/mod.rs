@@ -3,7 +3,9 @@
 //! The parser keeps its open groups and definitions on two stacks, since they need not nest in each
 //! other: a definition that starts with `^` or ends with `$` is read without parentheses around it.
 
-use regex_syntax::hir::{Hir, Repetition};
+mod groups;
+
+use regex_syntax::hir::Hir;
 
 use super::Pattern;
 use super::class::{self, Classes};
@@ -13,7 +15,9 @@ use super::expansion::Definitions;
 use crate::byte_set::ByteSet;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::flex::settings::FlexSettings;
-use crate::limits::Limit;
+
+/// A definition repeats its warnings wherever it is named, which may be millions of places.
+const MAX_WARNINGS: usize = 10_000;
 
 type Parsed<T = ()> = Result<T, Diagnostic>;
 
@@ -40,7 +44,8 @@ struct Group {
 /// A definition that is being read.
 struct Expansion<'a> {
     name: &'a str,
-    /// Just after where it was named.
+    /// Where it was named, and just after that.
+    span: Span,
     resume: Cursor<'a>,
     is_grouped: bool,
 }
@@ -94,6 +99,7 @@ impl<'a> Parser<'a, '_> {
     fn pattern(&mut self) -> Parsed<Pattern> {
         while self.advance()? {
             self.step()?;
+            self.warnings.truncate(MAX_WARNINGS);
         }
         if !self.outer.is_empty() {
             let error = Diagnostic::new(self.group.opener.clone(), "this group has no closing `)`");
@@ -115,15 +121,17 @@ impl<'a> Parser<'a, '_> {
             match self.cursor.peek() {
                 None => match self.expansions.pop() {
                     Some(ended) => {
-                        let end = std::mem::replace(&mut self.cursor, ended.resume);
+                        self.cursor = ended.resume;
                         if ended.is_grouped {
-                            self.close(end.at - end.text.chars().next_back().map_or(0, char::len_utf8)..end.at)?;
+                            self.close(ended.span)?;
                         }
                     }
                     None => return Ok(false),
                 },
                 Some(c) if spaced && is_space(c) => _ = self.cursor.take(),
-                Some('/') if spaced && self.cursor.sees("/*") => _ = code::comment(&mut self.cursor)?,
+                Some('/') if spaced && self.cursor.sees("/*") => {
+                    _ = code::comment(&mut self.cursor)?
+                }
                 Some('(') if !self.is_old() && self.cursor.eat("(?#") => {
                     if !self.cursor.pass(")") {
                         return Err(Diagnostic::new(start..start + 3, "this comment has no `)`"));
@@ -132,7 +140,9 @@ impl<'a> Parser<'a, '_> {
                 Some(c) if is_space(c) && !self.expansions.is_empty() => {
                     let message = "a definition cannot have white space or a comment in it";
                     let error = Diagnostic::new(start..self.cursor.text.len(), message);
-                    return Err(error.help("write a space as `\" \"`, and a comment on its own line"));
+                    return Err(
+                        error.help("write a space as `\" \"`, and a comment on its own line")
+                    );
                 }
                 Some(c) => return Ok(!is_space(c)),
             }
@@ -173,7 +183,9 @@ impl<'a> Parser<'a, '_> {
             '?' => self.repeat(0, Some(1), span)?,
             '{' => self.brace(span)?,
             '}' => return Err(stray(span, "`}` closes nothing", '}')),
-            '.' => self.set(if flags.dot_all { !ByteSet::EMPTY } else { !ByteSet::single(b'\n') })?,
+            '.' => {
+                self.set(if flags.dot_all { !ByteSet::EMPTY } else { !ByteSet::single(b'\n') })?
+            }
             '"' => self.string(span)?,
             '[' => {
                 self.cursor = before;
@@ -196,18 +208,6 @@ impl<'a> Parser<'a, '_> {
     fn set(&mut self, bytes: ByteSet) -> Parsed {
         self.definitions.charge_state(&self.first)?;
         self.push(class::hir(bytes), 0)
-    }
-
-    fn push(&mut self, part: Hir, depth: usize) -> Parsed {
-        self.group.series.push(part);
-        (self.group.last_depth, self.group.depth) = (depth, depth.max(self.group.depth));
-        self.check_depth(depth)
-    }
-
-    fn check_depth(&self, depth: usize) -> Parsed {
-        let limits = &self.definitions.limits;
-        let refuse = |limit| limits.refuse(limit, "this pattern", self.first.clone());
-        limits.check(Limit::Nesting, depth).map_err(refuse)
     }
 
     fn string(&mut self, opener: Span) -> Parsed {
@@ -239,74 +239,6 @@ impl<'a> Parser<'a, '_> {
             let other = classes.parse(&mut self.cursor)?;
             set = if is_difference { set & !other } else { set | other };
         }
-    }
-
-    fn parenthesis(&mut self, opener: Span) -> Parsed {
-        let (mut flags, mut on) = (self.group.flags, true);
-        if !self.is_old() && self.cursor.eat("?") {
-            while !self.cursor.eat(":") {
-                match self.cursor.peek() {
-                    Some('i') => flags.fold = on,
-                    Some('s') => flags.dot_all = on,
-                    Some('x') => flags.spaced = on,
-                    Some('-') => on = false,
-                    _ => return Err(self.cursor.expected("`i`, `s`, `x`, `-` or `:`")),
-                }
-                self.cursor.take();
-            }
-        }
-        self.open(opener, flags)
-    }
-
-    fn open(&mut self, opener: Span, flags: Flags) -> Parsed {
-        let inner = Group { opener, flags, ..Group::default() };
-        self.outer.push(std::mem::replace(&mut self.group, inner));
-        self.check_depth(self.outer.len())
-    }
-
-    fn close(&mut self, closer: Span) -> Parsed {
-        let outer = self.outer.pop().ok_or_else(|| stray(closer.clone(), "`)` closes nothing", ')'))?;
-        self.alternative(closer)?;
-        let inner = std::mem::replace(&mut self.group, outer);
-        self.push(Hir::alternation(inner.alternatives), inner.depth + 1)
-    }
-
-    /// Ends an alternative at `end`.
-    fn alternative(&mut self, end: Span) -> Parsed {
-        if self.group.series.is_empty() {
-            let error = Diagnostic::new(end, "expected a pattern before this");
-            return Err(error.help("quote an operator to match it, and write `\"\"` for no text"));
-        }
-        self.group.alternatives.push(Hir::concat(std::mem::take(&mut self.group.series)));
-        Ok(())
-    }
-
-    /// All that has been read outside any group.
-    fn finish(&mut self) -> Parsed<Hir> {
-        self.alternative(self.cursor.since(self.cursor.at))?;
-        Ok(Hir::alternation(std::mem::take(&mut self.group.alternatives)))
-    }
-
-    fn trail(&mut self, operator: Span) -> Parsed {
-        if !self.outer.is_empty() {
-            return Err(stray(operator, "trailing context cannot start inside a group", '/'));
-        }
-        if self.head.is_some() {
-            let error = Diagnostic::new(operator, "a rule can have only one trailing context");
-            return Err(error.help("write `\"/\"` to match a slash, and `\\n` in place of `$`"));
-        }
-        self.alternative(operator)?;
-        self.head = Some(Hir::alternation(std::mem::take(&mut self.group.alternatives)));
-        Ok(())
-    }
-
-    fn repeat(&mut self, min: u32, max: Option<u32>, operator: Span) -> Parsed {
-        let Some(sub) = self.group.series.pop().map(Box::new) else {
-            let c = self.cursor.text[operator.start..].chars().next().unwrap_or_default();
-            return Err(stray(operator, "there is nothing before this to repeat", c));
-        };
-        let repeat = Hir::repetition(Repetition { min, max, greedy: true, sub });
-        self.push(repeat, self.group.last_depth + 1)
     }
 
     /// A count or the name of a definition.
@@ -347,10 +279,11 @@ impl<'a> Parser<'a, '_> {
         }
         let body = self.definitions.open(name, span.clone())?;
         let text = body.rest();
-        self.definitions.charge(text.len(), &self.first)?;
-        let is_grouped = !(self.settings.lex_compat || text.starts_with('^') || text.ends_with('$'));
+        self.definitions.charge(text.len() + self.expansions.len(), &self.first)?;
+        let is_grouped =
+            !(self.settings.lex_compat || text.starts_with('^') || text.ends_with('$'));
         let resume = std::mem::replace(&mut self.cursor, body);
-        self.expansions.push(Expansion { name, resume, is_grouped });
+        self.expansions.push(Expansion { name, span: span.clone(), resume, is_grouped });
         self.check_depth(self.expansions.len())?;
         if is_grouped { self.open(span, self.group.flags) } else { Ok(()) }
     }

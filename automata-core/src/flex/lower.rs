@@ -29,8 +29,7 @@ pub(super) fn lower(scanner: &Scanner, text: &str) -> Result<(Spec, Facts), Diag
     let (names, modes, members) = modes(scanner, has_anchors)?;
     let is_silent = |action: &Span| code::tokens(&text[action.clone()]).all(|t| "{;}".contains(t));
     let blank = scanner.rules.iter().position(|rule| {
-        matches!(rule.pattern.head.kind(), HirKind::Repetition(run) if run.max.is_none())
-            && can_hold(&rule.pattern.head, b' ')
+        has_blank_run(&rule.pattern.head)
             && rule.pattern.tail.is_none()
             && rule.action.as_ref().is_some_and(is_silent)
     });
@@ -94,6 +93,15 @@ fn modes(scanner: &Scanner, has_anchors: bool) -> Result<Modes, Diagnostic> {
         }
     }
     Ok((names, modes, members))
+}
+
+/// Whether a pattern, or one of its alternatives, is a run that spaces can be part of.
+fn has_blank_run(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Alternation(parts) => parts.iter().any(has_blank_run),
+        HirKind::Repetition(run) => run.max.is_none() && can_hold(&run.sub, b' '),
+        _ => false,
+    }
 }
 
 /// The start of a pattern, to call its rule by.

@@ -65,10 +65,14 @@ fn behave_as_with_flex() {
         let flags = format!("{SANITIZE} -DYY_READ_BUF_SIZE=3");
         assert!(build(ours(), &source, &flags, folder, "ours"), "{}", source.display());
         built += 1;
+        let arguments = if source.ends_with("replace.lex") { "word WORD" } else { "" };
         for input in &inputs {
             // Some examples leak. Some loop for ever or overrun an array, with flex too.
             let scan = |name: &str, seconds: u32| {
-                let script = format!("ulimit -f 2000; timeout {seconds} ./{name} >out 2>&1");
+                // They print their own name, so both run under the same.
+                let script = format!(
+                    "ln -sf {name} example; ulimit -f 2000; timeout {seconds} ./example {arguments} >out 2>&1"
+                );
                 let mut shell = Command::new("sh");
                 shell.args(["-c", &script]).env("ASAN_OPTIONS", "detect_leaks=0:exitcode=125");
                 shell.env("UBSAN_OPTIONS", "exitcode=125");

@@ -54,6 +54,11 @@ fn calls() {
 }
 
 #[test]
+fn array() {
+    compare("array.l", "  .", &["", "-R --yylineno"]);
+}
+
+#[test]
 fn reject() {
     compare("reject.l", "", &["", "-R", "-Cem"]);
 }

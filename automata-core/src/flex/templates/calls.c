@@ -24,7 +24,11 @@ static void yy_give_back(int yy_length@and_param@) {
     if (!YY_CURRENT_BUFFER) return;
     if (yy_to > YY_CURRENT_BUFFER->yy_length) yy_to = YY_CURRENT_BUFFER->yy_length;
     yy_retreat(yy_to@and_arg@);
+#if USE_ARRAY && USE_MORE
+    yy_set_text(YY_MY(yy_text_at), yy_to, YY_KEPT <= yy_to - YY_MY(yy_text_at) ? YY_KEPT : yy_to - YY_MY(yy_text_at)@and_arg@);
+#else
     yy_set_text(YY_MY(yy_text_at), yy_to, 0@and_arg@);
+#endif
 }
 #if USE_UNPUT
 
@@ -60,8 +64,11 @@ YY_UNUSED static int input(@param@) {
 #endif
     @guts@
     char yy_byte;
-    while (yy_need_buffer(@arg@)->yy_length == YY_MY(yy_at) && !yy_refill(@arg@)) {
-        if (!yy_finds_more(@arg@)) return 0;
+    while (yy_need_buffer(@arg@)->yy_length == YY_MY(yy_at)) {
+#if !USE_ARRAY
+        yy_follow_text(@arg@);
+#endif
+        if (!yy_refill(@arg@) && !yy_finds_more(@arg@)) return 0;
     }
     yy_byte = YY_MY(yy_held);
     YY_MY(yy_base)[YY_MY(yy_at)++] = 0;

@@ -45,6 +45,31 @@ static YY_ALWAYS_INLINE void yy_set_text(size_t yy_from, size_t yy_to, size_t yy
 #endif
 }
 
+#if !USE_ARRAY
+/* An action may move yytext along its token, and then what it has passed is no longer part of it. */
+YY_UNUSED static void yy_follow_text(@param@) {
+    @guts@
+    const uintptr_t yy_offset = (uintptr_t)yytext - (uintptr_t)YY_MY(yy_base);
+    if (yy_offset <= YY_MY(yy_at)) YY_MY(yy_text_at) = (size_t)yy_offset;
+}
+
+#endif
+#if USE_MORE
+/* How many bytes yymore puts before the next token. */
+static size_t yy_text_to_keep(@param@) {
+    @guts@
+    size_t yy_size;
+#if !USE_ARRAY
+    yy_follow_text(@arg@);
+#endif
+    yy_size = YY_MY(yy_at) > YY_MY(yy_text_at) ? YY_MY(yy_at) - YY_MY(yy_text_at) : 0;
+#if USE_ARRAY
+    if (strlen(yytext) < yy_size) yy_size = strlen(yytext);
+#endif
+    return yy_size;
+}
+
+#endif
 /* Readies a token for its rule's action. */
 static YY_ALWAYS_INLINE int yy_take(int yy_rule, size_t yy_from, size_t yy_to@and_param@) {
     @guts@
@@ -105,7 +130,7 @@ static YY_ALWAYS_INLINE int yy_match(int yy_keeps_blanks@and_param@) {
     size_t yy_from = YY_MY(yy_at);
     YY_MY(yy_base)[yy_from] = YY_MY(yy_held);
 #if USE_MORE
-    YY_KEPT = YY_MY(yy_wants_more) && yy_from > YY_MY(yy_text_at) ? yy_from - YY_MY(yy_text_at) : 0;
+    YY_KEPT = YY_MY(yy_wants_more) ? yy_text_to_keep(@arg@) : 0;
     YY_MY(yy_wants_more) = 0;
 #endif
 #if USE_REJECT

@@ -10,7 +10,7 @@ if|else|while|select        { SHOW("keyword"); return 1; }
 \"([^"\\]|\\.)*\"           { SHOW("string"); memset(yytext, '"', (size_t)yyleng); }
 "/*"([^*]|"*"+[^*/])*"*"+"/" { SHOW("block"); }
 "/"                         { SHOW("slash"); yytext[0] = 'x'; }
-[ \t\n]+                    { /* nothing */ }
+[ \t\n]+|\\\n               { /* nothing */ }
 .                           return 4;
 %%
 #include "harness.c"

@@ -20,6 +20,7 @@ if|else|while               SHOW("keyword");
 (?i:select)                 SHOW("folded");
 (?-i:Exact)                 SHOW("exact");
 x{EITHER}y                  SHOW("grouped");
+!/x{EITHER}                 SHOW("ungrouped");
 {FIRST}[a-z]*               SHOW("directive");
 y{LAST}                     SHOW("last");
 {a-name_}r{2}s{1,}          SHOW("counted");

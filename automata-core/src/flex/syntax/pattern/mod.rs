@@ -1,7 +1,8 @@
 //! flex's pattern language.
 //!
 //! The parser keeps its open groups and definitions on two stacks, since they need not nest in each
-//! other: a definition that starts with `^` or ends with `$` is read without parentheses around it.
+//! other: a definition that starts with `^`, ends with `$` or ends trailing context is read without
+//! parentheses around it.
 
 mod groups;
 
@@ -280,8 +281,14 @@ impl<'a> Parser<'a, '_> {
         let body = self.definitions.open(name, span.clone())?;
         let text = body.rest();
         self.definitions.charge(text.len() + self.expansions.len(), &self.first)?;
-        let is_grouped =
-            !(self.settings.lex_compat || text.starts_with('^') || text.ends_with('$'));
+        let ends_context = self.head.is_some() && self.is_over();
+        if ends_context && !self.group.series.is_empty() && text.contains('|') {
+            let message = "as in flex, a definition that ends trailing context gets no parentheses";
+            let help = format!("if its `|` should not split the context, write `({{{name}}})`");
+            self.warnings.push(Diagnostic::new(span.clone(), message).help(help));
+        }
+        let has_anchor = text.starts_with('^') || text.ends_with('$');
+        let is_grouped = !(self.settings.lex_compat || has_anchor || ends_context);
         let resume = std::mem::replace(&mut self.cursor, body);
         self.expansions.push(Expansion { name, span: span.clone(), resume, is_grouped });
         self.check_depth(self.expansions.len())?;

@@ -239,7 +239,7 @@ fn limits_are_named() {
         (format!("%%\na{} ;\n", "{2}*".repeat(100_000)), "--max-nesting"),
         (format!("D0 a\n{chain}%%\n{{D300}} ;\n"), "--max-nesting"),
         ("%%\n((a{900}){900}){900} ;\n".into(), "--max-nfa-states"),
-        (doubling("a"), "--max-nfa-states"),
+        (doubling(&"a".repeat(100)), "--max-nfa-states"),
         (doubling("\"\""), "--max-memory-mb"),
         ("%%\n[ab]*a[ab]{30} ;\n".into(), "--max-dfa-states"),
     ] {

@@ -5,5 +5,6 @@
 mod builds;
 mod compare;
 mod examples;
+mod messages;
 mod own;
 mod random;

@@ -137,7 +137,7 @@ fn suggest_nfa(spec: &Spec, error: Diagnostic) -> Diagnostic {
     })
 }
 
-fn table_too_large(spec: &Spec, limits: &Limits, limit: Limit) -> Diagnostic {
+pub(crate) fn table_too_large(spec: &Spec, limits: &Limits, limit: Limit) -> Diagnostic {
     match &spec.rules[..] {
         [rule] => limits.refuse(limit, &rule.label, rule.span.clone()),
         _ => limits.refuse(limit, "this lexer", Diagnostic::WHOLE),

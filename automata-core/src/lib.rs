@@ -23,6 +23,8 @@ mod diagnostic;
 mod emit;
 #[cfg(feature = "compile")]
 mod error;
+#[cfg(feature = "flex")]
+mod flex;
 #[cfg(feature = "compile")]
 mod interner;
 #[cfg(feature = "compile")]
@@ -64,6 +66,8 @@ pub use {
 pub mod internal {
     pub use crate::compile::{Compiled, Input, compile};
     pub use crate::diagnostic::closest;
+    #[cfg(feature = "flex")]
+    pub use crate::flex::{FlexJob, FlexOutput, FlexSettings, compile_flex};
     pub use crate::source::Source;
     pub use crate::spec::Encoding;
     pub use crate::syntax::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};

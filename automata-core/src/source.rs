@@ -19,6 +19,8 @@ pub struct Source {
 pub(crate) enum SourceKind {
     Pattern,
     Rules,
+    #[cfg(feature = "flex")]
+    Flex,
 }
 
 impl Source {
@@ -46,6 +48,14 @@ impl Source {
     /// # Errors
     /// If they are in another encoding.
     pub fn decode(name: &str, bytes: &[u8]) -> Result<Self, Error> {
+        #[cfg(feature = "flex")]
+        if crate::flex::has_ending(name) {
+            return Self::flex(name, bytes);
+        }
+        Self::decode_text(name, bytes)
+    }
+
+    pub(crate) fn decode_text(name: &str, bytes: &[u8]) -> Result<Self, Error> {
         let (text, invalid) = match bytes {
             [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
             [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
@@ -67,6 +77,10 @@ impl Source {
 
     /// Whether it is a lexer, not a matcher.
     pub fn is_lexer(&self) -> bool {
+        #[cfg(feature = "flex")]
+        if self.kind == SourceKind::Flex {
+            return true;
+        }
         self.kind == SourceKind::Rules
     }
 
@@ -83,6 +97,8 @@ impl Source {
         let input = match self.kind {
             SourceKind::Pattern => Input::Pattern(&self.text),
             SourceKind::Rules => Input::Rules(&self.text),
+            #[cfg(feature = "flex")]
+            SourceKind::Flex => return self.compile_flex(options),
         };
         compile(input, options).map_err(|errors| Error::in_source(&self.name, &self.text, errors))
     }

@@ -30,6 +30,7 @@ struct Arguments {
 #[derive(Clone, Copy, ValueEnum)]
 enum Suite {
     Lexers,
+    Flex,
     Matchers,
     Compiler,
     Linear,
@@ -44,6 +45,7 @@ fn main() -> ExitCode {
         if arguments.suites.is_empty() { Suite::value_variants() } else { &arguments.suites };
     let result = chosen.iter().try_for_each(|suite| match suite {
         Suite::Lexers => suites::lexers::run(&timer, &inputs),
+        Suite::Flex => suites::flex::run(&timer, &inputs),
         Suite::Matchers => suites::matchers::run(&timer),
         Suite::Compiler => suites::compiler::run(&timer),
         Suite::Linear => suites::linear::run(&timer),

@@ -47,6 +47,13 @@ pub enum Command {
     /// Print the states, classes and table bytes of each stage
     #[command(after_help = "Example:\n  automata stats -e '\\w+'")]
     Stats(Inspect),
+    /// Stand in for flex: write the C scanner for a .l file
+    #[command(disable_help_flag = true, long_about = include_str!("commands/flex_help.txt"))]
+    Flex {
+        /// flex's flags, and the file
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
 }
 
 #[derive(Args)]

@@ -66,7 +66,7 @@ fn find_parents(dfa: &Dfa<Matches>) -> Vec<Option<(DfaId, u8)>> {
 }
 
 /// The byte of a set that reads best in an example.
-fn readable(bytes: ByteSet) -> u8 {
+pub(crate) fn readable(bytes: ByteSet) -> u8 {
     let choices = [(b'a', b'z'), (b'0', b'9'), (b'!', b'~'), (b' ', b' '), (0, 255)];
     choices
         .iter()

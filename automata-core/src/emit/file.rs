@@ -80,6 +80,8 @@ impl Request<'_> {
         compiled: &Compiled,
         header: Option<&str>,
     ) -> Result<(String, Option<String>), Error> {
+        #[cfg(feature = "flex")]
+        source.refuse_flex()?;
         if self.name != identifier(self.name) {
             let help = format!(
                 "use ASCII letters, digits and `_`, starting with a letter, as in `{}`",
@@ -111,7 +113,7 @@ fn identifier(text: &str) -> String {
 
 /// What the code came from, in printable ASCII that can neither end a comment, start one, nor form
 /// a trigraph. A file's folder is left out, so that the output does not depend on where it was made.
-fn origin(source: &Source) -> String {
+pub(crate) fn origin(source: &Source) -> String {
     const LONGEST: usize = 200;
     let text = match source.kind {
         SourceKind::Pattern => format!("the pattern `{}`", source.text),

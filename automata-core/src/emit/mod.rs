@@ -6,8 +6,8 @@ pub(crate) mod c;
 pub(crate) mod file;
 pub(crate) mod rust;
 #[cfg(feature = "build")]
-mod template;
-mod writer;
+pub(crate) mod template;
+pub(crate) mod writer;
 
 /// The start of every generated file's first comment. It marks files that may be overwritten.
 #[cfg(feature = "build")]

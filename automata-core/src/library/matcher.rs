@@ -38,6 +38,8 @@ impl Matcher {
 
     #[doc(hidden)]
     pub fn from_source(source: &Source, options: &Options) -> Result<Self, Error> {
+        #[cfg(feature = "flex")]
+        source.refuse_flex()?;
         if source.is_lexer() {
             let message = format!("{} is a lexer, not a matcher", source.name);
             return Err(Error::plain(

@@ -58,6 +58,8 @@ impl RuleSet {
 
     #[doc(hidden)]
     pub fn from_source(source: &Source, options: &Options) -> Result<Self, Error> {
+        #[cfg(feature = "flex")]
+        source.refuse_flex()?;
         let engine = if options.engine == Engine::Direct { Engine::Table } else { options.engine };
         match source.compile(&options.engine(engine))?.plan {
             Plan::Lexer(plan) => Ok(Self { runs: plan.fast.runs.compile(), plan }),

@@ -22,7 +22,7 @@ pub(crate) fn build(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {
     for (id, rule) in (0..).zip(&spec.rules) {
         builder.rule = id;
         match builder.rule(rule) {
-            Ok(start) => starts[usize::from(rule.mode)].push(start),
+            Ok(start) => rule.modes().for_each(|mode| starts[usize::from(mode)].push(start)),
             Err(limit) => {
                 let rules = builder.states.chunk_by(|a, b| a.rule == b.rule);
                 let largest = rules.max_by_key(|states| states.len());

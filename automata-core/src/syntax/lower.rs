@@ -8,7 +8,7 @@ use super::pattern::Parsed;
 use crate::diagnostic::Diagnostic;
 use crate::limits::Limits;
 use crate::runtime::scanner::tables::ModeChange;
-use crate::spec::{FixedLength, Lookahead, Rank, Rule, Spec, lengths};
+use crate::spec::{Lookahead, Rank, Rule, Spec, lengths, mode_number};
 
 /// How many modes `push` can remember unless the lexer says otherwise.
 const DEFAULT_DEPTH: u16 = 16;
@@ -116,7 +116,10 @@ impl Lowering<'_> {
         match (&written.ahead, tail) {
             (Some(Ahead::Is(_)), Some(tail)) => {
                 let tail = tail?;
-                rule.ahead = self.followed_by(&rule, tail.hir, written)?;
+                match rule.follow_with(tail.hir, self.lexicon.modes.len() + 1 + self.hidden.len()) {
+                    Ok(hidden) => self.hidden.extend(hidden),
+                    Err(error) => return self.fail(error),
+                }
                 rule.lazy |= tail.lazy;
             }
             (Some(Ahead::IsNot(text)), Some(tail)) => match as_class(&tail?.hir) {
@@ -135,31 +138,8 @@ impl Lowering<'_> {
         Some(rule)
     }
 
-    fn followed_by(&mut self, rule: &Rule, tail: Hir, written: &RuleText) -> Option<Lookahead> {
-        let fixed =
-            |hir: &Hir| lengths(hir).map_or(Some(0), |(min, max)| (min == max).then_some(min));
-        let length =
-            fixed(&tail).map(FixedLength::Tail).or(fixed(&rule.hir).map(FixedLength::Token));
-        if let Some(length) = length {
-            return Some(Lookahead::Fixed { tail, length });
-        }
-        let head = self.lexicon.modes.len() + 1 + self.hidden.len();
-        for (mode, hir) in [(head, &rule.hir), (head + 1, &tail)] {
-            let mode = self.mode_number(mode, written)?;
-            // No byte is in the empty class, so this only makes the match known one byte late.
-            let ahead = Lookahead::Not(Class::Bytes(hir::ClassBytes::empty()));
-            self.hidden.push(Rule {
-                ahead,
-                ..Rule::only(rule.label.clone(), rule.span.clone(), hir.clone(), mode)
-            });
-        }
-        Some(Lookahead::Split { tail, head: head as u16, shortest: rule.lazy })
-    }
-
     fn mode_number(&mut self, mode: usize, written: &RuleText) -> Option<u16> {
-        let too_many =
-            || Diagnostic::new(written.span.clone(), "a lexer can have at most 65536 modes");
-        u16::try_from(mode).ok().or_else(|| self.fail(too_many()))
+        mode_number(mode, &written.span).map_or_else(|error| self.fail(error), Some)
     }
 
     fn change(&mut self, change: Option<&Change>) -> Option<ModeChange> {

@@ -2,6 +2,7 @@
 
 pub mod builds;
 pub mod compiler;
+pub mod flex;
 pub mod footprint;
 pub mod lexers;
 pub mod linear;

@@ -3,6 +3,8 @@
 mod bitmap;
 mod compact;
 mod direct;
+#[cfg(feature = "flex")]
+pub(crate) mod embedded;
 mod keywords;
 mod lexer;
 mod matcher;

@@ -27,6 +27,8 @@ mod diagnostic;
 mod emit;
 #[cfg(feature = "compile")]
 mod error;
+#[cfg(feature = "flex")]
+mod flex;
 #[cfg(feature = "compile")]
 mod interner;
 #[cfg(feature = "compile")]
@@ -81,6 +83,8 @@ pub mod internal {
     pub use crate::compile::{Compiled, Input, compile};
     pub use crate::diagnostic::{closest, quoted};
     pub use crate::machine::alphabet::INVALID;
+    #[cfg(feature = "flex")]
+    pub use crate::flex::{FlexJob, FlexOutput, FlexSettings, compile_flex};
     pub use crate::source::Source;
     pub use crate::spec::Encoding;
     pub use crate::syntax::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};

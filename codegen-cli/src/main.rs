@@ -11,12 +11,25 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use arguments::{Cli, Command};
-use commands::{find, generate, inspect, lex, manual, matching, toolbox};
+use commands::{find, flex, generate, inspect, lex, manual, matching, toolbox};
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
     progress::start();
-    let result = match command {
+    let result = match flex::invocation() {
+        Some((name, arguments)) => flex::run(&name, arguments),
+        None => run(Cli::parse().command),
+    };
+    progress::stop();
+    match result {
+        Ok(true) => ExitCode::SUCCESS,
+        Ok(false) => ExitCode::from(1),
+        Err(failure) => failure.report(),
+    }
+}
+
+fn run(command: Command) -> failure::Outcome {
+    match command {
+        Command::Flex { arguments } => flex::run("flex", arguments),
         Command::Gen(arguments) => generate::run(&arguments),
         Command::Match(arguments) => matching::run(arguments),
         Command::Lex(arguments) => lex::run(&arguments),
@@ -26,11 +39,5 @@ fn main() -> ExitCode {
         Command::Toolbox(command) => toolbox::run(command),
         Command::Completions { shell } => manual::completions(shell),
         Command::Man => manual::man(),
-    };
-    progress::stop();
-    match result {
-        Ok(true) => ExitCode::SUCCESS,
-        Ok(false) => ExitCode::from(1),
-        Err(failure) => failure.report(),
     }
 }

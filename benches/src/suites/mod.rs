@@ -3,6 +3,7 @@
 pub mod builds;
 pub mod compiler;
 pub mod equivalence;
+pub mod flex;
 pub mod footprint;
 pub mod lexers;
 pub mod linear;

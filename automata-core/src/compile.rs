@@ -19,7 +19,8 @@ use crate::spec::{Encoding, Rule, Spec};
 use crate::syntax::lexicon::Lexicon;
 use crate::syntax::{lower, matcher, rules};
 
-const NOT_A_SEARCH: &str = "a search takes a pattern in the usual syntax, on the `table` engine";
+pub(crate) const NOT_A_SEARCH: &str =
+    "a search takes a pattern in the usual syntax, on the `table` engine";
 
 /// What to compile.
 #[derive(Clone, Copy, Debug)]

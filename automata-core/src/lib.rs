@@ -82,9 +82,9 @@ pub use {
 pub mod internal {
     pub use crate::compile::{Compiled, Input, compile};
     pub use crate::diagnostic::{closest, quoted};
-    pub use crate::machine::alphabet::INVALID;
     #[cfg(feature = "flex")]
     pub use crate::flex::{FlexJob, FlexOutput, FlexSettings, compile_flex};
+    pub use crate::machine::alphabet::INVALID;
     pub use crate::source::Source;
     pub use crate::spec::Encoding;
     pub use crate::syntax::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};

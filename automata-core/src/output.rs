@@ -19,7 +19,10 @@ pub fn is_current(path: &Path, text: &str) -> bool {
 ///
 /// # Errors
 /// If a file cannot be written, is `source`, or is one that the user neither named nor generated.
-pub fn write_files(files: &[(PathBuf, impl AsRef<[u8]>)], source: Option<&Path>) -> Result<(), Error> {
+pub fn write_files(
+    files: &[(PathBuf, impl AsRef<[u8]>)],
+    source: Option<&Path>,
+) -> Result<(), Error> {
     write_guarded(files, source.as_slice(), |index, path| index > 0 && is_foreign(path))
 }
 

@@ -32,6 +32,10 @@ impl Template {
         self.flags.insert(flag, on);
     }
 
+    pub(crate) fn is_set(&self, flag: &str) -> bool {
+        self.flags[flag]
+    }
+
     pub(crate) fn value(&mut self, key: &'static str, value: impl ToString) {
         self.values.insert(key, value.to_string());
     }

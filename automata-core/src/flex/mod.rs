@@ -16,7 +16,7 @@ mod text;
 
 use std::path::Path;
 
-use crate::compile::Compiled;
+use crate::compile::{Compiled, NOT_A_SEARCH};
 use crate::error::Error;
 use crate::options::{Engine, Options};
 use crate::source::{Source, SourceKind};
@@ -47,6 +47,9 @@ impl Source {
     }
 
     pub(crate) fn compile_flex(&self, options: &Options) -> Result<Compiled, Error> {
+        if options.search {
+            return Err(Error::plain(NOT_A_SEARCH, None));
+        }
         if options.engine == Engine::Nfa {
             let message = format!("the `nfa` engine is for matchers, and {} is a lexer", self.name);
             return Err(Error::plain(message, Some("use the `table` or the `direct` engine")));

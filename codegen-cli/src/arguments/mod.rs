@@ -153,7 +153,7 @@ pub struct Inspect {
 #[derive(Args)]
 #[group(required = true, multiple = false)]
 pub struct SourceArgs {
-    /// A .rules, .fsm or .grammar file, or - for standard input
+    /// A .rules, .fsm, .grammar or .l file, or - for standard input
     #[arg(value_name = "SOURCE")]
     pub file: Option<PathBuf>,
     /// A pattern, instead of a file

@@ -97,6 +97,7 @@ fn generate(Request { mut job, mut files, .. }: Request, out: &Output) -> Result
     };
     output.warnings.iter().for_each(failure::print);
     if let Some(statistics) = &output.statistics {
+        crate::progress::stop();
         std::io::stderr().write_all(statistics.as_bytes())?;
     }
     if output.is_for_stdout {

@@ -62,8 +62,10 @@ pub fn pattern(rng: &mut Rng, features: Features, depth: usize) -> String {
 
 /// Text in which pieces often repeat, so that runs and overshoots get long.
 pub fn input(rng: &mut Rng, longest: usize) -> Vec<u8> {
-    let pieces =
-        ["a", "a", "a", "b", "b", "c", " ", "\n", "\r", "A", "0", "é", "€", "ab", "abc", "z"];
+    let pieces = [
+        "a", "a", "a", "b", "b", "c", " ", "\n", "\r", "A", "0", "é", "€", "ab", "abc", "z", "s",
+        "ſ", "k",
+    ];
     let (mut input, length) = (Vec::new(), rng.usize(..=longest));
     while input.len() < length {
         let piece = if rng.u8(..40) == 0 {
@@ -119,11 +121,23 @@ fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
     let mut rule = Rule { mode, ..Rule::new(&name, "") };
     match rng.u8(..10) {
         0..=2 => {
-            rule.text =
-                pick(rng, &["a", "ab", "abc", "aa", "b", "ba", "Ab", "é", " ", "aab", "a0"]).into();
+            rule.text = pick(
+                rng,
+                &[
+                    "a", "ab", "abc", "aa", "b", "ba", "Ab", "é", " ", "aab", "a0", "as", "Ask",
+                    "sa",
+                ],
+            )
+            .into();
             (rule.is_literal, rule.fold) = (true, rng.u8(..3) == 0);
         }
-        3 => rule.text = pick(rng, &["[a-z]+", "[a-zA-Z]([a-z0]|é)*", r"[ \n]+", "[^ ]+"]).into(),
+        3 => {
+            rule.text = pick(
+                rng,
+                &["[a-z]+", "[a-zA-Z]([a-z0]|é)*", r"[ \n]+", "[^ ]+", "[a-zA-Z][a-zA-Z0]*"],
+            )
+            .into()
+        }
         _ => rule.text = pattern(rng, features, 3),
     }
     match rng.u8(..12) {

@@ -21,7 +21,7 @@ pub(super) fn prepare_scans(
     is_embedded: bool,
     template: &mut Template,
 ) -> Vec<&'static str> {
-    let outcomes = &plan.outcomes;
+    let (outcomes, has_main) = (&plan.outcomes, template.is_set("USE_MAIN"));
     let any = |test: fn(&Special) -> bool| outcomes.specials.iter().any(test);
     let has_modes = plan.modes.len() > 1;
     for (flag, on) in [
@@ -33,6 +33,7 @@ pub(super) fn prepare_scans(
         ("USE_SPECIALS", !outcomes.specials.is_empty()),
         ("USE_TRAILS", any(|special| special.trail != Trail::Whole)),
         ("USE_SPLIT", any(|special| matches!(special.trail, Trail::Split { .. }))),
+        ("USE_LOOKALIKES", plan.modes.iter().any(|mode| mode.word_needs_ascii)),
         ("USE_BEHIND", plan.looks_behind),
         ("USE_GUARD", plan.ghosts > 0),
         ("USE_RUNS", !plan.fast.runs.sets.is_empty()),
@@ -112,6 +113,7 @@ pub(super) fn prepare_scans(
     }
     vec![
         compact::TEMPLATE,
+        if plan.unicode || has_main { include_str!("templates/utf8.c") } else { "" },
         include_str!("templates/lexer_tables.c"),
         include_str!("templates/runs.c"),
         include_str!("templates/keywords.c"),

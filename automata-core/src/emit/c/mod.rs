@@ -32,9 +32,14 @@ pub(crate) fn print(
         Plan::Transducer(plan) => machine::transducer(plan, unit.name, &mut template),
     };
     let (interface, main) = match plan {
-        Plan::Lexer(_) => {
-            (include_str!("templates/lexer.h"), include_str!("templates/lexer_main.c"))
-        }
+        Plan::Lexer(_) => (
+            include_str!("templates/lexer.h"),
+            concat!(
+                include_str!("templates/main_support.c"),
+                "\n",
+                include_str!("templates/lexer_main.c")
+            ),
+        ),
         Plan::Search(_) => (
             include_str!("templates/search.h"),
             concat!(

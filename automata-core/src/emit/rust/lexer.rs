@@ -75,8 +75,10 @@ fn slice(out: &mut Writer, name: &str, of: &str, items: impl ExactSizeIterator<I
     out.close("];");
 }
 
-fn mode(Mode { starts, blank, word }: &Mode) -> String {
-    format!("rt::Mode {{ starts: {starts:?}, blank: {blank:?}, word: {word:?} }}")
+fn mode(Mode { starts, blank, word, word_needs_ascii }: &Mode) -> String {
+    format!(
+        "rt::Mode {{ starts: {starts:?}, blank: {blank:?}, word: {word:?}, word_needs_ascii: {word_needs_ascii} }}"
+    )
 }
 
 fn special(Special { kind, back, trail, change }: &Special) -> String {

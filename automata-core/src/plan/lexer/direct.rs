@@ -8,6 +8,7 @@
 //! The tables exist beside the code, and take over whatever is not worth printing: characters
 //! beyond ASCII, backing up, and the states of a large lexer that lie far from its start.
 
+use super::common::Common;
 use super::outcomes::Label;
 use super::{LexerPlan, Sort, States};
 use crate::byte_set::ByteSet;
@@ -110,7 +111,7 @@ impl Direct {
     pub(super) fn new(
         plan: &LexerPlan,
         dfa: &Dfa<Label>,
-        States { numbers, sorts, .. }: &States,
+        States { numbers, sorts, commons, .. }: &States,
         starts: &[DfaId],
     ) -> Self {
         let printable = if plan.unicode { ByteSet::ASCII } else { !ByteSet::EMPTY };
@@ -119,6 +120,7 @@ impl Direct {
             dfa,
             numbers,
             sorts,
+            commons,
             printable,
             printed: vec![false; dfa.states.len()],
             shared: Vec::new(),
@@ -144,6 +146,7 @@ struct Builder<'a> {
     /// Per state: its number in the tables, and its sort.
     numbers: &'a [u32],
     sorts: &'a [Sort],
+    commons: &'a [Common],
     printable: ByteSet,
     printed: Vec<bool>,
     shared: Vec<DfaId>,
@@ -158,8 +161,11 @@ struct Builder<'a> {
 impl Builder<'_> {
     /// The other states with rows that printed edges lead to.
     fn successors(&self, state: DfaId) -> Vec<DfaId> {
+        let mode = self.dfa.starts.iter().position(|starts| starts[0] == state);
+        let printed =
+            self.printable & !mode.map_or(ByteSet::EMPTY, |mode| self.commons[mode].like_word);
         let edges =
-            self.dfa.state(state).edges.iter().filter(|edge| !(edge.0 & self.printable).is_empty());
+            self.dfa.state(state).edges.iter().filter(|edge| !(edge.0 & printed).is_empty());
         edges
             .map(|edge| edge.1)
             .filter(|&target| self.sorts[target as usize] != Sort::Leaf)
@@ -234,7 +240,10 @@ impl Builder<'_> {
                 Some(edges.remove(index).1)
             };
             let (blank, word) = (remove(plan.modes[mode].blank), remove(plan.modes[mode].word));
-            edges.retain(|edge| self.number(edge.1) > plan.kinds.len());
+            let like_word = self.commons[mode].like_word;
+            edges.retain(|edge| {
+                self.number(edge.1) > plan.kinds.len() && (edge.0 & like_word).is_empty()
+            });
             let word = word.map(|word| (self.number(word), self.step(start, word)));
             Lookup {
                 singles_first: blank.is_some() && word.is_none(),
@@ -273,7 +282,13 @@ impl Builder<'_> {
         edges.retain(|edge| run.is_none() || edge.1 != state);
         let mut arms = self.arms(state, &edges);
         let others = edges.iter().fold(ByteSet::EMPTY, |all, edge| all | edge.0) & !self.printable;
-        if !others.is_empty() {
+        if self
+            .commons
+            .iter()
+            .any(|common| common.word == Some(state) && !common.like_word.is_empty())
+        {
+            arms.push((!self.printable, Step::Retry));
+        } else if !others.is_empty() {
             arms.push((!self.printable, Step::Walk(self.number(state))));
         }
         let otherwise = match self.dfa.state(state).label.outcome {

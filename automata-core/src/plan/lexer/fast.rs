@@ -5,7 +5,7 @@ use super::keywords::KeywordPlan;
 use super::outcomes::Label;
 use super::runs::Runs;
 use super::{LexerPlan, Sort, States};
-use crate::dfa::{Dfa, DfaId, State};
+use crate::dfa::{Dfa, State};
 use crate::plan::table::Table;
 use crate::runtime::vector::Run;
 
@@ -34,7 +34,7 @@ impl FastPlan {
         runs: Runs,
         lingers: &[bool],
     ) -> Self {
-        let (classes, States { order, numbers, sorts }) = (&plan.classes, states);
+        let (classes, States { order, numbers, sorts, commons }) = (&plan.classes, states);
         let width = classes.count() + EXTRA_COLUMNS;
         let mut cells = vec![0u32; plan.state_limit];
         for (row, &id) in cells[plan.rows..].chunks_mut(width).zip(order) {
@@ -46,11 +46,13 @@ impl FastPlan {
                 2 * runs.of_state[id as usize].unwrap_or(0) + usize::from(lingers[id as usize]);
             row[classes.count()..].copy_from_slice(&[label.outcome, label.at_end, notes as u32]);
         }
-        let first: Vec<u32> = plan
-            .modes
-            .iter()
-            .flat_map(|mode| classes.of.map(|class| cells[mode.starts[0] + usize::from(class)]))
-            .collect();
+        let mut first = Vec::new();
+        for (mode, common) in plan.modes.iter().zip(commons) {
+            first.extend((0..=255).map(|byte| match mode.word {
+                Some(word) if common.like_word.contains(byte) => word as u32,
+                _ => cells[mode.starts[0] + usize::from(classes.of[usize::from(byte)])],
+            }));
+        }
         let first_of =
             |sort: Sort| plan.rows + width * order.partition_point(|&id| sorts[id as usize] < sort);
         Self {
@@ -70,24 +72,4 @@ impl FastPlan {
             + self.runs.sets.len() * size_of::<Run>()
             + self.keywords.size()
     }
-}
-
-/// The states that a mode's `blank` and `word` describe.
-pub(super) fn common_states(
-    dfa: &Dfa<Label>,
-    start: DfaId,
-    sorts: &[Sort],
-    skip: usize,
-) -> [Option<DfaId>; 2] {
-    /// Fewer first bytes than an alphabet has make no word.
-    const LEAST_FIRST_BYTES: usize = 20;
-    let edges =
-        dfa.state(start).edges.iter().filter(|edge| sorts[edge.1 as usize] >= Sort::Looping);
-    let outcome = |state: DfaId| dfa.state(state).label.outcome as usize;
-    let blank =
-        edges.clone().find(|&&edge| outcome(edge.1) == skip && dfa.state(edge.1).edges == [edge]);
-    let words = edges.filter(|edge| {
-        Some(*edge) != blank && outcome(edge.1) != 0 && edge.0.len() >= LEAST_FIRST_BYTES
-    });
-    [blank, words.max_by_key(|edge| edge.0.len())].map(|edge| edge.map(|edge| edge.1))
 }

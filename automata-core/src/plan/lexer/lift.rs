@@ -68,13 +68,17 @@ pub(super) fn keywords(spec: &Spec, dfa: &Dfa<Matches>) -> Lifted {
 
     // The hash cannot tell apart keys that it reads alike, so only the first of those is lifted.
     let mut taken = HashSet::new();
-    for (rule, keys) in candidates {
+    for (rule, mut keys) in candidates {
         let host = |state: DfaId| {
             let matches = &dfa.state(state).label;
             lifted
                 .best_host(spec, matches)
                 .filter(|_| matches.best == Some(Match { rule, back: 0 }))
         };
+        // A spelling that no other rule matches, such as `ſelect`, stays in the DFA.
+        keys.retain(|key| {
+            ends(dfa, key).into_iter().any(|state| !dfa.state(state).label.runners_up.is_empty())
+        });
         let hosts: Option<Vec<RuleId>> =
             keys.iter().flat_map(|key| ends(dfa, key)).map(host).collect();
         let Some(hosts) = hosts else { continue };

@@ -1,5 +1,6 @@
 //! Lays out a lexer. `runtime/scanner/tables.rs` describes the result.
 
+mod common;
 pub(crate) mod direct;
 pub(crate) mod fast;
 mod guard;
@@ -16,6 +17,7 @@ use crate::options::{Engine, Optimize, Options};
 use crate::runtime::scanner::tables::{Context, LexerTables, Mode};
 use crate::runtime::vector::Run;
 use crate::spec::{Encoding, Spec};
+use common::Common;
 use direct::Direct;
 use fast::FastPlan;
 use guard::Bounds;
@@ -60,6 +62,8 @@ struct States {
     /// Per state.
     numbers: Vec<u32>,
     sorts: Vec<Sort>,
+    /// Per mode.
+    commons: Vec<Common>,
 }
 
 impl LexerPlan {
@@ -79,25 +83,32 @@ impl LexerPlan {
 
         let (rows, width) = (outcomes.count(), classes.count() + fast::EXTRA_COLUMNS);
         let stride = if is_small { 1 } else { width };
-        let states = States::new(dfa, &runs, rows, stride);
+        let mut states = States::new(dfa, &runs, rows, stride);
         let cells = rows + states.order.len() * width + 256 * dfa.starts.len();
         options.limits.check(Limit::Memory, cells * size_of::<u32>())?;
 
         let looks_behind =
             dfa.starts.iter().any(|starts| starts.iter().any(|&start| start != starts[0]));
+        let unicode = spec.encoding != Encoding::Bytes;
+        let common = |starts: &[DfaId; Context::COUNT]| match looks_behind {
+            true => Common::default(),
+            false => Common::of(dfa, starts[0], &states.sorts, outcomes.skip, unicode),
+        };
+        states.commons = dfa.starts.iter().map(common).collect();
         let number = |state: DfaId| states.numbers[state as usize] as usize;
-        let mode = |starts: &[DfaId; Context::COUNT]| {
-            let common = fast::common_states(dfa, starts[0], &states.sorts, outcomes.skip);
-            let [blank, word] = common.map(|state| state.filter(|_| !looks_behind).map(number));
-            Mode { starts: starts.map(number), blank, word }
+        let mode = |(starts, common): (&[DfaId; Context::COUNT], &Common)| Mode {
+            starts: starts.map(number),
+            blank: common.blank.map(number),
+            word: common.word.map(number),
+            word_needs_ascii: !common.like_word.is_empty(),
         };
         let state_limit = rows + states.order.len() * stride;
         let mut plan = Self {
             kinds: spec.kinds.clone(),
-            unicode: spec.encoding != Encoding::Bytes,
+            unicode,
             rows,
             state_limit,
-            modes: dfa.starts.iter().map(mode).collect(),
+            modes: dfa.starts.iter().zip(&states.commons).map(mode).collect(),
             looks_behind,
             ghosts: if is_small { 0 } else { bounds.ghosts },
             tails: bounds.tails,
@@ -175,6 +186,6 @@ impl States {
         for (index, &id) in order.iter().enumerate() {
             numbers[id as usize] = (first + index * stride) as u32;
         }
-        Self { order, numbers, sorts }
+        Self { order, numbers, sorts, commons: Vec::new() }
     }
 }

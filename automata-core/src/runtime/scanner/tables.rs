@@ -62,6 +62,8 @@ pub struct Mode {
     pub blank: Option<usize>,
     /// The looping state that the most first bytes lead to, such as that of identifiers.
     pub word: Option<usize>,
+    /// Whether `first` also gives `word` for states that only a byte beyond ASCII tells from it.
+    pub word_needs_ascii: bool,
 }
 
 /// What a token does to the mode.

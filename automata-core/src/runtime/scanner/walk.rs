@@ -20,7 +20,7 @@ impl Engine for LexerTables<'_> {
         input: &[u8],
         mut start: usize,
     ) -> Found {
-        let Mode { blank, word, .. } = self.modes[mode];
+        let Mode { blank, word, word_needs_ascii, .. } = self.modes[mode];
         let Some(mut state) = self.after_first(mode, first, input, start) else {
             return Found::nothing(start);
         };
@@ -44,6 +44,9 @@ impl Engine for LexerTables<'_> {
             && state == word
         {
             at = self.skip_run(&mut index, word, self.run_of(word), input, at);
+            if word_needs_ascii && !input.get(at).is_some_and(u8::is_ascii) {
+                return Found::nothing(start);
+            }
             let outcome = self.outcome(word);
             if input.get(at).is_some_and(|&byte| word >= self.closed || self.next(word, byte) == 0)
             {

@@ -89,6 +89,10 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
     if (state == YY_GET(yy_words[YY_MODE(lexer)])) {
         const size_t word = YY_GET(yy_words[YY_MODE(lexer)]);
         *end = at = yy_skip(lexer, word, yy_run_of(word), at);
+#if USE_LOOKALIKES
+        /* The first byte may have led to a state that only a byte beyond ASCII tells from this one. */
+        if (at == length || input[at] >= 0x80) return 0;
+#endif
         if (at < length && (word >= YY_FIRST_CLOSED || yy_move(word, input[at]) == 0)) {
             return yy_resolve(lexer, yy_outcome(word), *start, at);
         }

@@ -1,0 +1,83 @@
+//! Finds the tokens that a fast scan looks for first: white space and words.
+
+use super::Sort;
+use super::outcomes::Label;
+use crate::byte_set::ByteSet;
+use crate::dfa::{Dfa, DfaId};
+
+/// Fewer first bytes than an alphabet has make no word.
+const LEAST_FIRST_BYTES: usize = 20;
+
+/// The most states after one first byte that are compared with a word.
+const MAX_LOOKALIKES: usize = 1000;
+
+/// The states that a mode's `blank` and `word` describe.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Common {
+    pub(super) blank: Option<DfaId>,
+    pub(super) word: Option<DfaId>,
+    /// The first bytes that are taken to lead to `word`, though they lead to its lookalikes.
+    pub(super) like_word: ByteSet,
+}
+
+impl Common {
+    pub(super) fn of(
+        dfa: &Dfa<Label>,
+        start: DfaId,
+        sorts: &[Sort],
+        skip: usize,
+        unicode: bool,
+    ) -> Self {
+        let edges =
+            dfa.state(start).edges.iter().filter(|edge| sorts[edge.1 as usize] >= Sort::Looping);
+        let outcome = |state: DfaId| dfa.state(state).label.outcome as usize;
+        let blank = edges
+            .clone()
+            .find(|&&edge| outcome(edge.1) == skip && dfa.state(edge.1).edges == [edge]);
+        let word = edges
+            .filter(|edge| Some(*edge) != blank && outcome(edge.1) != 0)
+            .max_by_key(|edge| edge.0.len());
+        let like_word =
+            word.filter(|_| unicode).map_or(ByteSet::EMPTY, |word| lookalikes(dfa, start, word.1));
+        match word.filter(|word| (word.0 | like_word).len() >= LEAST_FIRST_BYTES) {
+            Some(word) => Self { blank: blank.map(|edge| edge.1), word: Some(word.1), like_word },
+            None => Self { blank: blank.map(|edge| edge.1), ..Self::default() },
+        }
+    }
+}
+
+/// The first bytes that lead to states which only a byte beyond ASCII tells from `word`.
+///
+/// In Unicode, `"select"i` also matches `ſelect`. Where identifiers are ASCII, that spelling has no
+/// host and stays in the DFA, and with it a trie of all that comes before an `s` or a `k` in some
+/// keyword. A fast scan can ignore the trie, if it gives up on a word that ends beyond ASCII.
+fn lookalikes(dfa: &Dfa<Label>, start: DfaId, word: DfaId) -> ByteSet {
+    let [(run, _)] = dfa.state(word).edges[..] else { return ByteSet::EMPTY };
+    let ascii_edges = |state: DfaId| {
+        let edges =
+            dfa.state(state).edges.iter().map(|&(bytes, target)| (bytes & ByteSet::ASCII, target));
+        edges.filter(|edge| !edge.0.is_empty())
+    };
+    let is_alike = |first: DfaId| {
+        let (mut seen, mut next) = (vec![first], 0);
+        while let Some(&state) = seen.get(next) {
+            let bytes = ascii_edges(state).fold(ByteSet::EMPTY, |all, edge| all | edge.0);
+            if bytes != run
+                || dfa.state(state).label != dfa.state(word).label
+                || seen.len() > MAX_LOOKALIKES
+            {
+                return false;
+            }
+            for (_, target) in ascii_edges(state) {
+                if !seen.contains(&target) {
+                    seen.push(target);
+                }
+            }
+            next += 1;
+        }
+        true
+    };
+    ascii_edges(start)
+        .filter(|edge| edge.1 != word && is_alike(edge.1))
+        .fold(ByteSet::EMPTY, |all, edge| all | edge.0)
+}

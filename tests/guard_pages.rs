@@ -7,6 +7,8 @@ use automata_core::{RuleSet, Searcher};
 use automata_test_support::case::{Answer, Kind};
 use automata_test_support::corpus;
 
+type Runner = Box<dyn Fn(&[u8]) -> Answer>;
+
 /// A multiple of any page size, and more than the longest input.
 const ROOM: usize = 1 << 16;
 
@@ -41,7 +43,7 @@ fn at_both_fences(memory: &mut [u8], input: &[u8], mut check: impl FnMut(&[u8]))
 fn lexers_and_searches_stay_inside_their_input() {
     let memory = fenced();
     for case in [corpus::vector_edges(), corpus::landmarks()].concat() {
-        let answer: Box<dyn Fn(&[u8]) -> Answer> = if case.kind == Kind::Lexer {
+        let answer: Runner = if case.kind == Kind::Lexer {
             let rules = RuleSet::new(&case.text).unwrap();
             Box::new(move |input| {
                 Answer::Tokens(

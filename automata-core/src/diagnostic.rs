@@ -6,6 +6,10 @@ use std::ops::Range;
 /// A range of byte offsets in a source.
 pub type Span = Range<usize>;
 
+/// How many errors of one source are drawn. Drawing each takes a pass over the source, and a file of
+/// the wrong kind has one on every line.
+pub(crate) const MAX_SHOWN: usize = 100;
+
 /// One mistake in a pattern or in a lexer's rules.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

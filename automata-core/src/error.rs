@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, MAX_SHOWN};
 use crate::limits::Limit;
 
 /// All the mistakes in one source, or a failure to read or write a file.
@@ -50,6 +50,13 @@ impl Error {
         &self.diagnostics
     }
 
+    fn shown(&self) -> Vec<Diagnostic> {
+        let mut shown: Vec<Diagnostic> = self.diagnostics.iter().take(MAX_SHOWN).cloned().collect();
+        let more = self.diagnostics.len() - shown.len();
+        shown.extend((more > 0).then(|| Diagnostic::whole(format!("{more} more are not shown"))));
+        shown
+    }
+
     /// Draws the errors with their source lines. `raise` says how the caller raises a limit.
     #[cfg(feature = "build")]
     #[doc(hidden)]
@@ -77,7 +84,7 @@ impl Error {
             let help = error.help.iter().cloned().chain(error.limit.map(raise));
             renderer.render(&[group.elements(help.map(|help| Level::HELP.message(help)))])
         };
-        self.diagnostics.iter().map(draw).collect::<Vec<String>>().join("\n\n")
+        self.shown().iter().map(draw).collect::<Vec<String>>().join("\n\n")
     }
 
     #[cfg(not(feature = "build"))]
@@ -105,7 +112,7 @@ impl Error {
             text.extend(help.map(|help| format!("\nhelp: {help}")));
             text
         };
-        self.diagnostics.iter().map(message).collect()
+        self.shown().iter().map(message).collect()
     }
 }
 

@@ -23,7 +23,10 @@ fn main() -> Result {
     paths.sort();
     for name in ["json", "sql"] {
         let path = out.join(format!("unicode_{name}.rules"));
-        fs::write(&path, fs::read_to_string(format!("rules/{name}.rules"))?.replace("option bytes", ""))?;
+        fs::write(
+            &path,
+            fs::read_to_string(format!("rules/{name}.rules"))?.replace("option bytes", ""),
+        )?;
         paths.push(path);
     }
     let (mut modules, mut table) = (String::new(), String::new());
@@ -34,7 +37,7 @@ fn main() -> Result {
         for (id, label, source) in derives::all(&set) {
             fs::write(out.join(format!("{name}_{id}.rs")), &source)?;
             let from = if set.bytes { "bytes" } else { "text" };
-            modules += &format!("mod {name}_{id} {{\n{source}\nrust_driver!({from});\n}}\n");
+            modules += &format!("#[allow(clippy::duplicated_attributes)]\nmod {name}_{id} {{\n{source}\nrust_driver!({from});\n}}\n");
             entries += &format!("Lexer::new({label:?}, {name}_{id}::sum, {name}_{id}::list),");
         }
         for (id, label, source) in c_lexers(&set, &path, &out)? {

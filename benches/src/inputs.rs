@@ -32,7 +32,8 @@ pub const UNICODE: &[Recipe] = &[
     ("unicode_json", "twitter.json, `json.rules` without `option bytes`", Inputs::twitter),
 ];
 
-pub const SHORT: &[Recipe] = &[("c", "sqlite3.c", Inputs::sqlite), ("sql", "PostgreSQL scripts", |_| postgresql())];
+pub const SHORT: &[Recipe] =
+    &[("c", "sqlite3.c", Inputs::sqlite), ("sql", "PostgreSQL scripts", |_| postgresql())];
 
 impl Inputs {
     pub fn new(folder: Option<PathBuf>) -> Self {

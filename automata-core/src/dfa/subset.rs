@@ -216,7 +216,10 @@ impl Builder<'_> {
         moves.clear();
         for &state in reached {
             match &self.nfa.states[state as usize].kind {
-                Kind::Bytes(edges) => moves.add(edges, within),
+                Kind::Bytes(edges) => {
+                    self.closure.work += edges.len() * moves.count / 2;
+                    moves.add(edges, within);
+                }
                 Kind::Accept { later: Some(later) } => moves.add(&[(within, *later)], within),
                 _ => {}
             }

@@ -94,11 +94,5 @@ fn useless_rules(spec: &Spec, subsets: &Subsets, settings: &FlexSettings) -> Vec
 fn distinct(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     diagnostics.dedup_by(|a, b| a.span == b.span && a.message == b.message);
-    // Drawing each takes a pass over the source, and a file that is no scanner has one per line.
-    const MOST: usize = 200;
-    if diagnostics.len() > MOST {
-        let rest = diagnostics.drain(MOST..).count();
-        diagnostics[MOST - 1].help.push(format!("{rest} more after this one are not shown"));
-    }
     diagnostics
 }

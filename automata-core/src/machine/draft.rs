@@ -9,13 +9,10 @@ use super::alphabet::{Alphabet, MAX_NAMED, Scope, Unit};
 use super::line::{Form, Word};
 use super::symbols::Symbols;
 use super::{Edge, Graph, Kind, Names, State, total};
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::{Diagnostic, MAX_SHOWN, Span};
 use crate::limits::{Limit, Limits};
 use crate::options::Options;
 use crate::syntax::matcher;
-
-/// How many mistakes are drawn. Those of a machine-made file could fill any screen.
-const MAX_SHOWN: usize = 100;
 
 /// A graph and its warnings, or the errors in the order of their places.
 pub(crate) type Parsed = Result<(Graph, Vec<Diagnostic>), Vec<Diagnostic>>;
@@ -77,10 +74,6 @@ impl Draft {
             Err(limit) => errors.push(self.limits.refuse(limit, "this machine", Diagnostic::WHOLE)),
         }
         errors.sort_by_key(|error| error.span.start);
-        if errors.len() > MAX_SHOWN {
-            let more = errors.drain(MAX_SHOWN..).count();
-            errors.push(Diagnostic::whole(format!("{more} more errors are not shown")));
-        }
         Err(errors)
     }
 

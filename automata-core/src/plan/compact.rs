@@ -7,6 +7,10 @@ use super::table::Table;
 use crate::byte_set::{ByteClasses, ByteSet};
 use crate::runtime::compact::{ClassWindow, Compact};
 
+/// Machines with more rows mostly come from large Unicode classes. Range lists suit those several
+/// times better than the other layouts, which would be slow to try.
+const MAX_CLASSED_ROWS: usize = 4000;
+
 /// One state's edges: disjoint sets of bytes and their targets. Other bytes lead to 0.
 pub(crate) type Row = Vec<(ByteSet, u32)>;
 
@@ -28,6 +32,9 @@ pub(crate) struct Window {
 impl CompactPlan {
     /// Every layout of `rows`, the one with the least tables and code first.
     pub(crate) fn all(rows: &[Row], classes: &ByteClasses) -> Vec<Self> {
+        if rows.len() > MAX_CLASSED_ROWS {
+            return vec![ranges(rows)];
+        }
         let (window, renumbered) = Window::new(classes);
         let width = classes.count();
         let mut dense = vec![0; rows.len() * width];

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use super::lexicon::{Body, Name, Text, escape};
 use super::pattern::{self, Flags, Parsed};
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::{Diagnostic, MAX_SHOWN, Span};
 use crate::limits::{Limit, Limits};
 use crate::spec::Encoding;
 
@@ -162,7 +162,12 @@ impl<'a> Parser<'a> {
     /// The text to paste for `name`, or `None` if an error has already been reported.
     fn group(&mut self, name: &str, span: Span) -> Result<Option<&str>, Diagnostic> {
         let Some(&index) = self.by_name.get(name) else {
-            let known = self.definitions.iter().map(|(name, _)| name.text.as_str());
+            let is_shown = self.errors.len() < MAX_SHOWN;
+            let known = self
+                .definitions
+                .iter()
+                .take_while(|_| is_shown)
+                .map(|(name, _)| name.text.as_str());
             return Err(
                 Diagnostic::new(span, format!("`{name}` is not defined")).suggest(name, known)
             );

@@ -27,11 +27,19 @@ fn lines(bytes: Vec<u8>, lexer: &Lexer) -> Vec<Text> {
         let tokens = (lexer.list)(line);
         !tokens.is_empty() && tokens.iter().all(|token| token[0] > 0)
     };
-    let lines = bytes.split(|&byte| byte == b'\n').filter(|line| !line.windows(2).any(|pair| pair == b"/*"));
+    let lines = bytes
+        .split(|&byte| byte == b'\n')
+        .filter(|line| !line.windows(2).any(|pair| pair == b"/*"));
     lines.map(|line| Text::new(line.into())).filter(is_sound).take(20_000).collect()
 }
 
-fn group(timer: &Timer, inputs: &Inputs, title: &str, recipes: &[Recipe], cut: fn(Vec<u8>, &Lexer) -> Vec<Text>) -> Result {
+fn group(
+    timer: &Timer,
+    inputs: &Inputs,
+    title: &str,
+    recipes: &[Recipe],
+    cut: fn(Vec<u8>, &Lexer) -> Vec<Text>,
+) -> Result {
     let labels: Vec<&str> = lexers::of(recipes[0].0).iter().map(|lexer| lexer.label).collect();
     let column = |label: &str| labels.iter().position(|&known| known == label);
     let pairs: Vec<(usize, usize)> =
@@ -57,7 +65,12 @@ fn group(timer: &Timer, inputs: &Inputs, title: &str, recipes: &[Recipe], cut: f
         let size: usize = texts.iter().map(Text::size).sum();
         let times = timer.race(
             name,
-            lexers.iter().map(|lexer| Box::new(|| texts.iter().map(lexer.sum).fold(0, u64::wrapping_add)) as Job<'_>).collect(),
+            lexers
+                .iter()
+                .map(|lexer| {
+                    Box::new(|| texts.iter().map(lexer.sum).fold(0, u64::wrapping_add)) as Job<'_>
+                })
+                .collect(),
         )?;
         speeds.push(row(
             name,

@@ -60,6 +60,13 @@ fn each_limit_refuses_by_name() {
 }
 
 #[test]
+fn a_file_of_the_wrong_kind_shows_only_its_first_errors() {
+    let ran = check(&"int x;\n".repeat(50_000), "");
+    assert_eq!(ran.stderr.matches("error: expected").count(), 100);
+    ran.fails_with("49900 more are not shown");
+}
+
+#[test]
 fn limits_can_be_raised() {
     let nested = format!("A = /{}a{}/", "(".repeat(3000), ")+b".repeat(3000));
     assert_eq!(check(&nested, "--max-nesting 10000"), Ran::quietly(0, ""));

@@ -1,5 +1,6 @@
 //! The command line, as a user runs it.
 
+mod compatibility;
 mod diagnostics;
 mod docs;
 mod files;

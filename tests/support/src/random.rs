@@ -85,7 +85,7 @@ fn inputs(rng: &mut Rng) -> Vec<Vec<u8>> {
 pub fn matcher(seed: u64) -> Case {
     let rng = &mut Rng::with_seed(seed);
     let bytes = rng.bool();
-    let text = pattern(rng, Features { bytes, assertions: seed % 3 == 0, lazy: true }, 4);
+    let text = pattern(rng, Features { bytes, assertions: seed.is_multiple_of(3), lazy: true }, 4);
     let oracle = oracle::Matcher::new(&text, bytes);
     let runs =
         inputs(rng).into_iter().map(|input| (input.clone(), oracle.answer(&input))).collect();

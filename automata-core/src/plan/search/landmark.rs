@@ -53,23 +53,38 @@ impl Beginning {
     }
 }
 
+/// A landmark after `place` parts of the pattern, and the cycles that a byte costs with it.
+struct Candidate {
+    cost: f64,
+    place: usize,
+    beginnings: Vec<Beginning>,
+    offsets: Vec<usize>,
+    is_exact: bool,
+}
+
 impl PrefilterPlan {
     pub(super) fn choose(hir: &Hir) -> Option<Self> {
         let mut parts = Vec::new();
         flatten(hir, &mut parts);
-        let mut best: Option<(f64, usize, Vec<Beginning>, Vec<usize>, bool)> = None;
+        let mut best: Option<Candidate> = None;
         for place in 0..parts.len().min(MAX_PLACES) {
             let start = vec![Beginning { sets: Vec::new(), is_open: true }];
             let beginnings = parts[place..].iter().fold(start, extend);
             let stop_cost = if place == 0 { STOP_COST } else { STOP_COST + LEAD_COST };
             for is_exact in [true, false] {
                 let (offsets, cost) = choose_offsets(&beginnings, is_exact, stop_cost);
-                if cost < best.as_ref().map_or(DFA_COST, |best| best.0) {
-                    best = Some((cost, place, beginnings.clone(), offsets, is_exact));
+                if cost < best.as_ref().map_or(DFA_COST, |best| best.cost) {
+                    best = Some(Candidate {
+                        cost,
+                        place,
+                        beginnings: beginnings.clone(),
+                        offsets,
+                        is_exact,
+                    });
                 }
             }
         }
-        let (_, place, beginnings, offsets, is_exact) = best?;
+        let Candidate { place, beginnings, offsets, is_exact, .. } = best?;
 
         let union = |offset: usize| union(&beginnings, offset);
         let mut first = union(offsets[0]).circular_ranges();
@@ -91,7 +106,7 @@ impl PrefilterPlan {
             not_lead,
             longest_lead: lead
                 .iter()
-                .filter_map(|part| lengths(part))
+                .filter_map(lengths)
                 .fold(0, |sum, (_, most)| most.saturating_add(sum)),
         })
     }

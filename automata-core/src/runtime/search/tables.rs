@@ -58,8 +58,10 @@ pub struct SearchTables<'a> {
 impl Pass<'_> {
     #[inline(always)]
     fn start(&self, neighbour: Option<&u8>) -> usize {
-        if self.starts == [self.starts[0]; Context::COUNT] {
-            return self.starts[0];
+        // Written out, this folds away. A comparison of arrays becomes a call.
+        let [edge, a, b, c, d] = self.starts;
+        if edge == a && edge == b && edge == c && edge == d {
+            return edge;
         }
         self.starts[neighbour.map_or(Context::Edge, |&byte| Context::of(byte)) as usize]
     }

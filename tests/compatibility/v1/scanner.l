@@ -1,0 +1,3 @@
+%option noyywrap main
+%%
+[0-9]+ printf("<%s>", yytext);

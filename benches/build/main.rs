@@ -37,7 +37,9 @@ fn main() -> Result {
         for (id, label, source) in derives::all(&set) {
             fs::write(out.join(format!("{name}_{id}.rs")), &source)?;
             let from = if set.bytes { "bytes" } else { "text" };
-            modules += &format!("#[allow(clippy::duplicated_attributes)]\nmod {name}_{id} {{\n{source}\nrust_driver!({from});\n}}\n");
+            modules += &format!(
+                "#[allow(clippy::duplicated_attributes)]\nmod {name}_{id} {{\n{source}\nrust_driver!({from});\n}}\n"
+            );
             entries += &format!("Lexer::new({label:?}, {name}_{id}::sum, {name}_{id}::list),");
         }
         for (id, label, source) in c_lexers(&set, &path, &out)? {

@@ -15,7 +15,10 @@ pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
     keywords(timer)?;
     match inputs.sqlite() {
         Ok(text) => long_inputs(&text),
-        Err(error) => Ok(println!("\nNOT MEASURED: `lex` on long inputs: {error}")),
+        Err(error) => {
+            println!("\nNOT MEASURED: `lex` on long inputs: {error}");
+            Ok(())
+        }
     }
 }
 

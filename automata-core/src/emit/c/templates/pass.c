@@ -8,7 +8,9 @@ YY_INLINE bool yy_is_late(size_t state) {
 }
 
 YY_INLINE bool yy_matches_at_end(size_t state) {
-    return state != 0 && (!yy_is_late(state) || (state >= @at_end@u && state < @at_end_limit@u));
+    /* Compilers warn of an empty range if its bounds are literals. */
+    size_t first = @at_end@u, limit = @at_end_limit@u;
+    return state != 0 && (!yy_is_late(state) || (state >= first && state < limit));
 }
 
 /* The start state beside input[at], which may lie outside the input. */

@@ -2,13 +2,11 @@
 //!
 //! That code may have its own `bool`, `true` and `false`, so these do without `<stdbool.h>`.
 
-use super::{compact, lexer, tables};
+use super::{SUPPORT, compact, join, lexer, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::compact::CompactPlan;
 use crate::plan::lexer::LexerPlan;
-
-const SUPPORT: &str = include_str!("templates/support.c");
 
 /// A lexer's tables and scans, followed by `interface`, which is a template with the same flags.
 pub(crate) fn lexer(plan: &LexerPlan, mut template: Template, interface: [&str; 2]) -> String {
@@ -36,8 +34,7 @@ pub(crate) fn table(comment: &str, name: &str, values: impl IntoIterator<Item = 
 }
 
 fn render(template: &Template, parts: &[&str]) -> String {
-    let parts = parts.iter().map(|part| template.render(part)).filter(|part| !part.is_empty());
-    let code = parts.map(|part| format!("{}\n", part.trim_end())).collect::<Vec<_>>().join("\n");
+    let code = join(parts.iter().map(|part| template.render(part)));
     let is_gap = |c: char| !c.is_ascii_alphanumeric() && c != '_';
     let replace = |piece| {
         let word = str::trim_end_matches(piece, is_gap);

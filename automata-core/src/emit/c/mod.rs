@@ -16,6 +16,8 @@ use super::{MARK, Unit};
 use crate::compile::Compiled;
 use crate::plan::Plan;
 
+const SUPPORT: &str = include_str!("templates/support.c");
+
 /// The texts of the `.c` file and, if `header` gives its file name, of the header.
 pub(crate) fn print(
     compiled: &Compiled,
@@ -63,13 +65,17 @@ pub(crate) fn print(
         ),
         None => interface.clone(),
     };
-    let parts = [include_str!("templates/support.c")]
+    let parts = [SUPPORT]
         .into_iter()
         .chain(body)
         .chain(compiled.interface.is_some().then_some(machine::TEMPLATE))
         .chain(unit.main.then_some(main));
-    let rendered = parts.map(|part| template.render(part)).filter(|part| !part.is_empty());
-    let source: Vec<String> =
-        [start].into_iter().chain(rendered).map(|part| format!("{}\n", part.trim_end())).collect();
-    (source.join("\n"), header.map(|_| interface))
+    let rendered = parts.map(|part| template.render(part));
+    (join([start].into_iter().chain(rendered)), header.map(|_| interface))
+}
+
+/// The parts that are not empty, with one blank line between them.
+fn join(parts: impl Iterator<Item = String>) -> String {
+    let parts = parts.filter(|part| !part.is_empty());
+    parts.map(|part| format!("{}\n", part.trim_end())).collect::<Vec<String>>().join("\n")
 }

@@ -13,85 +13,64 @@
 
 pub mod runtime;
 
-#[cfg(feature = "build")]
-mod build_script;
 #[cfg(feature = "compile")]
-mod byte_set;
-#[cfg(feature = "compile")]
-mod compile;
+mod alphabet;
 #[cfg(feature = "compile")]
 mod dfa;
 #[cfg(feature = "compile")]
-mod diagnostic;
+mod driver;
 #[cfg(feature = "compile")]
 mod emit;
 #[cfg(feature = "compile")]
-mod error;
-#[cfg(feature = "flex")]
-mod flex;
-#[cfg(feature = "compile")]
-mod interner;
-#[cfg(feature = "compile")]
-mod library;
-#[cfg(feature = "compile")]
-mod limits;
-#[cfg(feature = "compile")]
-mod machine;
+mod front;
 #[cfg(feature = "compile")]
 mod nfa;
 #[cfg(feature = "compile")]
-mod options;
-#[cfg(feature = "build")]
-mod output;
-#[cfg(feature = "compile")]
 mod plan;
 #[cfg(feature = "compile")]
-mod source;
+mod report;
 #[cfg(feature = "compile")]
 mod spec;
-#[cfg(feature = "compile")]
-mod stats;
-#[cfg(feature = "compile")]
-mod syntax;
 #[cfg(feature = "toolbox")]
 mod toolbox;
 
 #[cfg(feature = "build")]
-pub use {build_script::Build, emit::file::Language};
+pub use driver::{build_script::Build, request::Language};
 #[cfg(feature = "compile")]
 pub use {
-    diagnostic::Diagnostic,
-    error::Error,
-    library::matcher::Matcher,
-    library::rule_set::{RuleSet, Token},
-    library::searcher::Searcher,
-    limits::{Limit, Limits},
-    options::{Engine, Optimize, Options},
+    driver::library::matcher::Matcher,
+    driver::library::rule_set::{RuleSet, Token},
+    driver::library::searcher::Searcher,
+    report::{diagnostic::Diagnostic, error::Error, limit::Limit, limits::Limits},
+    spec::options::{Engine, Optimize, Options},
 };
 #[cfg(feature = "toolbox")]
 pub use {
-    library::machine::{Machine, Syntax},
-    library::picture::{Picture, Stage},
-    options::Construction,
-    toolbox::report::Explanation,
+    spec::options::Construction,
+    toolbox::machine::{Machine, Syntax},
+    toolbox::{draw::lexer::Stage, picture::Picture, report::Explanation},
 };
 
 /// What the macros and the command line share with this crate. It may change in any release.
 #[cfg(feature = "compile")]
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::compile::{Compiled, Input, compile};
-    pub use crate::diagnostic::{closest, quoted};
-    #[cfg(feature = "flex")]
-    pub use crate::flex::{FlexJob, FlexOutput, FlexSettings, compile_flex};
-    pub use crate::machine::alphabet::INVALID;
-    pub use crate::source::Source;
-    pub use crate::spec::Encoding;
-    pub use crate::syntax::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};
-    pub use crate::syntax::rules::parse as parse_rules;
+    pub use crate::driver::compile::{Input, compile};
     #[cfg(feature = "build")]
-    pub use crate::{
-        emit::file::{Request, name_from},
+    pub use crate::driver::{
         output::{is_current, write_files},
+        request::{Request, name_from},
+    };
+    pub use crate::front::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};
+    pub use crate::front::rules::parse as parse_rules;
+    pub use crate::front::source::Source;
+    pub use crate::plan::compiled::Compiled;
+    pub use crate::report::diagnostic::{closest, quoted};
+    pub use crate::spec::Encoding;
+    pub use crate::spec::machine::alphabet::INVALID;
+    #[cfg(feature = "flex")]
+    pub use crate::{
+        driver::flex::{FlexJob, FlexOutput, compile_flex},
+        front::flex::settings::FlexSettings,
     };
 }

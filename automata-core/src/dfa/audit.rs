@@ -2,8 +2,8 @@
 
 use super::subset::{Loss, Matches, Subsets};
 use super::{Dfa, DfaId};
-use crate::byte_set::ByteSet;
-use crate::diagnostic::{Diagnostic, quoted};
+use crate::report::diagnostic::{Diagnostic, quoted};
+use crate::spec::byte_set::ByteSet;
 use crate::spec::{Rule, Spec};
 
 pub(crate) fn never_winners(spec: &Spec, subsets: &Subsets) -> Vec<Diagnostic> {

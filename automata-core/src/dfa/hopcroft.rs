@@ -9,7 +9,7 @@
 use std::collections::BTreeMap;
 
 use super::{Dfa, DfaId, State, add_edge, mark_ancestors};
-use crate::byte_set::ByteSet;
+use crate::spec::byte_set::ByteSet;
 
 /// The minimal DFA with the same labels, where the default label means no match. States that
 /// cannot reach a match are dropped, unless they are start states. The rest are numbered breadth

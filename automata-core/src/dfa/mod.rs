@@ -5,8 +5,8 @@ pub(crate) mod closure;
 pub(crate) mod hopcroft;
 pub(crate) mod subset;
 
-use crate::byte_set::{ByteClasses, ByteSet};
 use crate::runtime::scanner::tables::Context;
+use crate::spec::byte_set::{ByteClasses, ByteSet};
 
 /// An index into [`Dfa::states`].
 pub(crate) type DfaId = u32;
@@ -43,12 +43,10 @@ impl<L> Dfa<L> {
     }
 
     /// The same automaton with other labels.
-    pub(crate) fn relabel<M>(self, mut label: impl FnMut(L) -> M) -> Dfa<M> {
-        let states = self
-            .states
-            .into_iter()
-            .map(|state| State { edges: state.edges, label: label(state.label) });
-        Dfa { states: states.collect(), starts: self.starts }
+    pub(crate) fn relabel<M>(&self, mut label: impl FnMut(&L) -> M) -> Dfa<M> {
+        let states = (self.states.iter())
+            .map(|state| State { edges: state.edges.clone(), label: label(&state.label) });
+        Dfa { states: states.collect(), starts: self.starts.clone() }
     }
 
     pub(crate) fn classes(&self) -> ByteClasses {

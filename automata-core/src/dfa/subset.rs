@@ -13,13 +13,14 @@
 
 use super::closure::Closure;
 use super::{Dfa, DfaId, State, add_edge};
-use crate::byte_set::ByteSet;
-use crate::diagnostic::Diagnostic;
-use crate::interner::Interner;
-use crate::limits::{Limit, Limits};
+use crate::alphabet::interner::Interner;
 use crate::nfa::look::Contexts;
 use crate::nfa::{Kind, Nfa, NfaId};
+use crate::report::diagnostic::Diagnostic;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
 use crate::runtime::scanner::tables::Context;
+use crate::spec::byte_set::ByteSet;
 use crate::spec::{RuleId, Spec};
 
 /// A match of a rule that ended `back` bytes ago.

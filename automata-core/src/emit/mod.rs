@@ -2,8 +2,8 @@
 
 #[cfg(feature = "build")]
 pub(crate) mod c;
-#[cfg(feature = "build")]
-pub(crate) mod file;
+#[cfg(feature = "flex")]
+pub(crate) mod flex;
 mod names;
 pub(crate) mod rust;
 pub(crate) mod template;
@@ -26,9 +26,9 @@ pub(crate) struct Unit<'a> {
 #[cfg(feature = "build")]
 impl Unit<'_> {
     /// A template with the flags and values that do not depend on the language.
-    fn template(&self, compiled: &crate::compile::Compiled) -> template::Template {
-        use crate::machine::alphabet::{INVALID, Scope};
+    fn template(&self, compiled: &crate::plan::compiled::Compiled) -> template::Template {
         use crate::plan::Plan;
+        use crate::spec::machine::alphabet::{INVALID, Scope};
 
         let alphabet = compiled.interface.as_ref().map(|interface| &interface.alphabet);
         let mut template = template::Template::new(self.name);

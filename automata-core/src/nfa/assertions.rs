@@ -8,7 +8,8 @@ use std::collections::HashMap;
 
 use super::look::{Contexts, holds};
 use super::{Kind, Nfa, NfaId, State};
-use crate::limits::{Limit, Limits};
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
 use crate::runtime::scanner::tables::Context;
 
 /// A state, the context before it, and a bit for each way to go on that is still allowed.

@@ -3,8 +3,8 @@
 use regex_syntax::hir::Look;
 
 use super::{Kind, Nfa};
-use crate::byte_set::ByteSet;
 use crate::runtime::scanner::tables::Context;
+use crate::spec::byte_set::ByteSet;
 
 const CONTEXTS: [Context; Context::COUNT] =
     [Context::Edge, Context::LineFeed, Context::Return, Context::Word, Context::Other];

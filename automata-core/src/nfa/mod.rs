@@ -2,11 +2,11 @@
 
 pub(crate) mod assertions;
 pub(crate) mod look;
+pub(crate) mod machine;
 pub(crate) mod thompson;
-pub(crate) mod utf8;
 
-use crate::byte_set::ByteSet;
 use crate::spec::RuleId;
+use crate::spec::byte_set::ByteSet;
 use look::Assertion;
 
 /// An index into [`Nfa::states`].

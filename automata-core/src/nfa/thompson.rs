@@ -10,10 +10,12 @@ use std::rc::Rc;
 use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 
 use super::look::Assertion;
-use super::{Kind, Nfa, NfaId, State, utf8};
-use crate::byte_set::ByteSet;
-use crate::diagnostic::Diagnostic;
-use crate::limits::{Limit, Limits};
+use super::{Kind, Nfa, NfaId, State};
+use crate::alphabet::utf8;
+use crate::report::diagnostic::Diagnostic;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::byte_set::ByteSet;
 use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths};
 
 pub(crate) fn build(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {

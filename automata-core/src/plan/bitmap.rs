@@ -1,15 +1,16 @@
 //! Lays out an NFA for the bitmap simulator.
 
 use super::table::{Table, word_bytes};
-use crate::byte_set::{ByteClasses, ByteSet};
 use crate::dfa::closure::Closure;
 use crate::dfa::mark_ancestors;
-use crate::limits::{Limit, Limits};
-use crate::machine::lower::PARTS;
+use crate::nfa::machine::PARTS;
 use crate::nfa::{Kind, Nfa, NfaId};
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
 use crate::runtime::nfa::{NfaSteps, NfaTables};
 use crate::runtime::scanner::tables::Context;
 use crate::spec::Spec;
+use crate::spec::byte_set::{ByteClasses, ByteSet};
 
 #[derive(Clone, Debug)]
 pub(crate) struct BitmapPlan {

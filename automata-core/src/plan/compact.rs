@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::table::Table;
-use crate::byte_set::{ByteClasses, ByteSet};
 use crate::runtime::compact::{ClassWindow, Compact};
+use crate::spec::byte_set::{ByteClasses, ByteSet};
 
 /// Machines with more rows mostly come from large Unicode classes. Range lists suit those several
 /// times better than the other layouts, which would be slow to try.

@@ -2,11 +2,11 @@
 
 use super::compact::{CompactPlan, Row};
 use super::table::{Table, word_bytes};
-use crate::byte_set::ByteClasses;
 use crate::dfa::{Dfa, DfaId};
-use crate::limits::Limit;
-use crate::options::{Optimize, Options};
+use crate::report::limit::Limit;
 use crate::runtime::dfa::{DfaLayout, DfaTables};
+use crate::spec::byte_set::ByteClasses;
+use crate::spec::options::{Optimize, Options};
 
 /// How many 6-bit fields fit a `u64`.
 const MAX_SHIFT_STATES: usize = 10;

@@ -3,7 +3,10 @@
 //! The Rust and C printers print a plan, and the library runs one as it is.
 
 pub(crate) mod bitmap;
+#[cfg(feature = "flex")]
+pub(crate) mod choices;
 pub(crate) mod compact;
+pub(crate) mod compiled;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod search;

@@ -1,8 +1,9 @@
 //! Lays out a Moore or a Mealy machine: a row for each state, and a column for each input.
 
 use super::table::Table;
-use crate::limits::{Limit, Limits};
-use crate::machine::{Graph, Kind, Output};
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Graph, Kind, Output};
 
 #[derive(Clone, Debug)]
 pub(crate) struct TransducerPlan {

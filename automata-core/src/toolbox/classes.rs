@@ -6,10 +6,11 @@
 
 use std::collections::HashMap;
 
-use super::Budget;
-use crate::limits::{Limit, Limits};
-use crate::machine::symbols::Symbols;
-use crate::machine::{Graph, State};
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Graph, State};
+use crate::spec::symbols::Symbols;
 
 pub(crate) struct Classes {
     /// In the order of their first symbols.

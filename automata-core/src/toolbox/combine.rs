@@ -5,12 +5,14 @@ use std::sync::Arc;
 
 use super::classes::Classes;
 use super::table::{Label, Table};
-use super::{Budget, letters, reshape, subset};
-use crate::interner::Interner;
-use crate::limits::{Limit, Limits};
-use crate::machine::alphabet::{Alphabet, MAX_NAMED, Scope, Unit};
-use crate::machine::symbols::Symbols;
-use crate::machine::{Edge, Graph, Names, State, StateId};
+use super::{letters, reshape, subset};
+use crate::alphabet::interner::Interner;
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::alphabet::{Alphabet, MAX_NAMED, Scope, Unit};
+use crate::spec::machine::{Edge, Graph, Names, State, StateId};
+use crate::spec::symbols::Symbols;
 
 /// Both machines with one alphabet, which has the symbols of each; or why there is none.
 pub(crate) fn unify(a: &Graph, b: &Graph) -> Result<[Graph; 2], &'static str> {

@@ -9,9 +9,11 @@ use std::collections::HashSet;
 use super::classes::Classes;
 use super::examples::{Trail, readable};
 use super::table::Table;
-use super::{Budget, minimize, subset};
-use crate::limits::{Limit, Limits};
-use crate::machine::{Graph, Output, StateId};
+use super::{minimize, subset};
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Graph, Output, StateId};
 
 /// An input on which the machines' answers or outputs differ.
 pub(crate) fn difference(pair: &[Graph; 2], limits: &Limits) -> Result<Option<Vec<u32>>, Limit> {

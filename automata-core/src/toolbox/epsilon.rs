@@ -1,8 +1,10 @@
 //! ε-closures, and the removal of ε-edges.
 
-use super::{Budget, reshape};
-use crate::limits::{Limit, Limits};
-use crate::machine::{Graph, StateId};
+use super::reshape;
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Graph, StateId};
 
 /// Scratch space for closures, kept from one to the next.
 pub(crate) struct Closures<'a> {

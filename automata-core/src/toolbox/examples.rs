@@ -3,11 +3,13 @@
 //! The search goes breadth first through the DFA. The first n inputs of either kind pass through no
 //! state that n earlier inputs lead to, so each state is entered at most n times.
 
-use super::{Budget, subset};
-use crate::limits::{Limit, Limits};
-use crate::machine::Graph;
-use crate::machine::alphabet::Alphabet;
-use crate::machine::symbols::Symbols;
+use super::subset;
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::Graph;
+use crate::spec::machine::alphabet::Alphabet;
+use crate::spec::symbols::Symbols;
 
 /// Up to `count` inputs with this answer, shortest first. Symbols that the machine never mentions
 /// come in only where there are too few examples without them.

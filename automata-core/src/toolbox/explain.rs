@@ -1,15 +1,17 @@
 //! Shows each step of the constructions as a table.
 
 use super::classes::Classes;
+use super::eliminate::{self, Elimination};
 use super::epsilon::Closures;
-use super::pattern::eliminate::{self, Elimination};
 use super::report::{Cell, Explanation, Section};
-use super::subset::Subsets;
+use super::subset::{self, Subsets};
 use super::table::Table;
-use super::{Budget, minimize, notation, outputs, reshape, subset};
-use crate::limits::{Limit, Limits};
-use crate::machine::symbols::Symbols;
-use crate::machine::{Graph, Kind, Output, StateId};
+use super::{minimize, notation, outputs, reshape};
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Graph, Kind, Output, StateId};
+use crate::spec::symbols::Symbols;
 
 /// The most text on all edges that state elimination is followed to. Nobody reads more.
 const MAX_SHOWN: usize = 5000;

@@ -7,13 +7,15 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::table::Table;
-use super::{Budget, reshape, subset};
-use crate::byte_set::ByteSet;
+use super::{reshape, subset};
+use crate::alphabet::interner::Interner;
 use crate::dfa::{self, Dfa, hopcroft};
-use crate::interner::Interner;
-use crate::limits::{Limit, Limits};
-use crate::machine::{Graph, Kind, State, StateId};
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
 use crate::runtime::scanner::tables::Context;
+use crate::spec::byte_set::ByteSet;
+use crate::spec::machine::{Graph, Kind, State, StateId};
 
 /// The minimal deterministic machine. An acceptor's has no dead state.
 pub(crate) fn minimal(graph: &Graph, limits: &Limits) -> Result<Graph, Limit> {

@@ -8,41 +8,27 @@ mod classes;
 pub(crate) mod combine;
 pub(crate) mod compare;
 pub(crate) mod draw;
+pub(crate) mod eliminate;
 pub(crate) mod epsilon;
 pub(crate) mod examples;
 pub(crate) mod explain;
 pub(crate) mod grammar;
+pub(crate) mod machine;
 pub(crate) mod minimize;
 mod notation;
 pub(crate) mod outputs;
-pub(crate) mod pattern;
+pub(crate) mod picture;
 pub(crate) mod print;
 pub(crate) mod report;
 pub(crate) mod reshape;
 pub(crate) mod subset;
 pub(crate) mod table;
 
-use crate::limits::{Limit, Limits};
-use crate::machine::State;
-pub(crate) use pattern::from_pattern;
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::spec::machine::State;
 
-/// Counts the bytes that a step fills. Work that stores nothing is counted as if it did, which
-/// bounds the time too.
-pub(crate) struct Budget<'a> {
-    limits: &'a Limits,
-    used: usize,
-}
-
-impl<'a> Budget<'a> {
-    fn new(limits: &'a Limits) -> Self {
-        Self { limits, used: 0 }
-    }
-
-    fn spend(&mut self, bytes: usize) -> Result<(), Limit> {
-        self.used = self.used.saturating_add(bytes);
-        self.limits.check(Limit::Memory, self.used)
-    }
-
+impl Budget<'_> {
     /// Counts a state. Edges share their labels, but each label is printed in full.
     fn keep(&mut self, state: &State) -> Result<(), Limit> {
         let labels: usize = state.reading().map(|(on, _)| size_of_val(on.ranges())).sum();

@@ -5,9 +5,9 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir::HirKind;
 
-use crate::diagnostic::quoted;
-use crate::machine::alphabet::Alphabet;
-use crate::machine::symbols::Symbols;
+use crate::report::diagnostic::quoted;
+use crate::spec::machine::alphabet::Alphabet;
+use crate::spec::symbols::Symbols;
 
 /// The most symbols that a file lists one by one.
 const LISTED: usize = 10;

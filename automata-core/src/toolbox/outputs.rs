@@ -1,9 +1,11 @@
 //! Runs Moore and Mealy machines, and converts each kind to the other.
 
-use super::{Budget, letters};
-use crate::interner::Interner;
-use crate::limits::{Limit, Limits};
-use crate::machine::{Edge, Graph, Kind, Names, Output, State, StateId};
+use super::letters;
+use crate::alphabet::interner::Interner;
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Edge, Graph, Kind, Names, Output, State, StateId};
 
 /// The most bytes in a name that is made of a state's and an output's.
 const LONGEST_NAME: usize = 100;

@@ -1,9 +1,9 @@
 //! Prints a machine as an `.fsm` file.
 
 use super::notation;
-use crate::machine::alphabet::Scope;
-use crate::machine::symbols::Symbols;
-use crate::machine::{Graph, Kind, Output, StateId};
+use crate::spec::machine::alphabet::Scope;
+use crate::spec::machine::{Graph, Kind, Output, StateId};
+use crate::spec::symbols::Symbols;
 
 /// The lines that an `.fsm` and a `.grammar` file start with. An alphabet that was not declared is
 /// given too if the edges no longer tell it, since a complement depends on it.

@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
-use super::Budget;
-use crate::byte_set::ByteSet;
 use crate::dfa::mark_ancestors;
-use crate::limits::{Limit, Limits};
-use crate::machine::symbols::Symbols;
-use crate::machine::{Edge, Graph, State, StateId};
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::byte_set::ByteSet;
+use crate::spec::machine::{Edge, Graph, State, StateId};
+use crate::spec::symbols::Symbols;
 
 /// `wanted`, with a number after it if a state has that name.
 pub(super) fn fresh(graph: &Graph, wanted: &str) -> String {

@@ -6,10 +6,12 @@
 use super::classes::Classes;
 use super::epsilon::Closures;
 use super::table::{Label, Table};
-use super::{Budget, letters, notation, reshape};
-use crate::interner::Interner;
-use crate::limits::{Limit, Limits};
-use crate::machine::{Graph, Kind, State, StateId};
+use super::{letters, notation, reshape};
+use crate::alphabet::interner::Interner;
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Graph, Kind, State, StateId};
 
 pub(crate) struct Subsets {
     pub(crate) table: Table,

@@ -2,10 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::Budget;
-use crate::limits::{Limit, Limits};
-use crate::machine::symbols::Symbols;
-use crate::machine::{Edge, Graph, Output, State, StateId};
+use crate::report::budget::Budget;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::machine::{Edge, Graph, Output, State, StateId};
+use crate::spec::symbols::Symbols;
 
 /// It has a row for each state and a column for each class of symbols. State 0 is the start.
 #[derive(Clone, Debug, Default)]

@@ -1,9 +1,9 @@
 //! Prints the body of the `direct` engine's scan. `templates/direct.c` has its start and its end.
 
-use crate::byte_set::ByteSet;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Lookup, Next, Node, RunStep, Step};
+use crate::spec::byte_set::ByteSet;
 
 /// Beyond this many bytes, an arm is tested by ranges and not listed in a `switch`.
 const MAX_CASES: usize = 16;

@@ -1,10 +1,10 @@
 //! Prints what a machine from a file adds: its enums, their names, and the tables of its outputs.
 
 use super::tables;
-use crate::compile::Compiled;
 use crate::emit::names::distinct;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
+use crate::plan::compiled::Compiled;
 use crate::plan::transducer::TransducerPlan;
 
 pub(super) const TEMPLATE: &str = include_str!("templates/machine.c");

@@ -13,8 +13,8 @@ mod search;
 mod tables;
 
 use super::{MARK, Unit};
-use crate::compile::Compiled;
 use crate::plan::Plan;
+use crate::plan::compiled::Compiled;
 
 const SUPPORT: &str = include_str!("templates/support.c");
 

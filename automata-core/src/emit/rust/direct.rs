@@ -2,10 +2,10 @@
 //! build too needs no stack for a token.
 
 use super::tables;
-use crate::byte_set::ByteSet;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Lookup, Next, Node, RunStep, Step};
+use crate::spec::byte_set::ByteSet;
 
 const GIVE_UP: &str = "return rt::Found::nothing(start)";
 const READ: &str = "let Some(&byte) = input.get(at) else { return rt::Found::nothing(start) };";

@@ -1,11 +1,11 @@
 //! Prints a whole Rust file: the items of a matcher or a machine, or an enum for a lexer.
 
 use super::machine::variants as identifiers;
-use crate::compile::Compiled;
 use crate::emit::Unit;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::Plan;
+use crate::plan::compiled::Compiled;
 use crate::plan::lexer::LexerPlan;
 
 const ROOT: &str = "::automata";

@@ -1,11 +1,11 @@
 //! Prints the items for a machine that came from a file: its enums, its tables and its constants.
 
 use super::matcher::nfa_type;
-use crate::compile::{Compiled, Interface};
 use crate::emit::names::distinct;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::Plan;
+use crate::plan::compiled::{Compiled, Interface};
 use crate::plan::transducer::TransducerPlan;
 
 /// Words that cannot be identifiers even with `r#`.

@@ -13,8 +13,8 @@ mod search;
 mod tables;
 
 use super::writer::Writer;
-use crate::compile::Compiled;
 use crate::plan::Plan;
+use crate::plan::compiled::Compiled;
 
 /// The lints that generated code is not written for.
 const ALLOW: &str = "#[allow(clippy::all, clippy::pedantic, non_upper_case_globals, unused)]";

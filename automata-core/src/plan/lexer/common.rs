@@ -2,8 +2,8 @@
 
 use super::Sort;
 use super::outcomes::Label;
-use crate::byte_set::ByteSet;
 use crate::dfa::{Dfa, DfaId};
+use crate::spec::byte_set::ByteSet;
 
 /// Fewer first bytes than an alphabet has make no word.
 const LEAST_FIRST_BYTES: usize = 20;

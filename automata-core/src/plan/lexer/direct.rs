@@ -11,8 +11,8 @@
 use super::common::Common;
 use super::outcomes::Label;
 use super::{LexerPlan, Sort, States};
-use crate::byte_set::ByteSet;
 use crate::dfa::{Dfa, DfaId};
+use crate::spec::byte_set::ByteSet;
 
 /// The most states to print, nearest the start first, and the most copies of them.
 const MAX_STATES: usize = 200;

@@ -4,9 +4,9 @@
 //! overshoot its token without bound only around a cycle of states that do not commit.
 
 use super::outcomes::{Label, Outcomes};
-use crate::byte_set::ByteSet;
 use crate::dfa::{Dfa, DfaId, State, mark_ancestors};
 use crate::runtime::scanner::tables::Trail;
+use crate::spec::byte_set::ByteSet;
 use crate::spec::{Encoding, Spec};
 
 pub(super) struct Bounds {

@@ -10,12 +10,12 @@ pub(crate) mod outcomes;
 pub(crate) mod runs;
 pub(crate) mod small;
 
-use crate::byte_set::ByteClasses;
 use crate::dfa::{Dfa, DfaId, State};
-use crate::limits::Limit;
-use crate::options::{Engine, Optimize, Options};
+use crate::report::limit::Limit;
 use crate::runtime::scanner::tables::{Context, LexerTables, Mode};
 use crate::runtime::vector::Run;
+use crate::spec::byte_set::ByteClasses;
+use crate::spec::options::{Engine, Optimize, Options};
 use crate::spec::{Encoding, Spec};
 use common::Common;
 use direct::Direct;

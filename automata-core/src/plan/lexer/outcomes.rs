@@ -8,7 +8,7 @@ use super::lift;
 use crate::dfa::Dfa;
 use crate::dfa::subset::{Match, Matches};
 use crate::runtime::scanner::tables::{ModeChange, Special, Trail};
-use crate::spec::{FixedLength, Lookahead, Rule, RuleId, Spec};
+use crate::spec::{self, FixedLength, Lookahead, Rule, RuleId, Spec};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Label {
@@ -26,6 +26,8 @@ pub(crate) struct Outcomes {
     pub(crate) specials: Vec<Special>,
     /// The keywords that have left the DFA, and their outcomes.
     pub(crate) keywords: Vec<(Key, usize)>,
+    /// If the spec can reject, the outcome of each rule, even of one that never wins.
+    pub(crate) of_rules: Vec<usize>,
 }
 
 impl Outcomes {
@@ -40,23 +42,11 @@ impl Outcomes {
     pub(crate) fn special(&self, outcome: usize) -> Option<&Special> {
         self.specials.get(outcome.checked_sub(self.first_special())?)
     }
-
-    /// The outcome of each of `rules`, even of one that never wins.
-    #[cfg(feature = "flex")]
-    pub(crate) fn of_rules(&mut self, spec: &Spec, rules: std::ops::Range<RuleId>) -> Vec<usize> {
-        let (skip, first) = (self.skip, self.first_special());
-        let known = self.specials.iter().copied().zip(first..).collect();
-        let specials = std::mem::take(&mut self.specials);
-        let mut numbering = Numbering { spec, skip, first, specials, known };
-        let outcomes = rules.map(|rule| numbering.outcome(Match { rule, back: 0 })).collect();
-        self.specials = numbering.specials;
-        outcomes
-    }
 }
 
 /// Relabels `dfa`, and takes its keywords out.
-pub(crate) fn assign(spec: &Spec, dfa: Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
-    let lifted = lift::keywords(spec, &dfa);
+pub(crate) fn assign(spec: &Spec, dfa: &Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
+    let lifted = lift::keywords(spec, dfa);
     let skip = spec.kinds.len() + 1;
     let first = skip + 1 + lifted.hosts.len();
     let mut numbering =
@@ -69,7 +59,7 @@ pub(crate) fn assign(spec: &Spec, dfa: Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
     let dfa = dfa.relabel(|matches| {
         let mut outcome = |found: Option<Match>| match found {
             None => 0,
-            Some(found) => match lifted.host_of(spec, found.rule, &matches) {
+            Some(found) => match lifted.host_of(spec, found.rule, matches) {
                 Some(host) => (skip + 1 + host) as u32,
                 None => numbering.outcome(found) as u32,
             },
@@ -80,7 +70,9 @@ pub(crate) fn assign(spec: &Spec, dfa: Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
             .filter(|found| found.back == 0 || !spec.is_hidden(spec.rule(found.rule)));
         Label { outcome: outcome(matches.best), at_end: outcome(at_end) }
     });
-    (dfa, Outcomes { skip, hosts, specials: numbering.specials, keywords })
+    let rules = 0..if spec.can_reject { spec.kinds.len() as RuleId } else { 0 };
+    let of_rules = rules.map(|rule| numbering.outcome(Match { rule, back: 0 })).collect();
+    (dfa, Outcomes { skip, hosts, specials: numbering.specials, keywords, of_rules })
 }
 
 struct Numbering<'a> {
@@ -97,9 +89,14 @@ impl Numbering<'_> {
         let rule = self.spec.rule(found.rule);
         let kind = rule.kind.unwrap_or(self.skip);
         let (tail, trail) = trail(rule);
-        let special =
-            Special { kind, back: usize::from(found.back) + tail, trail, change: rule.change };
-        let is_plain = (special.back, trail, rule.change) == (0, Trail::Whole, ModeChange::Stay);
+        let change = match rule.change {
+            spec::ModeChange::Stay => ModeChange::Stay,
+            spec::ModeChange::Push(mode) => ModeChange::Push(mode),
+            spec::ModeChange::Goto(mode) => ModeChange::Goto(mode),
+            spec::ModeChange::Pop => ModeChange::Pop,
+        };
+        let special = Special { kind, back: usize::from(found.back) + tail, trail, change };
+        let is_plain = (special.back, trail, change) == (0, Trail::Whole, ModeChange::Stay);
         if is_plain || self.spec.is_hidden(rule) {
             return kind;
         }

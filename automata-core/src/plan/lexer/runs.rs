@@ -1,9 +1,9 @@
 //! Chooses the states whose loops are skipped with vector instructions, and the runs to index.
 
 use super::outcomes::Label;
-use crate::byte_set::ByteSet;
 use crate::dfa::{Dfa, DfaId};
 use crate::runtime::vector::{MAX_RANGES, Run};
+use crate::spec::byte_set::ByteSet;
 
 /// The most different runs in one lexer.
 const MAX_RUNS: usize = 64;

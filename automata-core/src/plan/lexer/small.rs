@@ -2,11 +2,11 @@
 
 use super::keywords::Key;
 use super::outcomes::Label;
-use crate::byte_set::ByteClasses;
 use crate::dfa::{Dfa, DfaId};
 use crate::plan::compact::{CompactPlan, Row};
 use crate::plan::table::Table;
 use crate::runtime::scanner::packed::{Packed, PackedKeywords};
+use crate::spec::byte_set::ByteClasses;
 
 /// The owned form of [`Packed`].
 #[derive(Clone, Debug)]

@@ -4,9 +4,9 @@
 use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
-use crate::byte_set::ByteSet;
 use crate::runtime::search::prefilter::Prefilter;
 use crate::runtime::vector::{MAX_RANGES, Probe, Run};
+use crate::spec::byte_set::ByteSet;
 use crate::spec::lengths;
 
 /// A probe has a bit for each alternative.

@@ -7,10 +7,10 @@ use regex_syntax::hir::{Class, ClassBytes, Dot, Hir, Look, Repetition};
 use super::matcher::Transitions;
 use crate::dfa::Dfa;
 use crate::dfa::subset::Matches;
-use crate::limits::Limit;
-use crate::options::{Optimize, Options};
+use crate::report::limit::Limit;
 use crate::runtime::scanner::tables::Context;
 use crate::runtime::search::tables::{Pass, SearchTables, Start};
+use crate::spec::options::{Optimize, Options};
 use crate::spec::{Encoding, Lookahead, Rule, Spec, lengths};
 use landmark::PrefilterPlan;
 
@@ -46,7 +46,7 @@ pub(crate) enum Report {
 }
 
 impl Report {
-    pub(crate) fn of(matches: Matches) -> Self {
+    pub(crate) fn of(matches: &Matches) -> Self {
         match (
             matches.best.map(|best| best.back),
             matches.at_end.is_some_and(|found| found.back == 0),

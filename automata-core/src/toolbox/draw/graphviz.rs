@@ -6,7 +6,7 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use super::Drawing;
-use crate::error::Error;
+use crate::report::error::Error;
 
 /// The most nodes and arrows that are worth trying.
 const LARGEST: usize = 5000;

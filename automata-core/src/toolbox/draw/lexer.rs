@@ -7,19 +7,34 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Drawing;
-use crate::byte_set::ByteSet;
-use crate::dfa::subset::{self, Match};
+use crate::dfa::subset::Match;
 use crate::dfa::{Dfa, hopcroft};
-use crate::diagnostic::Diagnostic;
-use crate::library::picture::Stage;
-use crate::limits::{Limit, Limits};
-use crate::machine::alphabet::{Alphabet, Scope, Unit};
-use crate::machine::symbols::Symbols;
-use crate::machine::{self, Edge, Graph, Names, State, StateId};
-use crate::nfa::{self, Kind, Nfa, thompson};
-use crate::runtime::scanner::tables::ModeChange;
+use crate::driver::passes::Automata;
+use crate::nfa::{self, Kind, Nfa};
+use crate::report::diagnostic::Diagnostic;
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+use crate::spec::ModeChange;
+use crate::spec::byte_set::ByteSet;
+use crate::spec::machine::alphabet::{Alphabet, Scope, Unit};
+use crate::spec::machine::{self, Edge, Graph, Names, State, StateId};
+use crate::spec::symbols::Symbols;
 use crate::spec::{Encoding, RuleId, Spec};
 use crate::toolbox::epsilon;
+
+/// One of the automata that a lexer is compiled through.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// The NFA.
+    Nfa,
+    /// The NFA without its ε-edges, but for those of assertions.
+    EpsilonFree,
+    /// The result of the subset construction.
+    Dfa,
+    /// The minimal DFA.
+    Minimal,
+}
 
 /// A state of either kind of automaton.
 #[derive(Default)]
@@ -34,11 +49,11 @@ struct Node {
 }
 
 pub(crate) fn draw(spec: &Spec, stage: Stage, limits: &Limits) -> Result<Drawing, Diagnostic> {
-    let nfa = thompson::build(spec, limits)?;
+    let Automata { nfa, subsets } = Automata::of(spec, limits)?;
     let (nodes, starts) = match stage {
         Stage::Nfa | Stage::EpsilonFree => nfa_nodes(&nfa, spec),
         Stage::Dfa | Stage::Minimal => {
-            let dfa = subset::build(&nfa, spec, limits)?.dfa.relabel(|matches| {
+            let dfa = subsets.dfa.relabel(|matches| {
                 let last = matches.at_end.filter(|_| matches.at_end != matches.best);
                 let last = last.map(|last| format!("{} at the end", token(spec, last)));
                 let tokens = matches.best.map(|best| token(spec, best)).into_iter().chain(last);

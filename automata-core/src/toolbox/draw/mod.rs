@@ -6,8 +6,8 @@ pub(crate) mod lexer;
 use std::collections::HashMap;
 
 use super::notation;
-use crate::machine::symbols::Symbols;
-use crate::machine::{Graph, Output, StateId};
+use crate::spec::machine::{Graph, Output, StateId};
+use crate::spec::symbols::Symbols;
 
 /// The most characters of a note that a node has room for.
 const LONGEST_NOTE: usize = 30;

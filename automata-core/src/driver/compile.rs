@@ -1,0 +1,138 @@
+//! Takes a source through its front end and the passes.
+
+use regex_syntax::hir::Hir;
+
+use super::passes::{self, Automata, NOT_A_SEARCH, too_large};
+use crate::dfa::audit;
+use crate::front::lexicon::Lexicon;
+use crate::front::source::{Source, SourceKind};
+use crate::front::{lower, matcher, rules};
+use crate::nfa;
+use crate::plan::Plan;
+use crate::plan::compiled::{Compiled, Interface};
+use crate::plan::transducer::TransducerPlan;
+use crate::report::diagnostic::Diagnostic;
+use crate::report::error::Error;
+use crate::report::limit::Limit;
+use crate::spec::machine::{Graph, Kind};
+use crate::spec::options::{Engine, Options};
+use crate::spec::{Encoding, Rule, Spec};
+
+/// What to compile.
+#[derive(Clone, Copy, Debug)]
+pub enum Input<'a> {
+    /// A matcher.
+    Pattern(&'a str),
+    /// A lexer, as the text of a `.rules` file.
+    Rules(&'a str),
+    /// A lexer that another front end has read.
+    Lexicon(&'a Lexicon),
+}
+
+impl Source {
+    /// What there is to say about the result of compiling it.
+    pub fn warnings(&self, compiled: &Compiled) -> Option<Error> {
+        Error::warnings(&self.name, &self.text, compiled.warnings.clone())
+    }
+
+    /// Compiles it.
+    ///
+    /// # Errors
+    /// If it is wrong or passes a limit.
+    pub fn compile(&self, options: &Options) -> Result<Compiled, Error> {
+        let input = match self.kind {
+            SourceKind::Pattern => Input::Pattern(&self.text),
+            SourceKind::Rules => Input::Rules(&self.text),
+            #[cfg(feature = "flex")]
+            SourceKind::Flex => return super::flex::compile(self, options),
+            _ => {
+                let (graph, warnings) = self.graph(options)?;
+                let compiled = compile_machine(&graph, options);
+                let compiled = compiled
+                    .map_err(|error| Error::in_source(&self.name, &self.text, vec![error]))?;
+                return Ok(Compiled { warnings, ..compiled });
+            }
+        };
+        compile(input, options).map_err(|errors| Error::in_source(&self.name, &self.text, errors))
+    }
+}
+
+/// Compiles `input`, or returns all of its errors in the order of their places.
+///
+/// # Errors
+/// If the input is wrong or passes a limit.
+pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diagnostic>> {
+    let limits = &options.limits;
+    limits.with_stack(|| {
+        let (spec, mut errors) = parse(input, options).map_err(|error| vec![error])?;
+        let result = if options.search {
+            passes::search(&spec, options)
+        } else if spec.is_matcher {
+            passes::pattern(&spec, options)
+        } else {
+            Automata::of(&spec, limits).and_then(|automata| {
+                errors.extend(audit::never_winners(&spec, &automata.subsets));
+                passes::lexer(&spec, &automata, options)
+            })
+        };
+        match result {
+            Ok(compiled) if errors.is_empty() => {
+                let compiled = Compiled { spec: Some(spec), ..compiled };
+                return compiled.within_budget(limits).map_err(|error| vec![error]);
+            }
+            Ok(_) => {}
+            Err(error) => errors.push(error),
+        }
+        errors.sort_by_key(|error| error.span.start);
+        Err(errors)
+    })
+}
+
+/// Compiles a machine. One with output becomes a table as it stands, on any engine.
+fn compile_machine(graph: &Graph, options: &Options) -> Result<Compiled, Diagnostic> {
+    if options.search {
+        return Err(Diagnostic::whole(NOT_A_SEARCH));
+    }
+    let limits = &options.limits;
+    let rule = Rule::only("this machine".into(), Diagnostic::WHOLE, Hir::fail(), 0);
+    let spec = Spec::matcher(rule, Encoding::Bytes);
+    let refuse = |limit: Limit| too_large(&spec, limits, limit);
+    let mut compiled = if graph.kind == Kind::Acceptor {
+        let nfa = nfa::machine::nfa(graph, limits).map_err(refuse)?;
+        passes::matcher(&nfa, graph.states.len() as u32, &spec, options)?
+    } else {
+        let plan = TransducerPlan::new(graph, limits).map_err(refuse)?;
+        Compiled::new(Plan::Transducer(plan.into()), Vec::new())
+    };
+    compiled.stages.retain(|stage| stage.0 != "NFA");
+    compiled.stages.insert(0, ("machine", graph.states.len()));
+    let states = graph.states.iter().map(|state| state.name.clone()).collect();
+    compiled.interface = Some(Interface { alphabet: graph.alphabet.clone(), states });
+    compiled.within_budget(limits)
+}
+
+/// The spec of what is sound in `input`, and the errors of the rest.
+fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>), Diagnostic> {
+    let check = |lexicon: &Lexicon, mut errors: Vec<Diagnostic>| {
+        let (spec, more) = lower::lower(lexicon, &options.limits);
+        errors.extend(more);
+        (spec, errors)
+    };
+    match input {
+        Input::Pattern(text) => {
+            Ok((matcher::lower(text, options.bytes, &options.limits)?, Vec::new()))
+        }
+        _ if options.engine == Engine::Nfa => {
+            Err(Diagnostic::whole("the `nfa` engine is for matchers, and this is a lexer")
+                .help("use the `table` or the `direct` engine"))
+        }
+        Input::Lexicon(lexicon) => Ok(check(lexicon, Vec::new())),
+        Input::Rules(text) => {
+            let (mut lexicon, errors) = rules::parse(text);
+            if options.bytes {
+                lexicon.encoding = Encoding::Bytes;
+            }
+            Ok(check(&lexicon, errors))
+        }
+    }
+}

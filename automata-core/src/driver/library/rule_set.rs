@@ -1,0 +1,145 @@
+//! A lexer compiled at run time.
+
+use std::io::{self, Read};
+use std::ops::Range;
+
+use crate::front::source::Source;
+use crate::plan::Plan;
+use crate::plan::lexer::LexerPlan;
+use crate::report::error::Error;
+use crate::runtime::scanner::memory::{Arrays, Memory, Thread};
+use crate::runtime::scanner::tables::LexerTables;
+use crate::runtime::scanner::window::Window;
+use crate::runtime::scanner::{Cursor, Step};
+use crate::runtime::vector::Run;
+use crate::runtime::vector::index::{Bitmap, Coverage, Index};
+use crate::spec::options::{Engine, Options};
+
+/// A lexer compiled at run time from the text of a `.rules` file.
+///
+/// ```
+/// let rules = automata_core::RuleSet::new("skip / +/\nLet = \"let\"\nName = /[a-z]+/")?;
+/// let names: Vec<_> = rules.lex("let x ?").map(|token| token.name).collect();
+/// assert_eq!(names, [Some("Let"), Some("Name"), None]);
+/// # Ok::<(), automata_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct RuleSet {
+    plan: Box<LexerPlan>,
+    runs: Vec<Run>,
+}
+
+/// A token found by a [`RuleSet`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Token<'r> {
+    /// The rule's name, or `None` for an error token.
+    pub name: Option<&'r str>,
+    /// Its byte offsets in the input.
+    pub span: Range<usize>,
+}
+
+impl RuleSet {
+    /// Compiles `rules`.
+    ///
+    /// # Errors
+    /// If the rules are wrong or pass a limit.
+    pub fn new(rules: &str) -> Result<Self, Error> {
+        Self::with_options(rules, &Options::new())
+    }
+
+    /// Compiles `rules` with these options. At run time, `direct` is the same as `table`.
+    ///
+    /// # Errors
+    /// If the rules are wrong or pass a limit.
+    pub fn with_options(rules: &str, options: &Options) -> Result<Self, Error> {
+        Self::from_source(&Source::rules("<rules>", rules), options)
+    }
+
+    #[doc(hidden)]
+    pub fn from_source(source: &Source, options: &Options) -> Result<Self, Error> {
+        #[cfg(feature = "flex")]
+        source.refuse_flex()?;
+        let engine = if options.engine == Engine::Direct { Engine::Table } else { options.engine };
+        match source.compile(&options.engine(engine))?.plan {
+            Plan::Lexer(plan) => Ok(Self { runs: plan.fast.runs.compile(), plan }),
+            _ => Err(Error::plain(format!("{} is a matcher, not a lexer", source.name), None)),
+        }
+    }
+
+    /// The tokens of `input`, which may be text or bytes. The iterator allocates its own state, and
+    /// nothing after that.
+    pub fn lex<'r, I: AsRef<[u8]> + ?Sized>(
+        &'r self,
+        input: &I,
+    ) -> impl Iterator<Item = Token<'r>> {
+        let (tables, input) = (self.tables(), input.as_ref());
+        let (mut cursor, mut memory) = (Cursor::default(), self.memory());
+        std::iter::from_fn(move || {
+            match cursor.next(&tables, &mut memory, input, true, &mut None) {
+                Step::Token(kind) => Some(self.token(kind, cursor.start..cursor.end)),
+                Step::NeedMore | Step::End => None,
+            }
+        })
+    }
+
+    /// Calls `visit` with each token of `reader` and its text, as soon as the token is certain.
+    /// Memory is bounded by the longest token and its lookahead.
+    ///
+    /// # Errors
+    /// The first one from `reader` or from `visit`.
+    pub fn lex_reader(
+        &self,
+        mut reader: impl Read,
+        mut visit: impl FnMut(Token<'_>, &[u8]) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let tables = self.tables();
+        let (mut window, mut buffer) = (Window::new(self.memory()), vec![0; 1 << 16]);
+        loop {
+            match window.next(&tables, &buffer) {
+                Some(Step::Token(kind)) => {
+                    visit(self.token(kind, window.span()), window.text(&buffer))?
+                }
+                Some(Step::End) => return Ok(()),
+                Some(Step::NeedMore) | None => {
+                    window.read_from(&tables, &mut buffer, &mut reader)?
+                }
+            }
+        }
+    }
+
+    fn tables(&self) -> LexerTables<'_> {
+        self.plan.tables(&self.runs)
+    }
+
+    fn token(&self, kind: usize, span: Range<usize>) -> Token<'_> {
+        Token { name: kind.checked_sub(1).map(|index| self.plan.kinds[index].as_str()), span }
+    }
+
+    fn memory(&self) -> Heap {
+        let threads = |count: usize| vec![Thread::default(); count];
+        Heap {
+            ghosts: threads(self.plan.ghosts),
+            tails: threads(self.plan.tails),
+            stack: vec![0; self.plan.depth],
+            coverage: Coverage::default(),
+            bitmaps: vec![[0; size_of::<Bitmap>()]; self.plan.fast.runs.indexed],
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Heap {
+    ghosts: Vec<Thread>,
+    tails: Vec<Thread>,
+    stack: Vec<u16>,
+    coverage: Coverage,
+    bitmaps: Vec<Bitmap>,
+}
+
+impl Memory for Heap {
+    fn arrays(&mut self) -> Arrays<'_> {
+        let index = Index { coverage: &mut self.coverage, bitmaps: &mut self.bitmaps };
+        Arrays { index, ghosts: &mut self.ghosts, tails: &mut self.tails, stack: &mut self.stack }
+    }
+}

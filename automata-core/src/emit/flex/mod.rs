@@ -1,0 +1,257 @@
+//! Prints a scanner and its header. The fixed code is in `templates/`, and `scanner.c` there gives
+//! the order of the parts.
+//!
+//! The engine comes before the author's code, which keeps the author's macros out of it. The
+//! functions come after, since the hooks are defined there.
+
+mod copy;
+
+use super::MARK;
+use super::c::embedded::{self, table};
+use super::template::Template;
+use crate::front::flex::lower::Facts;
+use crate::front::flex::lower::can_hold;
+use crate::front::flex::settings::{FUNCTIONS, FlexSettings};
+use crate::front::flex::syntax::Scanner;
+use crate::front::flex::text::{Files, Lines};
+use crate::plan::Plan;
+use crate::plan::choices::Choices;
+use crate::plan::compiled::Compiled;
+use crate::spec::options::Optimize;
+use copy::Copier;
+
+/// The functions that other files can link to, without their prefix, and not counting those that an
+/// option can leave out.
+const LINKED: [&str; 12] = [
+    "_create_buffer",
+    "_delete_buffer",
+    "_flush_buffer",
+    "_switch_to_buffer",
+    "lex",
+    "lex_destroy",
+    "lex_init",
+    "lex_init_extra",
+    "pop_buffer_state",
+    "push_buffer_state",
+    "restart",
+    "wrap",
+];
+const VARIABLES: [&str; 6] = ["_flex_debug", "in", "leng", "lineno", "out", "text"];
+
+/// A scanner that is ready to print.
+pub(crate) struct CompiledScanner {
+    pub(crate) scanner: Scanner,
+    pub(crate) facts: Facts,
+    pub(crate) compiled: Compiled,
+    pub(crate) choices: Option<Choices>,
+    /// The text of `lex.backup`, if it was asked for.
+    pub(crate) backup: Option<String>,
+}
+
+pub(crate) struct Printer<'a> {
+    built: &'a CompiledScanner,
+    settings: &'a FlexSettings,
+    copier: Copier<'a>,
+    origin: &'a str,
+}
+
+impl<'a> Printer<'a> {
+    /// `origin` names the source in a comment.
+    pub(crate) fn new(built: &'a CompiledScanner, files: &'a Files, origin: &'a str) -> Self {
+        let settings = &built.scanner.settings;
+        let lines = Lines::new(files, &built.scanner.line_marks);
+        let copier = Copier { text: &files.text, lines, has_directives: !settings.no_line };
+        Self { built, settings, copier, origin }
+    }
+
+    /// The header, for a file called `name`. It has the prefix in its names, and needs no macros.
+    pub(crate) fn header(&self, name: &str) -> String {
+        let template = self.template(self.settings.prefix());
+        self.copier.finish(&template.render(include_str!("templates/header.h")), name)
+    }
+
+    /// The scanner, for a file called `name`.
+    pub(crate) fn scanner(&self, name: &str) -> String {
+        let (scanner, mut template) = (&self.built.scanner, self.template("yy"));
+        template.value("scanner_tables", self.tables());
+        let functions = [
+            include_str!("templates/hooks.c"),
+            include_str!("templates/buffers.c"),
+            include_str!("templates/match.c"),
+            include_str!("templates/calls.c"),
+            include_str!("templates/reject.c"),
+            include_str!("templates/lifetime.c"),
+            include_str!("templates/accessors.c"),
+        ];
+        let argument = if self.settings.reentrant { "yyscanner" } else { "" };
+        for (key, value) in [
+            ("defines", self.defines()),
+            ("engine", self.engine()),
+            ("macros", template.render(include_str!("templates/macros.h"))),
+            ("state", template.render(include_str!("templates/state.c"))),
+            ("functions", template.render(&functions.join("\n"))),
+            ("declarations", self.copier.all(&scanner.declarations)),
+            ("prelude", self.copier.all(&scanner.prelude)),
+            ("actions", self.copier.actions(&scanner.items, self.built.facts.rejects, argument)),
+            ("epilogue", self.copier.all(&scanner.epilogue)),
+        ] {
+            template.value(key, value);
+        }
+        self.copier.finish(&template.render(include_str!("templates/scanner.c")), name)
+    }
+
+    /// What the scanner and the header share. Declarations start with `prefix`.
+    fn template(&self, prefix: &str) -> Template {
+        let (settings, scanner) = (self.settings, &self.built.scanner);
+        let mut template = Template::new("yy");
+        self.flags(&mut template);
+        for (key, reentrant, plain) in [
+            ("param", "yyscan_t yyscanner", "void"),
+            ("and_param", ", yyscan_t yyscanner", ""),
+            ("arg", "yyscanner", ""),
+            ("and_arg", ", yyscanner", ""),
+            ("yyg", "yyg", ""),
+            ("and_yyg", ", yyg", ""),
+            ("guts", "struct yyguts_t *yyg YY_UNUSED = (struct yyguts_t *)yyscanner;", ""),
+            ("field", "    ", "static "),
+            ("indent", "    ", ""),
+        ] {
+            template.value(key, if settings.reentrant { reentrant } else { plain });
+        }
+        let parameters = [
+            (settings.bison_bridge, "YYSTYPE *yylval_param"),
+            (settings.bison_locations, "YYLTYPE *yylloc_param"),
+            (settings.reentrant, "yyscan_t yyscanner"),
+        ];
+        let parameters: Vec<&str> =
+            parameters.into_iter().filter_map(|(on, text)| on.then_some(text)).collect();
+        let parameters = if parameters.is_empty() { "void".into() } else { parameters.join(", ") };
+        let conditions = scanner.conditions.iter().enumerate();
+        let conditions =
+            conditions.map(|(number, condition)| format!("#define {} {number}\n", condition.name));
+        let extra = settings.extra_type.as_deref();
+        template.value("mark", MARK);
+        template.value("origin", self.origin);
+        template.value("p", prefix);
+        template.value("prefix", settings.prefix());
+        template.value("lex_params", parameters);
+        template.value("extra", extra.unwrap_or("YY_EXTRA_TYPE"));
+        template.value("extra_default", extra.unwrap_or("void *"));
+        template.value("debug", u8::from(settings.debug));
+        template.value("always_interactive", u8::from(settings.interactive == Some(true)));
+        template.value("rule_count", scanner.rules.len() + 1);
+        template.value("conditions", conditions.collect::<String>());
+        template.value("top", self.copier.all(&scanner.top));
+        template.value("common", template.render(include_str!("templates/common.h")));
+        let accessors = template.render(include_str!("templates/accessors.h"));
+        template.value("accessor_declarations", accessors);
+        template
+    }
+
+    fn flags(&self, template: &mut Template) {
+        let (settings, facts) = (self.settings, &self.built.facts);
+        for (flag, on) in [
+            ("USE_ANCHORS", facts.has_anchors),
+            ("USE_ARRAY", settings.array || settings.lex_compat),
+            ("USE_BRIDGE", settings.bison_bridge),
+            ("USE_CONDITION_STACK", settings.stack),
+            ("USE_DEBUG", settings.debug),
+            ("USE_ISATTY", settings.interactive.is_none()),
+            ("USE_LINENO", settings.counts_lines()),
+            ("USE_LOCATIONS", settings.bison_locations),
+            ("USE_MAIN", settings.main),
+            ("USE_MODE_TABLE", self.has_modes()),
+            ("USE_MORE", facts.has_more),
+            ("USE_NO_DEFAULT", settings.no_default),
+            ("USE_NO_UNISTD", settings.no_unistd),
+            ("USE_NO_WRAP", settings.no_wrap),
+            ("USE_READ", settings.read),
+            ("USE_REENTRANT", settings.reentrant),
+            ("USE_REJECT", facts.rejects),
+            ("USE_SEEN_BLANKS", facts.has_anchors || facts.has_more || settings.debug),
+            ("USE_SMALL", settings.optimize() == Optimize::Size),
+            ("USE_STDINIT", settings.stdinit),
+        ] {
+            template.flag(flag, on);
+        }
+        for (&(_, flag), is_omitted) in FUNCTIONS.iter().zip(settings.omitted) {
+            template.flag(flag, !is_omitted);
+        }
+    }
+
+    fn has_modes(&self) -> bool {
+        self.built.facts.modes.iter().any(|&mode| mode != 0)
+    }
+
+    /// The macros of `-D` and of options, and those that give the public names their prefix.
+    fn defines(&self) -> String {
+        let settings = self.settings;
+        let options = [(settings.debug, "FLEX_DEBUG"), (settings.lex_compat, "YY_FLEX_LEX_COMPAT")];
+        let options = options.into_iter().filter_map(|(on, name)| on.then_some(name));
+        let mut defines = String::new();
+        for written in settings.macros.iter().map(String::as_str).chain(options) {
+            let (name, value) = written.split_once('=').unwrap_or((written, "1"));
+            defines += &format!("#define {name} {value}\n");
+        }
+        let prefix = settings.prefix();
+        let optional = FUNCTIONS.iter().filter_map(|entry| entry.0.strip_prefix("yy"));
+        let names = (LINKED.into_iter())
+            .chain(optional.filter(|name| !name.ends_with("_state")))
+            .chain(VARIABLES.into_iter().filter(|_| !settings.reentrant));
+        for name in names.filter(|_| prefix != "yy") {
+            defines += &format!("#ifndef yy{name}\n#define yy{name} {prefix}{name}\n#endif\n");
+        }
+        defines
+    }
+
+    fn engine(&self) -> String {
+        let CompiledScanner { compiled, facts, choices, .. } = self.built;
+        let Plan::Lexer(plan) = &compiled.plan else { return String::new() };
+        let mut template = Template::new("yy_dfa");
+        template.flag("USE_REJECT", choices.is_some());
+        template.value("blank_rule", facts.blank.map_or(0, |index| index + 1));
+        let mut rejection = String::new();
+        if let Some(choices) = choices {
+            let outcomes = plan.outcomes.of_rules.iter().copied();
+            let outcomes = table("Per rule, its outcome.", "rule_outcomes", outcomes);
+            template.code("rule_outcomes", &outcomes);
+            rejection = embedded::transitions(&choices.transitions, "yy_all");
+        }
+        let interface = [include_str!("templates/engine.h"), include_str!("templates/engine.c")];
+        embedded::lexer(plan, template, interface) + "\n" + &rejection
+    }
+
+    fn tables(&self) -> String {
+        let CompiledScanner { scanner, facts, choices, .. } = self.built;
+        let patterns = || scanner.rules.iter().map(|rule| &rule.pattern);
+        let mut tables = String::from("#define YY_TABLE YY_DFA_TABLE\n\n");
+        if self.has_modes() {
+            let comment =
+                "The engine's mode for each start condition, then for `^` if that is used.";
+            tables += &table(comment, "modes", facts.modes.iter().copied());
+        }
+        if self.settings.counts_lines() {
+            let flags = patterns().map(|pattern| can_hold(&pattern.head, b'\n').into()).chain([1]);
+            tables +=
+                &table("Per rule, whether its tokens can hold a newline.", "has_lines", flags);
+        }
+        if self.settings.debug {
+            let lines = patterns().map(|pattern| self.copier.lines.of(pattern.span.start).1);
+            tables += &table("Per rule, its line.", "rule_lines", lines.chain([0]));
+        }
+        if let Some(choices) = choices {
+            for (comment, name, values) in [
+                (
+                    "For REJECT: per mode, the start state, from 1.",
+                    "choice_starts",
+                    &choices.starts,
+                ),
+                ("Lists of rules, the best first, each ended by 0.", "choices", &choices.lists),
+                ("Per state, where its list starts.", "first_choices", &choices.firsts),
+            ] {
+                tables += &table(comment, name, values.iter().copied());
+            }
+        }
+        tables
+    }
+}

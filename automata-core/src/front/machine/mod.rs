@@ -1,0 +1,8 @@
+//! Reads machines. `fsm` and `grammar` fill in a `draft`, which resolves its names into a graph.
+
+mod completeness;
+mod draft;
+pub(crate) mod fsm;
+#[cfg(feature = "toolbox")]
+pub(crate) mod grammar;
+pub(crate) mod line;

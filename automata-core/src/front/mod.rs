@@ -1,0 +1,17 @@
+//! The front ends: from what users write to a [`Spec`](crate::spec::Spec) or a machine.
+//!
+//! `.rules` files and the derive both fill in a [`Lexicon`](lexicon::Lexicon), and `lower` checks
+//! it, so the two accept the same things and give the same errors.
+
+mod definitions;
+#[cfg(feature = "flex")]
+pub(crate) mod flex;
+pub(crate) mod lexicon;
+pub(crate) mod lower;
+pub(crate) mod machine;
+pub(crate) mod matcher;
+mod pattern;
+pub(crate) mod rules;
+pub(crate) mod source;
+#[cfg(feature = "toolbox")]
+pub(crate) mod tree;

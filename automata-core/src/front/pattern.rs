@@ -1,0 +1,122 @@
+//! Parses one pattern with `regex-syntax`, and puts its errors in our terms.
+
+use regex_syntax::ast::{self, Ast};
+use regex_syntax::hir::{self, Hir};
+
+use crate::report::diagnostic::{Diagnostic, Span};
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Flags {
+    pub(super) fold: bool,
+    pub(super) unicode: bool,
+    /// Whether matches must be valid UTF-8.
+    pub(super) utf8: bool,
+}
+
+/// A parsed pattern. Spans count from its first byte.
+pub(super) struct Parsed {
+    pub(super) hir: Hir,
+    /// Whether it has a lazy repeat whose count can vary.
+    pub(super) lazy: bool,
+}
+
+pub(super) fn parse(pattern: &str, flags: Flags, limits: &Limits) -> Result<Parsed, Diagnostic> {
+    let nesting = u32::try_from(limits.get(Limit::Nesting)).unwrap_or(u32::MAX);
+    let ast = ast::parse::ParserBuilder::new()
+        .nest_limit(nesting)
+        .build()
+        .parse(pattern)
+        .map_err(|error| syntax_error(&error, limits))?;
+    let Ok(survey) = ast::visit(&ast, Survey::default());
+    // A Unicode class takes up to 6 kB, so a short pattern can stand for a large tree.
+    let memory = survey.unicode_classes.saturating_mul(if flags.unicode { 6000 } else { 0 });
+    let too_large = |limit: Limit| limits.refuse(limit, "this pattern", 0..pattern.len());
+    limits.check(Limit::Memory, memory).map_err(too_large)?;
+    let hir = hir::translate::TranslatorBuilder::new()
+        .case_insensitive(flags.fold)
+        .unicode(flags.unicode)
+        .utf8(flags.utf8)
+        .build()
+        .translate(pattern, &ast)
+        .map_err(|error| meaning_error(&error))?;
+    if hir.properties().look_set().contains_word_unicode() {
+        let boundary = |span: &&Span| pattern[(*span).clone()].starts_with(r"\b");
+        let span = survey.assertions.iter().find(boundary).or(survey.assertions.first());
+        let span = span.cloned().unwrap_or(0..pattern.len());
+        let ascii = format!("write `(?-u:{})` for the ASCII one", &pattern[span.clone()]);
+        return Err(Diagnostic::new(span, "Unicode word boundaries are not supported").help(ascii));
+    }
+    Ok(Parsed { lazy: is_lazy(&hir), hir })
+}
+
+fn is_lazy(hir: &Hir) -> bool {
+    let lazy = |repeat: &hir::Repetition| !repeat.greedy && Some(repeat.min) != repeat.max;
+    matches!(hir.kind(), hir::HirKind::Repetition(repeat) if lazy(repeat))
+        || hir.kind().subs().iter().any(is_lazy)
+}
+
+#[derive(Default)]
+struct Survey {
+    assertions: Vec<Span>,
+    unicode_classes: usize,
+}
+
+impl ast::Visitor for Survey {
+    type Output = Self;
+    type Err = std::convert::Infallible;
+
+    fn finish(self) -> Result<Self, Self::Err> {
+        Ok(self)
+    }
+
+    fn visit_pre(&mut self, ast: &Ast) -> Result<(), Self::Err> {
+        match ast {
+            Ast::Assertion(assertion) => self.assertions.push(offsets(&assertion.span)),
+            Ast::ClassUnicode(_) | Ast::ClassPerl(_) => self.unicode_classes += 1,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn visit_class_set_item_pre(&mut self, item: &ast::ClassSetItem) -> Result<(), Self::Err> {
+        if matches!(item, ast::ClassSetItem::Unicode(_) | ast::ClassSetItem::Perl(_)) {
+            self.unicode_classes += 1;
+        }
+        Ok(())
+    }
+}
+
+fn offsets(span: &ast::Span) -> Span {
+    span.start.offset..span.end.offset
+}
+
+fn syntax_error(error: &ast::Error, limits: &Limits) -> Diagnostic {
+    let span = offsets(error.span());
+    match error.kind() {
+        ast::ErrorKind::NestLimitExceeded(_) => limits.refuse(Limit::Nesting, "this pattern", span),
+        ast::ErrorKind::UnsupportedBackreference => {
+            Diagnostic::new(span, "back-references are not supported")
+                .help("no finite automaton can match one: match more widely, then compare in code")
+        }
+        ast::ErrorKind::UnsupportedLookAround => {
+            Diagnostic::new(span, "look-around is not supported inside a pattern")
+                .help("a lexer's rule can have `followed_by` or `not_followed_by`")
+        }
+        kind => Diagnostic::new(span, kind.to_string()),
+    }
+}
+
+fn meaning_error(error: &hir::Error) -> Diagnostic {
+    let span = offsets(error.span());
+    match error.kind() {
+        hir::ErrorKind::InvalidUtf8 => Diagnostic::new(span, "this can match invalid UTF-8")
+            .help("to match bytes, use bytes mode: `option bytes`, `--bytes`, `#[tokens(bytes)]` or `dfa!(b\"…\")`"),
+        hir::ErrorKind::UnicodeNotAllowed => {
+            Diagnostic::new(span, "a Unicode class is not allowed where Unicode is off")
+                .help("put it in `(?u:…)`, or name single bytes as `\\xFF`")
+        }
+        kind => Diagnostic::new(span, kind.to_string()),
+    }
+}

@@ -1,0 +1,127 @@
+//! Parses `.rules` files. Each line stands alone, so an error costs only its own line.
+
+mod line;
+pub(crate) mod literal;
+
+use std::collections::HashMap;
+
+use super::lexicon::{Ahead, Change, Lexicon, Name, RuleText};
+use crate::report::diagnostic::Diagnostic;
+use crate::spec::Encoding;
+use line::Line;
+
+const STATEMENTS: [&str; 4] = ["let", "mode", "option", "skip"];
+const OPTIONS: [&str; 2] = ["bytes", "depth"];
+const SUFFIXES: [&str; 5] = ["followed_by", "not_followed_by", "push", "goto", "pop"];
+
+/// The lexer that `source` describes, and the errors of its lines.
+pub fn parse(source: &str) -> (Lexicon, Vec<Diagnostic>) {
+    let mut parser = Parser::default();
+    let mut errors = Vec::new();
+    let mut start = if source.starts_with('\u{FEFF}') { '\u{FEFF}'.len_utf8() } else { 0 };
+    for text in source[start..].split(['\n', '\r']) {
+        let mut line = Line::new(text, start);
+        if !line.at_end() {
+            errors.extend(parser.statement(&mut line).err());
+        }
+        start += text.len() + 1;
+    }
+    parser.lexicon.is_partial = !errors.is_empty();
+    (parser.lexicon, errors)
+}
+
+#[derive(Default)]
+struct Parser {
+    lexicon: Lexicon,
+    kinds: HashMap<String, usize>,
+    mode: usize,
+}
+
+impl Parser {
+    fn statement(&mut self, line: &mut Line<'_>) -> Result<(), Diagnostic> {
+        let first = line.name("a rule such as `Number = /[0-9]+/`")?;
+        if line.eat('=') {
+            return self.rule(line, Some(first));
+        }
+        match first.text.as_str() {
+            "skip" => return self.rule(line, None),
+            "option" => self.option(line)?,
+            "mode" => self.mode = self.lexicon.mode(line.name("the mode's name")?),
+            "let" => {
+                let name = line.name("the definition's name")?;
+                let text = line.expect('=').and_then(|()| line.text());
+                self.lexicon.definitions.push((name, text.as_ref().ok().cloned()));
+                text?;
+            }
+            word => {
+                return Err(line
+                    .expected(&format!("`=` after `{word}`"))
+                    .suggest(word, STATEMENTS));
+            }
+        }
+        line.end()
+    }
+
+    fn option(&mut self, line: &mut Line<'_>) -> Result<(), Diagnostic> {
+        let name = line.name("an option: `bytes` or `depth`")?;
+        match name.text.as_str() {
+            "bytes" => self.lexicon.encoding = Encoding::Bytes,
+            "depth" => self.lexicon.depth = Some(line.number("a depth from 0 to 65535")?),
+            word => {
+                return Err(Diagnostic::new(name.span, format!("there is no option `{word}`"))
+                    .suggest(word, OPTIONS)
+                    .help("the options are `bytes` and `depth N`"));
+            }
+        }
+        Ok(())
+    }
+
+    fn rule(&mut self, line: &mut Line<'_>, name: Option<Name>) -> Result<(), Diagnostic> {
+        let text = line.text()?;
+        let span = name.as_ref().map_or(text.span.start - 1, |name| name.span.start)..line.offset();
+        let (mut ahead, mut change) = (None, None);
+        while !line.at_end() {
+            let word = line.name("the end of the line")?;
+            let repeated = match word.text.as_str() {
+                "followed_by" => ahead.replace(Ahead::Is(line.text()?)).is_some(),
+                "not_followed_by" => ahead.replace(Ahead::IsNot(line.text()?)).is_some(),
+                "push" => change.replace(Change::Push(line.name("a mode's name")?)).is_some(),
+                "goto" => change.replace(Change::Goto(line.name("a mode's name")?)).is_some(),
+                "pop" => change.replace(Change::Pop).is_some(),
+                other => {
+                    let error =
+                        Diagnostic::new(word.span, format!("unexpected `{other}` after a rule"));
+                    return Err(error.suggest(other, SUFFIXES));
+                }
+            };
+            if repeated {
+                let message = "a rule can have one lookahead and one change of mode";
+                return Err(Diagnostic::new(word.span, message));
+            }
+        }
+        let kind = name.as_ref().map(|name| self.kind(name)).transpose()?;
+        let (name, mode) = (name.map(|name| name.text), self.mode);
+        self.lexicon.rules.push(RuleText {
+            name,
+            kind,
+            span,
+            text,
+            ahead,
+            priority: None,
+            mode,
+            change,
+        });
+        Ok(())
+    }
+
+    fn kind(&mut self, name: &Name) -> Result<usize, Diagnostic> {
+        if name.text == "error" {
+            let error = Diagnostic::new(name.span.clone(), "`error` is the name of error tokens");
+            return Err(error.help("call this rule something else, such as `Error`"));
+        }
+        Ok(*self.kinds.entry(name.text.clone()).or_insert_with(|| {
+            self.lexicon.kinds.push(name.text.clone());
+            self.lexicon.kinds.len()
+        }))
+    }
+}

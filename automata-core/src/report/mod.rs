@@ -1,0 +1,8 @@
+//! What goes wrong, and how it is told.
+
+#[cfg(feature = "toolbox")]
+pub(crate) mod budget;
+pub(crate) mod diagnostic;
+pub(crate) mod error;
+pub(crate) mod limit;
+pub(crate) mod limits;

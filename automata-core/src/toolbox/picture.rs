@@ -1,0 +1,74 @@
+//! Pictures of machines and lexers.
+
+use super::draw::lexer::{self, Stage};
+use super::draw::{Drawing, graphviz};
+use super::machine::Machine;
+use crate::front::source::Source;
+use crate::report::error::Error;
+use crate::spec::options::{Engine, Options};
+
+/// A state diagram. Edges between the same states are merged, and labelled as in `a-z, _`.
+///
+/// ```
+/// use automata_core::{Machine, Options, Picture, Stage};
+///
+/// let picture = Picture::of_machine(&Machine::new("[a-z]+")?.minimize()?);
+/// assert!(picture.to_dot().contains(r#"s1 -> s1 [label="a-z"]"#));
+///
+/// let lexer = Picture::of_rules("Int = /[0-9]+/", Stage::Minimal, &Options::new())?;
+/// assert!(lexer.to_mermaid().contains("Int"));
+/// # Ok::<(), automata_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Picture(Drawing);
+
+impl Picture {
+    /// The picture of a machine as it stands.
+    pub fn of_machine(machine: &Machine) -> Self {
+        Self(Drawing::new(&machine.graph))
+    }
+
+    /// The picture of a lexer, from the text of a `.rules` file.
+    ///
+    /// # Errors
+    /// If the rules are wrong or pass a limit.
+    pub fn of_rules(rules: &str, stage: Stage, options: &Options) -> Result<Self, Error> {
+        Self::of_lexer(&Source::rules("<rules>", rules), stage, options)
+    }
+
+    #[doc(hidden)]
+    pub fn of_lexer(source: &Source, stage: Stage, options: &Options) -> Result<Self, Error> {
+        let spec = source.compile(&options.engine(Engine::Table))?.spec;
+        let spec =
+            spec.ok_or_else(|| Error::plain(format!("{} is not a lexer", source.name), None))?;
+        let drawing = options.limits.with_stack(|| lexer::draw(&spec, stage, &options.limits));
+        drawing.map(Self).map_err(|error| Error::in_source(&source.name, &source.text, vec![error]))
+    }
+
+    /// Graphviz's DOT.
+    pub fn to_dot(&self) -> String {
+        self.0.dot()
+    }
+
+    /// A Mermaid flowchart.
+    pub fn to_mermaid(&self) -> String {
+        self.0.mermaid()
+    }
+
+    /// An SVG image, made by running Graphviz's `dot`.
+    ///
+    /// # Errors
+    /// If `dot` is missing or fails, takes more than 8 s, or would have to lay out more than 5,000
+    /// states and arrows.
+    pub fn to_svg(&self) -> Result<String, Error> {
+        Ok(String::from_utf8_lossy(&graphviz::render(&self.0, "svg")?).into())
+    }
+
+    /// A PNG image, made by running Graphviz's `dot`.
+    ///
+    /// # Errors
+    /// As for [`to_svg`](Self::to_svg).
+    pub fn to_png(&self) -> Result<Vec<u8>, Error> {
+        graphviz::render(&self.0, "png")
+    }
+}

@@ -63,7 +63,7 @@ pub mod internal {
     };
     pub use crate::front::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};
     pub use crate::front::rules::parse as parse_rules;
-    pub use crate::front::source::Source;
+    pub use crate::front::source::SourceText;
     pub use crate::plan::compiled::Compiled;
     pub use crate::report::diagnostic::{closest, quoted};
     pub use crate::spec::Encoding;

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use automata_core::internal::{Compiled, Source};
+use automata_core::internal::{Compiled, SourceText};
 use automata_core::{Engine, Error, Limit, Options};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -90,7 +90,7 @@ impl File {
         let bytes = std::fs::read(&self.path).map_err(|error| {
             self.error(&format!("cannot read {name}: {error}\nhelp: the path starts at the folder of this crate's Cargo.toml"))
         })?;
-        let source = Source::decode(&name, &bytes).map_err(|error| self.errors(&error))?;
+        let source = SourceText::decode(&name, &bytes).map_err(|error| self.errors(&error))?;
         if !source.is_fsm() {
             return Err(self.error("expected an `.fsm` file\nhelp: for `.rules` and `.grammar` files, use `Build` in build.rs"));
         }

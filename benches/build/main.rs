@@ -9,7 +9,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use automata_core::internal::{Request, Source};
+use automata_core::internal::{Request, SourceText};
 use automata_core::{Engine, Language, Optimize, Options};
 use rules::RuleSet;
 
@@ -62,7 +62,7 @@ fn c_lexers(
     path: &Path,
     out: &Path,
 ) -> Result<Vec<(&'static str, &'static str, String)>> {
-    let (source, mut lexers) = (Source::read(path)?, Vec::new());
+    let (source, mut lexers) = (SourceText::read(path)?, Vec::new());
     for (id, label, options) in [
         ("c_table", "C table", Options::new()),
         ("c_direct", "C direct", Options::new().engine(Engine::Direct)),

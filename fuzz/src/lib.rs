@@ -1,6 +1,6 @@
 //! What the fuzz targets share.
 
-use automata_core::internal::{Request, Source};
+use automata_core::internal::{Request, SourceText};
 use automata_core::{Engine, Language, Limit, Limits, Machine, Optimize, Options, Picture, Syntax};
 
 /// Options whose limits keep each run short.
@@ -13,7 +13,7 @@ pub fn small() -> Options {
 }
 
 /// Compiles a source in every way. It must give code or an error that can be drawn.
-pub fn generate(source: &Source) {
+pub fn generate(source: &SourceText) {
     let options = small();
     for options in [
         options.engine(Engine::Direct),
@@ -36,7 +36,7 @@ pub fn generate(source: &Source) {
 }
 
 /// Whatever form a machine is printed in must read back as the same language.
-pub fn round_trip(source: &Source) {
+pub fn round_trip(source: &SourceText) {
     let Ok((machine, _)) = Machine::from_source(source, &small()) else { return };
     assert!(Picture::of_machine(&machine).to_dot().contains("digraph"));
     for syntax in [Syntax::Fsm, Syntax::Grammar, Syntax::Regex] {
@@ -57,7 +57,7 @@ pub fn round_trip(source: &Source) {
 
 /// Runs the bytes of a file with this name through both of the above.
 pub fn file(name: &str, bytes: &[u8]) {
-    match Source::decode(name, bytes) {
+    match SourceText::decode(name, bytes) {
         Ok(source) => {
             generate(&source);
             round_trip(&source);

@@ -1,7 +1,7 @@
 //! ε-closure.
 
 use crate::nfa::{Kind, Nfa, NfaId, look};
-use crate::runtime::scanner::tables::Context;
+use crate::runtime::context::Context;
 use crate::spec::Spec;
 
 /// Scratch space for closures, kept from one to the next.
@@ -35,7 +35,7 @@ impl<'a> Closure<'a> {
         let mut matched_lazily = None;
         while let Some(id) = self.stack.pop() {
             let state = &self.nfa.states[id as usize];
-            // A late match stands until a better one is confirmed, which may never happen.
+            // A delayed match stands until a better one is confirmed, which may never happen.
             let is_dropped = matched_lazily == Some(state.rule)
                 && !(matches!(state.kind, Kind::Accept { .. }) && state.past > Some(0));
             if self.seen[id as usize] == self.round || is_dropped {

@@ -182,7 +182,7 @@ mod tests {
         };
         Dfa {
             states: (0..count).map(&mut state).collect(),
-            starts: vec![[0; crate::runtime::scanner::tables::Context::COUNT]],
+            starts: vec![[0; crate::runtime::context::Context::COUNT]],
         }
     }
 

@@ -5,7 +5,7 @@ pub(crate) mod closure;
 pub(crate) mod hopcroft;
 pub(crate) mod subset;
 
-use crate::runtime::scanner::tables::Context;
+use crate::runtime::context::Context;
 use crate::spec::byte_set::{ByteClasses, ByteSet};
 
 /// An index into [`Dfa::states`].

@@ -5,7 +5,7 @@
 //! state records the context before it, and the closure is taken for each context that may follow.
 //!
 //! A match that depends on what follows is reported by the next state, as a match that ended one
-//! byte back. Such late matches are dropped as soon as a better match is certain, so whatever a
+//! byte back. Such delayed matches are dropped as soon as a better match is certain, so whatever a
 //! state reports replaces all that was reported before it, and a scan needs no comparisons.
 //!
 //! Edges are sets of bytes. Each state divides the bytes into only as many classes as its own NFA
@@ -19,7 +19,7 @@ use crate::nfa::{Kind, Nfa, NfaId};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::runtime::scanner::tables::Context;
+use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 use crate::spec::{RuleId, Spec};
 
@@ -221,7 +221,7 @@ impl Builder<'_> {
                     self.closure.work += edges.len() * moves.count / 2;
                     moves.add(edges, within);
                 }
-                Kind::Accept { later: Some(later) } => moves.add(&[(within, *later)], within),
+                Kind::Accept { delayed: Some(delayed) } => moves.add(&[(within, *delayed)], within),
                 _ => {}
             }
         }

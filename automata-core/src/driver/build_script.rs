@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::output::{is_current, write_files};
 use super::request::{Language, Request, name_from};
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::report::error::Error;
 use crate::spec::options::Options;
 
@@ -88,10 +88,10 @@ impl Build {
         let mut outputs: Vec<Vec<(PathBuf, String)>> = Vec::new();
         for (name, job) in &self.jobs {
             let source = match job {
-                Job::Pattern(pattern) => Source::pattern(pattern),
+                Job::Pattern(pattern) => SourceText::pattern(pattern),
                 Job::File(path) => {
                     println!("cargo:rerun-if-changed={}", path.display());
-                    Source::read(path)?
+                    SourceText::read(path)?
                 }
             };
             let path = folder.join(name).with_extension(self.language.extension());

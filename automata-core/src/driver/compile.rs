@@ -5,7 +5,7 @@ use regex_syntax::hir::Hir;
 use super::passes::{self, Automata, NOT_A_SEARCH, too_large};
 use crate::dfa::audit;
 use crate::front::lexicon::Lexicon;
-use crate::front::source::{Source, SourceKind};
+use crate::front::source::{SourceKind, SourceText};
 use crate::front::{lower, matcher, rules};
 use crate::nfa;
 use crate::plan::Plan;
@@ -29,7 +29,7 @@ pub enum Input<'a> {
     Lexicon(&'a Lexicon),
 }
 
-impl Source {
+impl SourceText {
     /// What there is to say about the result of compiling it.
     pub fn warnings(&self, compiled: &Compiled) -> Option<Error> {
         Error::warnings(&self.name, &self.text, compiled.warnings.clone())

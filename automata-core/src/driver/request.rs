@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::emit::{Unit, c, rust};
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::plan::compiled::Compiled;
 use crate::report::error::Error;
 
@@ -43,7 +43,7 @@ impl Request<'_> {
     ///
     /// # Errors
     /// If the name is not an identifier.
-    pub fn text(&self, source: &Source, compiled: &Compiled) -> Result<String, Error> {
+    pub fn text(&self, source: &SourceText, compiled: &Compiled) -> Result<String, Error> {
         Ok(self.print(source, compiled, None)?.0)
     }
 
@@ -53,7 +53,7 @@ impl Request<'_> {
     /// If the name is not an identifier, or C cannot include the header.
     pub fn files(
         &self,
-        source: &Source,
+        source: &SourceText,
         compiled: &Compiled,
         path: &Path,
     ) -> Result<Vec<(PathBuf, String)>, Error> {
@@ -76,7 +76,7 @@ impl Request<'_> {
 
     fn print(
         &self,
-        source: &Source,
+        source: &SourceText,
         compiled: &Compiled,
         header: Option<&str>,
     ) -> Result<(String, Option<String>), Error> {
@@ -113,7 +113,7 @@ fn identifier(text: &str) -> String {
 
 /// What the code came from, in printable ASCII that can neither end a comment, start one, nor form
 /// a trigraph. A file's folder is left out, so that the output does not depend on where it was made.
-pub(crate) fn origin(source: &Source) -> String {
+pub(crate) fn origin(source: &SourceText) -> String {
     const LONGEST: usize = 200;
     let text = match source.is_pattern() {
         true => format!("the pattern `{}`", source.text),

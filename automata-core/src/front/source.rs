@@ -12,7 +12,7 @@ use crate::spec::options::Options;
 
 /// Text to compile.
 #[derive(Clone, Debug)]
-pub struct Source {
+pub struct SourceText {
     pub(crate) name: String,
     pub(crate) text: String,
     pub(crate) kind: SourceKind,
@@ -49,7 +49,7 @@ impl SourceKind {
     }
 }
 
-impl Source {
+impl SourceText {
     /// A single pattern.
     pub fn pattern(text: &str) -> Self {
         Self { name: "<pattern>".into(), text: text.into(), kind: SourceKind::Pattern }

@@ -10,7 +10,7 @@ use super::look::{Contexts, holds};
 use super::{Kind, Nfa, NfaId, State};
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::runtime::scanner::tables::Context;
+use crate::runtime::context::Context;
 
 /// A state, the context before it, and a bit for each way to go on that is still allowed.
 type Key = (NfaId, Context, u8);
@@ -62,7 +62,7 @@ pub(crate) fn remove(nfa: Nfa, limits: &Limits) -> Result<Nfa, Limit> {
                 )
             }
             Kind::Accept { .. } if ways().any(|(_, way)| way.at_end) => {
-                Kind::Accept { later: None }
+                Kind::Accept { delayed: None }
             }
             Kind::Accept { .. } => Kind::Split(Vec::new()),
         };

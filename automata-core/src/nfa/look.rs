@@ -3,7 +3,7 @@
 use regex_syntax::hir::Look;
 
 use super::{Kind, Nfa};
-use crate::runtime::scanner::tables::Context;
+use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 
 const CONTEXTS: [Context; Context::COUNT] =

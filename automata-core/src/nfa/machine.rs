@@ -13,7 +13,7 @@ use crate::alphabet::utf8::{self, Nodes};
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::byte_set::{ByteClasses, ByteSet};
-use crate::spec::machine::alphabet::{Alphabet, Unit};
+use crate::spec::machine::alphabet::{InputAlphabet, Unit};
 use crate::spec::machine::{Graph, StateId};
 use crate::spec::symbols::Symbols;
 
@@ -49,7 +49,7 @@ pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
         kinds[first as usize] = Kind::Split(own.chain(state.epsilon().map(entry)).collect());
         kinds[first as usize + 1] = Kind::Bytes(disjoint(&edges, &mut kinds, &mut memory));
         if state.accepts {
-            kinds[first as usize + 2] = Kind::Accept { later: None };
+            kinds[first as usize + 2] = Kind::Accept { delayed: None };
         }
     }
     let state = |kind: Kind| State {
@@ -62,7 +62,7 @@ pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
 }
 
 /// The automaton for the bytes of one symbol out of `symbols`.
-fn spell(symbols: &Symbols, alphabet: &Alphabet) -> Nodes {
+fn spell(symbols: &Symbols, alphabet: &InputAlphabet) -> Nodes {
     match alphabet.unit {
         Unit::Characters if !symbols.is_ascii() => {
             utf8::compile(&Class::Unicode(symbols.to_class()))

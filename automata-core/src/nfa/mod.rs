@@ -36,9 +36,9 @@ pub(crate) enum Kind {
     Split(Vec<NfaId>),
     /// An ε-edge that is there only where an assertion holds.
     Look(Assertion, NfaId),
-    /// The rule has matched. `later` is the state that says so one byte later, for a match that
+    /// The rule has matched. `delayed` is the state that says so one byte later, for a match that
     /// only the next byte confirms.
-    Accept { later: Option<NfaId> },
+    Accept { delayed: Option<NfaId> },
 }
 
 impl Nfa {

@@ -55,8 +55,6 @@ fn build_toward(spec: &Spec, limits: &Limits, backward: bool) -> Result<Nfa, Dia
     Ok(Nfa { states: builder.states, starts })
 }
 
-type Built = Result<NfaId, Limit>;
-
 struct Builder<'a> {
     states: Vec<State>,
     /// Classes already compiled, by their place in the spec, which a repeat visits many times.
@@ -68,7 +66,7 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn add_past(&mut self, kind: Kind, past: Option<u8>) -> Built {
+    fn add_past(&mut self, kind: Kind, past: Option<u8>) -> Result<NfaId, Limit> {
         let edges = if let Kind::Bytes(edges) = &kind { size_of_val(&edges[..]) } else { 16 };
         self.memory += size_of::<State>() + edges;
         self.states.push(State { kind, rule: self.rule, past });
@@ -77,11 +75,11 @@ impl Builder<'_> {
         Ok(self.states.len() as NfaId - 1)
     }
 
-    fn add(&mut self, kind: Kind) -> Built {
+    fn add(&mut self, kind: Kind) -> Result<NfaId, Limit> {
         self.add_past(kind, None)
     }
 
-    fn rule(&mut self, rule: &Rule) -> Built {
+    fn rule(&mut self, rule: &Rule) -> Result<NfaId, Limit> {
         let has_looks = |hir: &Hir| !hir.properties().look_set().is_empty();
         let end = match &rule.ahead {
             Lookahead::Anything => self.accept(has_looks(&rule.hir))?,
@@ -94,17 +92,18 @@ impl Builder<'_> {
         self.pattern(&rule.hir, end)
     }
 
-    fn accept(&mut self, may_be_late: bool) -> Built {
-        let later = may_be_late.then(|| self.add_past(Kind::Accept { later: None }, Some(1)));
-        self.add_past(Kind::Accept { later: later.transpose()? }, Some(0))
+    fn accept(&mut self, may_be_delayed: bool) -> Result<NfaId, Limit> {
+        let delayed =
+            may_be_delayed.then(|| self.add_past(Kind::Accept { delayed: None }, Some(1)));
+        self.add_past(Kind::Accept { delayed: delayed.transpose()? }, Some(0))
     }
 
     /// Reads on through the next character until it is known to be outside `class`.
-    fn not_followed_by(&mut self, class: &Class) -> Built {
+    fn not_followed_by(&mut self, class: &Class) -> Result<NfaId, Limit> {
         let nodes = utf8::compile(class);
         let mut accepts = Vec::new();
         for past in 0..=4 {
-            accepts.push(self.add_past(Kind::Accept { later: None }, Some(past))?);
+            accepts.push(self.add_past(Kind::Accept { delayed: None }, Some(past))?);
         }
         self.peek(&nodes, nodes.len() as u32 - 1, 0, &accepts, &mut HashMap::new())
     }
@@ -115,16 +114,16 @@ impl Builder<'_> {
         node: u32,
         past: u8,
         accepts: &[NfaId],
-        built: &mut HashMap<(u32, u8), NfaId>,
-    ) -> Built {
-        if let Some(&state) = built.get(&(node, past)) {
+        known: &mut HashMap<(u32, u8), NfaId>,
+    ) -> Result<NfaId, Limit> {
+        if let Some(&state) = known.get(&(node, past)) {
             return Ok(state);
         }
         let (mut edges, mut inside) = (Vec::new(), ByteSet::EMPTY);
         for &(bytes, target) in &nodes[node as usize] {
             inside |= bytes;
             if target != 0 {
-                edges.push((bytes, self.peek(nodes, target, past + 1, accepts, built)?));
+                edges.push((bytes, self.peek(nodes, target, past + 1, accepts, known)?));
             }
         }
         edges.push((!inside, accepts[usize::from(past) + 1]));
@@ -134,11 +133,11 @@ impl Builder<'_> {
             accepts[usize::from(past)],
         ))?;
         let state = self.add(Kind::Split(vec![reads, ends]))?;
-        built.insert((node, past), state);
+        known.insert((node, past), state);
         Ok(state)
     }
 
-    fn pattern(&mut self, hir: &Hir, next: NfaId) -> Built {
+    fn pattern(&mut self, hir: &Hir, next: NfaId) -> Result<NfaId, Limit> {
         match hir.kind() {
             HirKind::Empty => Ok(next),
             HirKind::Literal(literal) => {
@@ -176,7 +175,7 @@ impl Builder<'_> {
             .map(move |index| &parts[if backward { index } else { parts.len() - 1 - index }])
     }
 
-    fn class(&mut self, class: &Class, next: NfaId) -> Built {
+    fn class(&mut self, class: &Class, next: NfaId) -> Result<NfaId, Limit> {
         let nodes = self
             .classes
             .entry(class)
@@ -195,7 +194,7 @@ impl Builder<'_> {
         })
     }
 
-    fn repeat(&mut self, repeat: &Repetition, next: NfaId) -> Built {
+    fn repeat(&mut self, repeat: &Repetition, next: NfaId) -> Result<NfaId, Limit> {
         let Repetition { min, max, greedy, ref sub } = *repeat;
         let choice =
             |more: NfaId| Kind::Split(if greedy { vec![more, next] } else { vec![next, more] });

@@ -7,8 +7,8 @@ use crate::nfa::machine::PARTS;
 use crate::nfa::{Kind, Nfa, NfaId};
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
+use crate::runtime::context::Context;
 use crate::runtime::nfa::{NfaSteps, NfaTables};
-use crate::runtime::scanner::tables::Context;
 use crate::spec::Spec;
 use crate::spec::byte_set::{ByteClasses, ByteSet};
 

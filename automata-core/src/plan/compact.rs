@@ -17,14 +17,14 @@ pub(crate) type Row = Vec<(ByteSet, u32)>;
 /// The owned form of [`Compact`].
 #[derive(Clone, Debug)]
 pub(crate) enum CompactPlan {
-    Dense { window: Window, width: usize, targets: Table },
-    Comb { window: Window, rows: Table, entries: Table },
+    Dense { window: ClassWindowPlan, width: usize, targets: Table },
+    Comb { window: ClassWindowPlan, rows: Table, entries: Table },
     Ranges { rows: Table, ranges: Vec<u8>, targets: Table },
 }
 
 /// The owned form of [`ClassWindow`].
 #[derive(Clone, Debug)]
-pub(crate) struct Window {
+pub(crate) struct ClassWindowPlan {
     pub(crate) first: u8,
     pub(crate) classes: Vec<u8>,
 }
@@ -35,7 +35,7 @@ impl CompactPlan {
         if rows.len() > MAX_CLASSED_ROWS {
             return vec![ranges(rows)];
         }
-        let (window, renumbered) = Window::new(classes);
+        let (window, renumbered) = ClassWindowPlan::new(classes);
         let width = classes.count();
         let mut dense = vec![0; rows.len() * width];
         for (cells, row) in dense.chunks_mut(width).zip(rows) {
@@ -100,7 +100,7 @@ impl CompactPlan {
     }
 }
 
-impl Window {
+impl ClassWindowPlan {
     /// The window, and each class's new number: that of the bytes outside the window becomes 0.
     fn new(classes: &ByteClasses) -> (Self, Vec<u8>) {
         let class = |byte: usize| classes.of[byte % 256];
@@ -124,7 +124,7 @@ impl Window {
     }
 }
 
-fn comb(dense: &[u32], width: usize, window: Window) -> CompactPlan {
+fn comb(dense: &[u32], width: usize, window: ClassWindowPlan) -> CompactPlan {
     /// How many rows are tried as a model, and how far back a row looks for a gap.
     const MODELS: usize = 64;
     const REACH: usize = 1024;

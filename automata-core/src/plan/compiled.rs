@@ -3,7 +3,7 @@
 use super::Plan;
 use crate::report::diagnostic::Diagnostic;
 use crate::spec::Spec;
-use crate::spec::machine::alphabet::Alphabet;
+use crate::spec::machine::alphabet::InputAlphabet;
 
 /// A plan, and the number of states after each pass that led to it.
 #[derive(Clone, Debug)]
@@ -20,7 +20,7 @@ pub struct Compiled {
 /// The names that a machine's source gives to its users.
 #[derive(Clone, Debug)]
 pub(crate) struct Interface {
-    pub(crate) alphabet: Alphabet,
+    pub(crate) alphabet: InputAlphabet,
     pub(crate) states: Vec<String>,
 }
 

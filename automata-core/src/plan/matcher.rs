@@ -56,7 +56,7 @@ pub(crate) enum Layout {
     Shuffle(Box<[u8; 4096]>),
     Rows(Table),
     /// Every layout that was tried. The first is the one in use.
-    Small(Vec<CompactPlan>),
+    Compact(Vec<CompactPlan>),
 }
 
 /// The numbers that [`Transitions`] gives to states.
@@ -104,7 +104,7 @@ impl Transitions {
         let rows: Vec<Row> = [Row::new()].into_iter().chain(order.iter().map(row)).collect();
         options.limits.check(Limit::Memory, rows.len() * classes.count() * size_of::<u32>())?;
         let (layout, scale) = match options.optimize {
-            Optimize::Size => (Layout::Small(CompactPlan::all(&rows, &classes)), 1),
+            Optimize::Size => (Layout::Compact(CompactPlan::all(&rows, &classes)), 1),
             Optimize::Speed => fastest(&rows, &classes, runs_blind),
         };
         Ok((
@@ -120,7 +120,7 @@ impl Transitions {
             Layout::Rows(table) => {
                 DfaLayout::Rows { classes: &self.classes.of, cells: table.cells() }
             }
-            Layout::Small(layouts) => DfaLayout::Small(layouts[0].tables()),
+            Layout::Compact(layouts) => DfaLayout::Compact(layouts[0].tables()),
         }
     }
 
@@ -129,7 +129,7 @@ impl Transitions {
             Layout::Shift(rows) => vec![("shift rows", rows.len())],
             Layout::Shuffle(rows) => vec![("shuffle rows", rows.len())],
             Layout::Rows(table) => vec![("fast rows", self.classes.of.len() + table.bytes.len())],
-            Layout::Small(layouts) => {
+            Layout::Compact(layouts) => {
                 layouts.iter().map(|layout| (layout.name(), layout.size())).collect()
             }
         }

@@ -24,7 +24,7 @@ pub enum DfaLayout<'a> {
         cells: Cells<'a>,
     },
     /// Laid out for size. A state is the number of its row.
-    Small(Compact<'a>),
+    Compact(Compact<'a>),
 }
 
 impl DfaLayout<'_> {
@@ -34,7 +34,7 @@ impl DfaLayout<'_> {
         match *self {
             DfaLayout::Shift(rows) => (word(rows, byte) >> state) as usize & 63,
             DfaLayout::Shuffle(rows) => rows[byte * 16 + state] as usize,
-            DfaLayout::Small(rows) => rows.next(state, byte as u8),
+            DfaLayout::Compact(rows) => rows.next(state, byte as u8),
             DfaLayout::Rows { classes, cells } => cells.get(state + classes[byte] as usize),
         }
     }
@@ -58,7 +58,7 @@ impl DfaTables<'_> {
             DfaLayout::Shift(rows) => shift(rows, state, input),
             DfaLayout::Shuffle(rows) => vector::shuffle(rows, state, input)
                 .unwrap_or_else(|| self.step_through(state, input)),
-            DfaLayout::Rows { .. } | DfaLayout::Small(_) => self.step_through(state, input),
+            DfaLayout::Rows { .. } | DfaLayout::Compact(_) => self.step_through(state, input),
         }
     }
 
@@ -115,15 +115,10 @@ fn shift(rows: &[u8; 2048], state: usize, input: &[u8]) -> usize {
 /// It takes constant time per byte and never allocates.
 #[derive(Clone, Copy, Debug)]
 pub struct Dfa {
-    tables: &'static DfaTables<'static>,
+    pub(super) tables: &'static DfaTables<'static>,
 }
 
 impl Dfa {
-    #[doc(hidden)]
-    pub const fn __v1(tables: &'static DfaTables<'static>) -> Self {
-        Self { tables }
-    }
-
     /// Whether the pattern matches the whole of `input`, which may be text or bytes.
     #[inline]
     pub fn matches(&self, input: impl AsRef<[u8]>) -> bool {

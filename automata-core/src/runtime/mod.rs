@@ -7,7 +7,10 @@
 
 pub(crate) mod cells;
 pub(crate) mod compact;
+pub(crate) mod context;
 pub(crate) mod dfa;
+mod format;
+pub(crate) mod list;
 pub(crate) mod nfa;
 pub(crate) mod scanner;
 pub(crate) mod search;
@@ -16,33 +19,13 @@ pub(crate) mod vector;
 
 pub use dfa::{Dfa, DfaState};
 pub use nfa::{Nfa, NfaState};
+pub use scanner::buffered::Buffer;
 pub use scanner::location::Location;
-pub use scanner::window::Buffer;
 pub use search::{Matches, Search};
 pub use tokens::callback::{Filter, FilterResult, Skip, skip};
 pub use tokens::lexer::{Lexer, Span, SpannedIter};
 pub use tokens::stream::{Next, Stream};
 pub use tokens::{Source, Streamable, Tokens};
 
-/// Table format 1: everything that generated code may name.
-///
-/// Users check generated files in, so these items keep their shape and meaning for good. A new
-/// format gets a new module beside this one.
 #[doc(hidden)]
-pub mod __v1 {
-    pub use super::cells::{Aligned, Cells};
-    pub use super::compact::{ClassWindow, Compact};
-    pub use super::dfa::{DfaLayout, DfaTables};
-    pub use super::nfa::{NfaSteps, NfaTables};
-    pub use super::scanner::keywords::Keywords;
-    pub use super::scanner::memory::Inline;
-    pub use super::scanner::packed::{Packed, PackedKeywords};
-    pub use super::scanner::tables::{LexerTables, Mode, ModeChange, Special, Trail};
-    pub use super::scanner::{Found, Machine};
-    pub use super::search::SearchMachine;
-    pub use super::search::prefilter::Prefilter;
-    pub use super::search::tables::{Pass, SearchTables, Start};
-    pub use super::tokens::callback::{Built, Emit, EmitSkip, Text, call};
-    pub use super::vector::index::Index;
-    pub use super::vector::{Probe, Run};
-}
+pub use format::{v1 as __v1, v2 as __v2};

@@ -172,15 +172,10 @@ pub(crate) const DEFAULT_WORDS: usize = 64;
 /// of two with a bit for each state, and the compiler's type error names it.
 #[derive(Clone, Copy, Debug)]
 pub struct Nfa<const WORDS: usize = DEFAULT_WORDS> {
-    tables: &'static NfaTables<'static>,
+    pub(super) tables: &'static NfaTables<'static>,
 }
 
 impl<const WORDS: usize> Nfa<WORDS> {
-    #[doc(hidden)]
-    pub const fn __v1(tables: &'static NfaTables<'static>) -> Self {
-        Self { tables }
-    }
-
     /// Whether the pattern matches the whole of `input`, which may be text or bytes.
     #[inline]
     pub fn matches(&self, input: impl AsRef<[u8]>) -> bool {

@@ -10,7 +10,7 @@ use crate::alphabet::interner::Interner;
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::spec::machine::alphabet::{Alphabet, MAX_NAMED, Scope, Unit};
+use crate::spec::machine::alphabet::{InputAlphabet, MAX_NAMED, Scope, Unit};
 use crate::spec::machine::{Edge, Graph, Names, State, StateId};
 use crate::spec::symbols::Symbols;
 
@@ -35,7 +35,7 @@ pub(crate) fn unify(a: &Graph, b: &Graph) -> Result<[Graph; 2], &'static str> {
         _ => return Err("one machine reads bytes, and the other reads characters beyond ASCII"),
     };
     let symbols = pair[0].alphabet.symbols.or(&pair[1].alphabet.symbols);
-    let alphabet = Alphabet { unit, symbols, scope };
+    let alphabet = InputAlphabet { unit, symbols, scope };
     Ok(pair.map(|graph| Graph { alphabet: alphabet.clone(), ..graph }))
 }
 
@@ -139,5 +139,5 @@ pub(crate) fn restrict(mut graph: Graph, symbols: Symbols) -> Graph {
         state.edges.iter_mut().flat_map(|edge| &mut edge.on).for_each(|on| *on = on.and(&symbols));
         state.edges.retain(|edge| !edge.on.as_ref().is_some_and(Symbols::is_empty));
     }
-    Graph { alphabet: Alphabet { symbols, scope: Scope::Declared, ..graph.alphabet }, ..graph }
+    Graph { alphabet: InputAlphabet { symbols, scope: Scope::Declared, ..graph.alphabet }, ..graph }
 }

@@ -8,7 +8,7 @@ use crate::report::budget::Budget;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::machine::Graph;
-use crate::spec::machine::alphabet::Alphabet;
+use crate::spec::machine::alphabet::InputAlphabet;
 use crate::spec::symbols::Symbols;
 
 /// Up to `count` inputs with this answer, shortest first. Symbols that the machine never mentions
@@ -54,7 +54,7 @@ pub(crate) fn shortest(
 /// Up to `count` symbols of each column, with its index, those that read best first.
 pub(super) fn readable(
     columns: &[Symbols],
-    alphabet: &Alphabet,
+    alphabet: &InputAlphabet,
     count: usize,
 ) -> Vec<(u32, usize)> {
     let text = [('a', 'z'), ('0', '9'), ('A', 'Z'), ('!', '~'), (' ', ' '), ('¡', char::MAX)];

@@ -13,7 +13,7 @@ use crate::dfa::{self, Dfa, hopcroft};
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::runtime::scanner::tables::Context;
+use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 use crate::spec::machine::{Graph, Kind, State, StateId};
 

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use regex_syntax::hir::HirKind;
 
 use crate::report::diagnostic::quoted;
-use crate::spec::machine::alphabet::Alphabet;
+use crate::spec::machine::alphabet::InputAlphabet;
 use crate::spec::symbols::Symbols;
 
 /// The most symbols that a file lists one by one.
@@ -46,7 +46,7 @@ pub(super) fn name(text: &str) -> String {
 }
 
 /// One symbol, as in a file.
-pub(super) fn symbol(symbol: u32, alphabet: &Alphabet) -> String {
+pub(super) fn symbol(symbol: u32, alphabet: &InputAlphabet) -> String {
     match &alphabet.write(&[symbol])[..] {
         &[mark] if mark.is_ascii_punctuation() && !br##""#/[|\"##.contains(&mark) => {
             char::from(mark).into()
@@ -56,7 +56,7 @@ pub(super) fn symbol(symbol: u32, alphabet: &Alphabet) -> String {
 }
 
 /// A set, as in a file: its symbols if they are few or are words, and otherwise one class.
-pub(super) fn symbols(symbols: &Symbols, alphabet: &Alphabet) -> Vec<String> {
+pub(super) fn symbols(symbols: &Symbols, alphabet: &InputAlphabet) -> Vec<String> {
     match alphabet.words().is_some() || symbols.len() <= LISTED {
         true => symbols.iter().map(|one| symbol(one, alphabet)).collect(),
         false => {
@@ -67,7 +67,7 @@ pub(super) fn symbols(symbols: &Symbols, alphabet: &Alphabet) -> Vec<String> {
 }
 
 /// A set, for a picture or a table: `a-z, _`, or `[^"]`.
-pub(super) fn label(symbols: &Symbols, alphabet: &Alphabet) -> String {
+pub(super) fn label(symbols: &Symbols, alphabet: &InputAlphabet) -> String {
     let one = |one: u32| match char::from_u32(one).filter(|_| alphabet.words().is_none()) {
         Some(',') if symbols.len() > 1 => "\",\"".into(),
         Some(c) if c.is_ascii_graphic() => c.into(),
@@ -88,7 +88,7 @@ pub(super) fn label(symbols: &Symbols, alphabet: &Alphabet) -> String {
 }
 
 /// A set of characters or bytes in the syntax of patterns, in the shortest of several forms.
-pub(super) fn class(symbols: &Symbols, alphabet: &Alphabet) -> String {
+pub(super) fn class(symbols: &Symbols, alphabet: &InputAlphabet) -> String {
     let others = everything(alphabet).without(symbols);
     if others.is_empty() {
         return r"[\s\S]".into();
@@ -116,12 +116,12 @@ pub(super) fn class(symbols: &Symbols, alphabet: &Alphabet) -> String {
     forms.into_iter().min_by_key(String::len).unwrap_or_default()
 }
 
-fn everything(alphabet: &Alphabet) -> Symbols {
+fn everything(alphabet: &InputAlphabet) -> Symbols {
     if alphabet.is_bytes() { Symbols::new([(0, 255)]) } else { Symbols::all_characters() }
 }
 
 /// The inside of a class.
-fn items(symbols: &Symbols, alphabet: &Alphabet) -> String {
+fn items(symbols: &Symbols, alphabet: &InputAlphabet) -> String {
     let item = |symbol: u32| match symbol {
         0x20 => r"\x20".into(),
         _ => character(symbol, alphabet, r"[]\^-&~"),
@@ -145,7 +145,7 @@ fn spans(symbols: &Symbols, one: impl Fn(u32) -> String) -> Vec<String> {
 }
 
 /// A character or a byte in the syntax of patterns, where those of `special` need a backslash.
-pub(super) fn character(symbol: u32, alphabet: &Alphabet, special: &str) -> String {
+pub(super) fn character(symbol: u32, alphabet: &InputAlphabet, special: &str) -> String {
     match char::from_u32(symbol).filter(|c| c.is_ascii() || !alphabet.is_bytes()) {
         Some(c) if special.contains(c) => format!("\\{c}"),
         Some(c @ ('\t' | '\n' | '\r')) => c.escape_default().collect(),

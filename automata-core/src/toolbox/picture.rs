@@ -3,7 +3,7 @@
 use super::draw::lexer::{self, Stage};
 use super::draw::{Drawing, graphviz};
 use super::machine::Machine;
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::report::error::Error;
 use crate::spec::options::{Engine, Options};
 
@@ -33,11 +33,11 @@ impl Picture {
     /// # Errors
     /// If the rules are wrong or pass a limit.
     pub fn of_rules(rules: &str, stage: Stage, options: &Options) -> Result<Self, Error> {
-        Self::of_lexer(&Source::rules("<rules>", rules), stage, options)
+        Self::of_lexer(&SourceText::rules("<rules>", rules), stage, options)
     }
 
     #[doc(hidden)]
-    pub fn of_lexer(source: &Source, stage: Stage, options: &Options) -> Result<Self, Error> {
+    pub fn of_lexer(source: &SourceText, stage: Stage, options: &Options) -> Result<Self, Error> {
         let spec = source.compile(&options.engine(Engine::Table))?.spec;
         let spec =
             spec.ok_or_else(|| Error::plain(format!("{} is not a lexer", source.name), None))?;

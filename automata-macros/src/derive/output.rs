@@ -31,8 +31,8 @@ pub(super) fn implement(
     let machine = places::generated(root, |root| compiled.rust(root));
 
     // Callbacks cannot see these names, so they cannot hide the user's.
-    let [kind, lexer, built] =
-        ["kind", "lexer", "built"].map(|name| Ident::new(name, Span::mixed_site()));
+    let [kind, lexer, made] =
+        ["kind", "lexer", "made"].map(|name| Ident::new(name, Span::mixed_site()));
     let numbers = (1..).map(Literal::usize_unsuffixed);
     let arms = actions.iter().map(|action| arm(action, generics, root, &lexer));
     let default_error = match &settings.on_error {
@@ -73,11 +73,11 @@ pub(super) fn implement(
                     #kind: ::core::primitive::usize,
                     #lexer: &mut #root::Lexer<#source, Self>,
                 ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
-                    let #built: #root::__v1::Built<Self, #error> = match #kind {
+                    let #made: #root::__v2::Made<Self, #error> = match #kind {
                         #(#numbers => #arms,)*
-                        _ => #root::__v1::Built::NoMatch,
+                        _ => #root::__v2::Made::NoMatch,
                     };
-                    #built.or_error(|| #default_error)
+                    #made.or_error(|| #default_error)
                 }
             }
 
@@ -97,10 +97,10 @@ fn at(tokens: &TokenStream, span: Span) -> TokenStream {
 
 fn call(root: &TokenStream, lexer: &Ident, callback: &TokenStream) -> TokenStream {
     let root = at(root, callback.span());
-    quote_spanned!(callback.span()=> #root::__v1::call(#lexer, #callback))
+    quote_spanned!(callback.span()=> #root::__v2::call(#lexer, #callback))
 }
 
-/// An expression of type `Built` for one kind of match.
+/// An expression of type `Made` for one kind of match.
 fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) -> TokenStream {
     let name = &generics.name;
     let Some(callback) = &action.callback else {
@@ -108,11 +108,11 @@ fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) 
             Some((variant, Some(field))) => {
                 let (here, lexer) =
                     (at(root, field.span()), at(&lexer.to_token_stream(), field.span()));
-                let text = quote_spanned!(field.span()=> #here::__v1::Text::field(#lexer.slice()));
-                quote!(#root::__v1::Built::Token(#name::#variant(#text)))
+                let text = quote_spanned!(field.span()=> #here::__v2::Text::field(#lexer.slice()));
+                quote!(#root::__v2::Made::Token(#name::#variant(#text)))
             }
-            Some((variant, None)) => quote!(#root::__v1::Built::Token(#name::#variant)),
-            None => quote!(#root::__v1::Built::Skip),
+            Some((variant, None)) => quote!(#root::__v2::Made::Token(#name::#variant)),
+            None => quote!(#root::__v2::Made::Skip),
         };
     };
     let (result, span) = (call(root, lexer, callback), callback.span());
@@ -120,11 +120,11 @@ fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) 
     match &action.variant {
         Some((variant, Some(field))) => {
             let field = generics.concrete(field.to_token_stream());
-            quote_spanned!(span=> #root::__v1::Emit::<#field, Self>::emit(#result, #name::#variant))
+            quote_spanned!(span=> #root::__v2::Emit::<#field, Self>::emit(#result, #name::#variant))
         }
         Some((variant, None)) => {
-            quote_spanned!(span=> #root::__v1::Emit::<(), Self>::emit(#result, |()| #name::#variant))
+            quote_spanned!(span=> #root::__v2::Emit::<(), Self>::emit(#result, |()| #name::#variant))
         }
-        None => quote_spanned!(span=> #root::__v1::EmitSkip::<Self>::emit(#result)),
+        None => quote_spanned!(span=> #root::__v2::EmitSkip::<Self>::emit(#result)),
     }
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use automata_core::internal::{Request, Source};
+use automata_core::internal::{Request, SourceText};
 use automata_core::{Language, Options, RuleSet};
 
 use crate::Result;
@@ -37,7 +37,7 @@ fn keywords(timer: &Timer) -> Result {
         let (lexer, input) =
             (RuleSet::new(&rules)?, (words.join(" ") + " ").repeat(200_000 / count));
 
-        let source = Source::rules("keywords.rules", &rules);
+        let source = SourceText::rules("keywords.rules", &rules);
         let request = Request { language: Language::C, name: "k", main: false };
         let generate = || {
             source

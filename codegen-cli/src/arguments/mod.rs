@@ -6,7 +6,7 @@ use std::ffi::OsString;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use automata_core::internal::Source;
+use automata_core::internal::SourceText;
 use automata_core::{Engine, Error, Language, Limit, Limits, Optimize, Options, Syntax};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
@@ -162,7 +162,7 @@ pub struct SourceArgs {
 }
 
 impl SourceArgs {
-    pub fn read(&self, reading: &ReadingArgs) -> Result<Source, Error> {
+    pub fn read(&self, reading: &ReadingArgs) -> Result<SourceText, Error> {
         match &self.file {
             Some(path) => read_source(path),
             None => Ok(reading.pattern(self.pattern.as_deref().unwrap_or_default())),
@@ -170,14 +170,14 @@ impl SourceArgs {
     }
 }
 
-pub fn read_source(path: &Path) -> Result<Source, Error> {
+pub fn read_source(path: &Path) -> Result<SourceText, Error> {
     if !is_stdin(path) {
-        return Source::read(path);
+        return SourceText::read(path);
     }
     let mut bytes = Vec::new();
     let read = stdin().read_to_end(&mut bytes);
     read.map_err(|error| Error::io("read", Path::new("standard input"), &error))?;
-    Source::decode("<stdin>", &bytes)
+    SourceText::decode("<stdin>", &bytes)
 }
 
 #[derive(Args)]
@@ -259,10 +259,10 @@ impl ReadingArgs {
         }
     }
 
-    pub fn pattern(&self, text: &str) -> Source {
+    pub fn pattern(&self, text: &str) -> SourceText {
         match self.syntax {
-            SyntaxArg::Regex => Source::pattern(text),
-            SyntaxArg::Textbook => Source::textbook(text),
+            SyntaxArg::Regex => SourceText::pattern(text),
+            SyntaxArg::Textbook => SourceText::textbook(text),
         }
     }
 

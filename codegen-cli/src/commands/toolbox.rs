@@ -1,6 +1,6 @@
 //! Reads the sources of the commands that work on machines, and runs the simplest of them.
 
-use automata_core::internal::{Source, quoted};
+use automata_core::internal::{SourceText, quoted};
 use automata_core::{Construction, Error, Machine};
 
 use super::{compare, convert, draw, matching};
@@ -60,7 +60,7 @@ fn examples(Examples { count, one }: &Examples) -> Result<String, Failure> {
 }
 
 impl Making {
-    pub fn machine(&self, source: &Source) -> Result<Machine, Error> {
+    pub fn machine(&self, source: &SourceText) -> Result<Machine, Error> {
         let construction = match self.construction {
             ConstructionArg::Thompson => Construction::Thompson,
             ConstructionArg::Edges => Construction::Edges,

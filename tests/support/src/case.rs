@@ -1,6 +1,6 @@
 //! A machine with inputs and the right answers for them.
 
-use automata_core::internal::{Request, Source};
+use automata_core::internal::{Request, SourceText};
 use automata_core::{Engine, Language, Optimize, Options};
 
 /// A name, `error` for an error token, with a start and an end.
@@ -70,9 +70,9 @@ impl Variant {
 impl Case {
     pub fn generate(&self, variant: Variant, language: Language, name: &str) -> String {
         let source = if self.kind == Kind::Lexer {
-            Source::rules("case.rules", &self.text)
+            SourceText::rules("case.rules", &self.text)
         } else {
-            Source::pattern(&self.text)
+            SourceText::pattern(&self.text)
         };
         let compiled = source.compile(&variant.options(self)).unwrap();
         Request { language, name, main: false }.text(&source, &compiled).unwrap()

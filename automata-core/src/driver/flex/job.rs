@@ -10,7 +10,7 @@ use crate::driver::request::origin;
 use crate::emit::flex::Printer;
 use crate::front::flex::settings::FlexSettings;
 use crate::front::flex::text::{Files, hold, release};
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 use crate::report::limits::Limits;
@@ -72,7 +72,7 @@ impl FlexJob {
     /// If they are broken UTF-16.
     pub fn add_source(&mut self, path: Option<&Path>, bytes: &[u8]) -> Result<(), Error> {
         let name = path.map_or("<stdin>".into(), |path| hold(path.as_os_str().as_encoded_bytes()));
-        let source = Source::flex(&name, bytes)?;
+        let source = SourceText::flex(&name, bytes)?;
         if self.files.parts.is_empty() {
             self.origin = origin(&source);
         }
@@ -89,13 +89,13 @@ impl FlexJob {
         let options = Options::new().engine(Engine::Direct).limits(self.limits);
         let tune =
             |options: Options, settings: &FlexSettings| options.optimize(settings.optimize());
-        let built = scanner::build(&self.files.text, &self.settings, &options, tune);
-        let built = built.map_err(|errors| {
+        let whole = scanner::build(&self.files.text, &self.settings, &options, tune);
+        let whole = whole.map_err(|errors| {
             self.files.locate(errors, |name, text, own| Some(Error::in_source(name, text, own)))
         })?;
 
         let (settings, printer) =
-            (&built.scanner.settings, Printer::new(&built, &self.files, &self.origin));
+            (&whole.scanner.settings, Printer::new(&whole, &self.files, &self.origin));
         let name = settings.outfile.clone().unwrap_or_else(|| match settings.stdout {
             true => "<stdout>".into(),
             false => format!("lex.{}.c", settings.prefix()),
@@ -103,15 +103,15 @@ impl FlexJob {
         let header = |name: &String| (path_of(name), release(&printer.header(name)));
         let backup_path = path_of(settings.backup_file.as_deref().unwrap_or("lex.backup"));
         let warnings =
-            [built.compiled.warnings.clone(), reports::performance(&built, settings.perf_report)];
+            [whole.compiled.warnings.clone(), reports::performance(&whole, settings.perf_report)];
         Ok(FlexOutput {
             scanner: release(&printer.scanner(&name)),
             is_for_stdout: settings.stdout,
             warnings: self.files.locate(warnings.concat(), Error::warnings),
-            statistics: settings.verbose.then(|| reports::statistics(&built)),
+            statistics: settings.verbose.then(|| reports::statistics(&whole)),
             path: path_of(&name),
             header: settings.header.as_ref().map(header),
-            backup: built.backup.as_deref().map(|text| (backup_path, text.into())),
+            backup: whole.backup.as_deref().map(|text| (backup_path, text.into())),
             sources: self.paths.clone(),
         })
     }

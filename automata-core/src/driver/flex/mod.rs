@@ -9,7 +9,7 @@ mod scanner;
 
 use super::passes::NOT_A_SEARCH;
 use crate::front::flex::settings::FlexSettings;
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::plan::compiled::Compiled;
 use crate::report::error::Error;
 use crate::spec::options::{Engine, Options};
@@ -27,7 +27,7 @@ pub fn compile_flex(bytes: &[u8], options: &Options) -> Result<Vec<u8>, Vec<Erro
 }
 
 /// The engine of a `.l` file.
-pub(super) fn compile(source: &Source, options: &Options) -> Result<Compiled, Error> {
+pub(super) fn compile(source: &SourceText, options: &Options) -> Result<Compiled, Error> {
     if options.search {
         return Err(Error::plain(NOT_A_SEARCH, None));
     }
@@ -35,7 +35,7 @@ pub(super) fn compile(source: &Source, options: &Options) -> Result<Compiled, Er
         let message = format!("the `nfa` engine is for matchers, and {} is a lexer", source.name);
         return Err(Error::plain(message, Some("use the `table` or the `direct` engine")));
     }
-    let built = scanner::build(&source.text, &FlexSettings::default(), options, |same, _| same);
-    let built = built.map_err(|errors| Error::in_source(&source.name, &source.text, errors))?;
-    Ok(built.compiled)
+    let whole = scanner::build(&source.text, &FlexSettings::default(), options, |same, _| same);
+    let whole = whole.map_err(|errors| Error::in_source(&source.name, &source.text, errors))?;
+    Ok(whole.compiled)
 }

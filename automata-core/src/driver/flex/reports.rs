@@ -56,17 +56,17 @@ pub(super) fn unmatched(spec: &Spec, dfa: &Dfa<Matches>) -> Option<Diagnostic> {
 }
 
 /// What makes the scanner slower than it could be. At `level` 2, small costs count too.
-pub(super) fn performance(built: &CompiledScanner, level: usize) -> Vec<Diagnostic> {
-    let rules = built.compiled.spec.iter().flat_map(|spec| &spec.rules);
+pub(super) fn performance(whole: &CompiledScanner, level: usize) -> Vec<Diagnostic> {
+    let rules = whole.compiled.spec.iter().flat_map(|spec| &spec.rules);
     let splits = rules.filter(|rule| level > 0 && matches!(rule.ahead, Lookahead::Split { .. }));
     let message = "both the token and its trailing context vary in length, so they are read twice";
     let mut notes: Vec<Diagnostic> =
         splits.map(|rule| Diagnostic::new(rule.span.clone(), message)).collect();
     let costs = [
-        (1, built.facts.rejects, "a token whose action has `REJECT` is read twice"),
-        (2, built.facts.has_more, "`yymore` adds a little work to every token"),
-        (2, built.facts.has_anchors, "`^` adds a little work to every token"),
-        (2, built.scanner.settings.array, "`%array` copies every token"),
+        (1, whole.facts.rejects, "a token whose action has `REJECT` is read twice"),
+        (2, whole.facts.has_more, "`yymore` adds a little work to every token"),
+        (2, whole.facts.has_anchors, "`^` adds a little work to every token"),
+        (2, whole.scanner.settings.array, "`%array` copies every token"),
     ];
     let applying = costs.into_iter().filter(|&(least, applies, _)| applies && level >= least);
     notes.extend(applying.map(|(_, _, message)| Diagnostic::whole(message)));
@@ -74,14 +74,14 @@ pub(super) fn performance(built: &CompiledScanner, level: usize) -> Vec<Diagnost
 }
 
 /// The figures of `automata stats`.
-pub(super) fn statistics(built: &CompiledScanner) -> String {
+pub(super) fn statistics(whole: &CompiledScanner) -> String {
     let counts = [
-        ("rules", built.scanner.rules.len()),
-        ("start conditions", built.scanner.conditions.len()),
+        ("rules", whole.scanner.rules.len()),
+        ("start conditions", whole.scanner.conditions.len()),
     ];
     let figures = counts.map(|(name, count)| (name.into(), count)).into_iter();
     figures
-        .chain(built.compiled.stats(None))
+        .chain(whole.compiled.stats(None))
         .map(|(name, value)| format!("{name}: {value}\n"))
         .collect()
 }

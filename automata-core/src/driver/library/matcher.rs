@@ -1,10 +1,10 @@
 //! A matcher compiled at run time.
 
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::plan::Plan;
 use crate::report::error::Error;
 use crate::runtime::nfa::{DEFAULT_WORDS, NfaTables};
-use crate::spec::machine::alphabet::{Alphabet, Scope};
+use crate::spec::machine::alphabet::{InputAlphabet, Scope};
 use crate::spec::options::Options;
 
 /// A pattern compiled at run time, which decides whole inputs.
@@ -19,7 +19,7 @@ use crate::spec::options::Options;
 pub struct Matcher {
     plan: Plan,
     /// Present if it was compiled from a machine.
-    alphabet: Option<Alphabet>,
+    alphabet: Option<InputAlphabet>,
 }
 
 impl Matcher {
@@ -36,12 +36,15 @@ impl Matcher {
     /// # Errors
     /// If the pattern is wrong or passes a limit.
     pub fn with_options(pattern: &str, options: &Options) -> Result<Self, Error> {
-        Ok(Self::from_source(&Source::pattern(pattern), options)?.0)
+        Ok(Self::from_source(&SourceText::pattern(pattern), options)?.0)
     }
 
     /// The matcher, and any warnings.
     #[doc(hidden)]
-    pub fn from_source(source: &Source, options: &Options) -> Result<(Self, Option<Error>), Error> {
+    pub fn from_source(
+        source: &SourceText,
+        options: &Options,
+    ) -> Result<(Self, Option<Error>), Error> {
         #[cfg(feature = "flex")]
         source.refuse_flex()?;
         if source.is_lexer() {

@@ -3,14 +3,14 @@
 use std::io::{self, Read};
 use std::ops::Range;
 
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::plan::Plan;
 use crate::plan::lexer::LexerPlan;
 use crate::report::error::Error;
+use crate::runtime::scanner::buffered::BufferedScanner;
 use crate::runtime::scanner::memory::{Arrays, Memory, Thread};
 use crate::runtime::scanner::tables::LexerTables;
-use crate::runtime::scanner::window::Window;
-use crate::runtime::scanner::{Cursor, Step};
+use crate::runtime::scanner::{Cursor, Scanned};
 use crate::runtime::vector::Run;
 use crate::runtime::vector::index::{Bitmap, Coverage, Index};
 use crate::spec::options::{Engine, Options};
@@ -53,11 +53,11 @@ impl RuleSet {
     /// # Errors
     /// If the rules are wrong or pass a limit.
     pub fn with_options(rules: &str, options: &Options) -> Result<Self, Error> {
-        Self::from_source(&Source::rules("<rules>", rules), options)
+        Self::from_source(&SourceText::rules("<rules>", rules), options)
     }
 
     #[doc(hidden)]
-    pub fn from_source(source: &Source, options: &Options) -> Result<Self, Error> {
+    pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
         #[cfg(feature = "flex")]
         source.refuse_flex()?;
         let engine = if options.engine == Engine::Direct { Engine::Table } else { options.engine };
@@ -77,8 +77,8 @@ impl RuleSet {
         let (mut cursor, mut memory) = (Cursor::default(), self.memory());
         std::iter::from_fn(move || {
             match cursor.next(&tables, &mut memory, input, true, &mut None) {
-                Step::Token(kind) => Some(self.token(kind, cursor.start..cursor.end)),
-                Step::NeedMore | Step::End => None,
+                Scanned::Token(kind) => Some(self.token(kind, cursor.start..cursor.end)),
+                Scanned::NeedMore | Scanned::End => None,
             }
         })
     }
@@ -94,15 +94,15 @@ impl RuleSet {
         mut visit: impl FnMut(Token<'_>, &[u8]) -> io::Result<()>,
     ) -> io::Result<()> {
         let tables = self.tables();
-        let (mut window, mut buffer) = (Window::new(self.memory()), vec![0; 1 << 16]);
+        let (mut scanner, mut buffer) = (BufferedScanner::new(self.memory()), vec![0; 1 << 16]);
         loop {
-            match window.next(&tables, &buffer) {
-                Some(Step::Token(kind)) => {
-                    visit(self.token(kind, window.span()), window.text(&buffer))?
+            match scanner.next(&tables, &buffer) {
+                Some(Scanned::Token(kind)) => {
+                    visit(self.token(kind, scanner.span()), scanner.text(&buffer))?
                 }
-                Some(Step::End) => return Ok(()),
-                Some(Step::NeedMore) | None => {
-                    window.read_from(&tables, &mut buffer, &mut reader)?
+                Some(Scanned::End) => return Ok(()),
+                Some(Scanned::NeedMore) | None => {
+                    scanner.read_from(&tables, &mut buffer, &mut reader)?
                 }
             }
         }

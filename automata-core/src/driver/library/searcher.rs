@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::front::source::Source;
+use crate::front::source::SourceText;
 use crate::plan::Plan;
 use crate::plan::search::SearchPlan;
 use crate::report::error::Error;
@@ -35,11 +35,11 @@ impl Searcher {
     /// # Errors
     /// If the pattern is wrong or passes a limit.
     pub fn with_options(pattern: &str, options: &Options) -> Result<Self, Error> {
-        Self::from_source(&Source::pattern(pattern), options)
+        Self::from_source(&SourceText::pattern(pattern), options)
     }
 
     #[doc(hidden)]
-    pub fn from_source(source: &Source, options: &Options) -> Result<Self, Error> {
+    pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
         match source.compile(&options.search(true))?.plan {
             Plan::Search(plan) => Ok(Self { plan }),
             _ => unreachable!("a search was asked for"),

@@ -3,13 +3,13 @@
 use super::tables::numbers;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
-use crate::plan::compact::{CompactPlan, Window};
+use crate::plan::compact::{ClassWindowPlan, CompactPlan};
 
 pub(super) const TEMPLATE: &str = include_str!("templates/compact.c");
 
 /// Prepares `templates/compact.c`, which is empty without a plan.
 pub(super) fn prepare(plan: Option<&CompactPlan>, template: &mut Template) {
-    template.flag("USE_SMALL", plan.is_some());
+    template.flag("USE_COMPACT", plan.is_some());
     template.flag("USE_RANGE_LISTS", matches!(plan, Some(CompactPlan::Ranges { .. })));
     template.flag("USE_COMB", matches!(plan, Some(CompactPlan::Comb { .. })));
     let mut out = Writer::default();
@@ -51,7 +51,7 @@ pub(super) fn prepare(plan: Option<&CompactPlan>, template: &mut Template) {
     template.code("compact_tables", &out.finish());
 }
 
-fn classes(out: &mut Writer, window: &Window, template: &mut Template) {
+fn classes(out: &mut Writer, window: &ClassWindowPlan, template: &mut Template) {
     template.value("window", window.first);
     let comment =
         format!("The class of each byte from {} on. The others have class 0.", window.first);

@@ -2,7 +2,9 @@
 
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
-use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Lookup, Next, Node, RunStep, Step};
+use crate::plan::lexer::direct::{
+    Branch, Choice, Direct, End, Entry, Lookup, Node, RunStep, Target,
+};
 use crate::spec::byte_set::ByteSet;
 
 /// Beyond this many bytes, an arm is tested by ranges and not listed in a `switch`.
@@ -50,8 +52,8 @@ struct Printer {
 impl Printer {
     fn entry(&mut self, entry: &Entry) {
         self.out.line("YY_READ();");
-        if let Some(Lookup { offset, singles_first, blank, word }) = &entry.lookup {
-            let look_up = format!("state = YY_GET(yy_first[{offset}u + byte]);");
+        if let Some(Lookup { mode, singles_first, blank, word }) = &entry.lookup {
+            let look_up = format!("state = YY_GET(yy_first[{}u + byte]);", 256 * mode);
             self.out.line(&look_up);
             if *singles_first {
                 self.out.line(SINGLE);
@@ -101,7 +103,8 @@ impl Printer {
     }
 
     fn choice(&mut self, choice: &Choice) {
-        let is_listed = |arm: &&(ByteSet, Step)| choice.arms.len() > 3 && arm.0.len() <= MAX_CASES;
+        let is_listed =
+            |arm: &&(ByteSet, Branch)| choice.arms.len() > 3 && arm.0.len() <= MAX_CASES;
         let (listed, tested): (Vec<_>, Vec<_>) = choice.arms.iter().partition(is_listed);
         for (bytes, step) in tested {
             self.arm(&format!("if ({})", condition(*bytes)), step);
@@ -119,10 +122,10 @@ impl Printer {
         self.out.line(otherwise);
     }
 
-    fn arm(&mut self, head: &str, step: &Step) {
+    fn arm(&mut self, head: &str, step: &Branch) {
         let jump = self.jump(step);
         match step {
-            Step::Take(Next::Nested(nested)) => {
+            Branch::Take(Target::Nested(nested)) => {
                 self.out.open(format!("{head} {{"));
                 self.out.line(jump);
                 self.node(nested);
@@ -133,22 +136,22 @@ impl Printer {
     }
 
     /// The statements of a step, up to any nested node.
-    fn jump(&mut self, step: &Step) -> String {
+    fn jump(&mut self, step: &Branch) -> String {
         match step {
-            Step::Take(Next::Nested(_)) => "at++;".into(),
-            Step::Take(Next::Repeat(label)) => format!("at++; goto state{label};"),
-            Step::Take(Next::Shared(index)) => {
+            Branch::Take(Target::Nested(_)) => "at++;".into(),
+            Branch::Take(Target::Repeat(label)) => format!("at++; goto state{label};"),
+            Branch::Take(Target::Shared(index)) => {
                 self.jumps[*index] = true;
                 format!("at++; goto shared{index};")
             }
-            Step::Take(Next::End(end)) => format!("at++; {}", self.jump(&Step::Stop(*end))),
-            Step::Stop(End::Outcome(outcome)) => format!("YY_RETURN({outcome}, at);"),
-            Step::Stop(End::Keyword(otherwise)) => {
+            Branch::Take(Target::End(end)) => format!("at++; {}", self.jump(&Branch::Stop(*end))),
+            Branch::Stop(End::Outcome(outcome)) => format!("YY_RETURN({outcome}, at);"),
+            Branch::Stop(End::Keyword(otherwise)) => {
                 self.keywords = true;
                 format!("state = {otherwise}; goto keyword;")
             }
-            Step::Walk(state) => format!("state = {state}; goto tables;"),
-            Step::Retry => "goto retry;".into(),
+            Branch::Walk(state) => format!("state = {state}; goto tables;"),
+            Branch::Retry => "goto retry;".into(),
         }
     }
 }

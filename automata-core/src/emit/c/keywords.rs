@@ -4,8 +4,8 @@ use super::tables::{self, numbers};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
+use crate::plan::lexer::compact::WordList;
 use crate::plan::lexer::keywords::KeywordPlan;
-use crate::plan::lexer::small::WordList;
 use crate::plan::table::words;
 use crate::runtime::scanner::keywords::FOLD;
 
@@ -18,7 +18,8 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) {
         "hosts",
         &hosts,
     );
-    let (hash, list) = (&plan.fast.keywords, plan.small.as_ref().map(|small| &small.keywords));
+    let (hash, list) =
+        (&plan.fast.keywords, plan.compact.as_ref().map(|compact| &compact.keywords));
     match list {
         Some(list) => word_list(&mut out, list, template),
         None => perfect_hash(&mut out, hash, template),

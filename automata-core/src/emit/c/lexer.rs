@@ -39,7 +39,10 @@ pub(super) fn prepare_scans(
         ("USE_RUNS", !plan.fast.runs.sets.is_empty()),
         ("USE_VECTORS", !plan.fast.runs.sets.is_empty()),
         ("USE_INDEX", plan.fast.runs.indexed > 0),
-        ("USE_AT_END", plan.small.as_ref().is_some_and(|small| small.outcomes_at_end.is_some())),
+        (
+            "USE_AT_END",
+            plan.compact.as_ref().is_some_and(|compact| compact.outcomes_at_end.is_some()),
+        ),
         ("USE_DIRECT", plan.fast.direct.is_some()),
     ] {
         template.flag(flag, on);
@@ -106,7 +109,7 @@ pub(super) fn prepare_scans(
     template.code("tables", &out.finish());
     names(&plan.kinds, template);
     keywords::prepare(plan, template);
-    compact::prepare(plan.small.as_ref().map(|small| &small.layouts[0]), template);
+    compact::prepare(plan.compact.as_ref().map(|compact| &compact.layouts[0]), template);
     runs(&plan.fast.runs, template);
     if let Some(direct) = &plan.fast.direct {
         direct::prepare(direct, is_embedded, template);
@@ -119,16 +122,16 @@ pub(super) fn prepare_scans(
         include_str!("templates/keywords.c"),
         include_str!("templates/guard.c"),
         include_str!("templates/split.c"),
-        include_str!("templates/careful.c"),
+        include_str!("templates/full.c"),
         include_str!("templates/walk.c"),
         if plan.fast.direct.is_some() { include_str!("templates/direct.c") } else { "" },
     ]
 }
 
 fn rows(out: &mut Writer, plan: &LexerPlan) {
-    if let Some(small) = &plan.small {
-        tables::numbers(out, "Per row, the outcome.", "outcomes", &small.outcomes.values());
-        if let Some(at_end) = &small.outcomes_at_end {
+    if let Some(compact) = &plan.compact {
+        tables::numbers(out, "Per row, the outcome.", "outcomes", &compact.outcomes.values());
+        if let Some(at_end) = &compact.outcomes_at_end {
             tables::numbers(
                 out,
                 "Per row, the outcome at the end of the input.",

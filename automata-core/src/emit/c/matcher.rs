@@ -22,7 +22,7 @@ pub(super) fn prepare(plan: &MatcherPlan, template: &mut Template) -> Vec<&'stat
 /// Prepares the templates that define `yy_move`, and returns them.
 pub(super) fn transitions(plan: &Transitions, template: &mut Template) -> [&'static str; 2] {
     let mut out = Writer::default();
-    let mut small = None;
+    let mut compact = None;
     match &plan.layout {
         Layout::Shift(rows) => {
             let comment =
@@ -37,9 +37,9 @@ pub(super) fn transitions(plan: &Transitions, template: &mut Template) -> [&'sta
             let comment = "Per state and class, the next state. A state is the offset of its row.";
             tables::numbers(&mut out, comment, "rows", &rows.values());
         }
-        Layout::Small(layouts) => small = layouts.first(),
+        Layout::Compact(layouts) => compact = layouts.first(),
     }
-    compact::prepare(small, template);
+    compact::prepare(compact, template);
     let is_shift = matches!(plan.layout, Layout::Shift(_));
     template.flag("USE_SHIFT", is_shift);
     template.flag("USE_SHUFFLE", matches!(plan.layout, Layout::Shuffle(_)));

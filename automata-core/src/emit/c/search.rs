@@ -5,25 +5,23 @@ use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::matcher::Layout;
 use crate::plan::search::landmark::PrefilterPlan;
-use crate::plan::search::{PassPlan, SearchPlan};
+use crate::plan::search::{SearchDfaPlan, SearchPlan};
 use crate::runtime::search::tables::{CREDIT, LEAST_TO_SKIP, SKIP_COST};
 
 pub(super) fn prepare(plan: &SearchPlan, template: &mut Template) -> Vec<&'static str> {
-    let passes = || [&plan.forward].into_iter().chain(&plan.reverse);
-    template.flag(
-        "USE_WORDS",
-        passes().any(|pass| matches!(pass.transitions.layout, Layout::Shift(_))),
-    );
-    template.flag("USE_CONTEXTS", passes().any(depends_on_context));
+    let dfas = || [&plan.forward].into_iter().chain(&plan.reverse);
+    template
+        .flag("USE_WORDS", dfas().any(|dfa| matches!(dfa.transitions.layout, Layout::Shift(_))));
+    template.flag("USE_CONTEXTS", dfas().any(depends_on_context));
     template.flag("USE_REVERSE", plan.reverse.is_some());
     template.flag("USE_EMPTY", plan.shortest == 0);
     template.flag("USE_UNICODE", plan.unicode);
     template.flag("USE_VECTORS", plan.prefilter.is_some());
     template.value("shortest", plan.shortest);
-    let reverse = plan.reverse.iter().map(|reverse| pass(reverse, "reverse"));
+    let reverse = plan.reverse.iter().map(|reverse| dfa(reverse, "reverse"));
     template.code(
-        "passes",
-        &[pass(&plan.forward, "forward")]
+        "dfas",
+        &[dfa(&plan.forward, "forward")]
             .into_iter()
             .chain(reverse)
             .collect::<Vec<String>>()
@@ -34,12 +32,12 @@ pub(super) fn prepare(plan: &SearchPlan, template: &mut Template) -> Vec<&'stati
     prefilter.into_iter().chain([include_str!("templates/search.c")]).collect()
 }
 
-fn depends_on_context(pass: &PassPlan) -> bool {
-    pass.starts.iter().any(|&start| start != pass.starts[0])
+fn depends_on_context(dfa: &SearchDfaPlan) -> bool {
+    dfa.starts.iter().any(|&start| start != dfa.starts[0])
 }
 
 /// The code of one direction, whose functions and tables start with `yy_NAME_`.
-fn pass(plan: &PassPlan, name: &str) -> String {
+fn dfa(plan: &SearchDfaPlan, name: &str) -> String {
     let mut template = Template::new(&format!("yy_{name}"));
     let parts = matcher::transitions(&plan.transitions, &mut template);
     template.flag("USE_CONTEXTS", depends_on_context(plan));
@@ -47,8 +45,8 @@ fn pass(plan: &PassPlan, name: &str) -> String {
     template.value("start_type", tables::narrowest(plan.transitions.state_limit as u64));
     for (key, value) in [
         ("start", plan.starts[0]),
-        ("late", plan.late),
-        ("quiet", plan.quiet),
+        ("first_delayed", plan.first_delayed),
+        ("first_unmatched", plan.first_unmatched),
         ("at_end", plan.at_end.0),
         ("at_end_limit", plan.at_end.1),
     ] {
@@ -56,7 +54,7 @@ fn pass(plan: &PassPlan, name: &str) -> String {
     }
     let code: String = parts
         .iter()
-        .chain(&[include_str!("templates/pass.c")])
+        .chain(&[include_str!("templates/search_dfa.c")])
         .map(|part| template.render(part) + "\n")
         .collect();
     // Macros are shared by both directions.
@@ -64,9 +62,9 @@ fn pass(plan: &PassPlan, name: &str) -> String {
 }
 
 fn prefilter(plan: &PrefilterPlan, template: &mut Template) {
-    let filter = plan.tables();
+    let filter = &plan.tables;
     let mut out = Writer::default();
-    if plan.longest_lead > 0 {
+    if filter.longest_lead > 0 {
         let bits =
             |first: u8| (0..8).map(|bit| u8::from(!filter.lead.stops(first + bit)) << bit).sum();
         let lead: Vec<u8> = (0..=255).step_by(8).map(bits).collect();
@@ -88,7 +86,7 @@ fn prefilter(plan: &PrefilterPlan, template: &mut Template) {
             .collect::<Vec<String>>()
             .join(", ")
     };
-    let probes = plan.probes.iter().map(|probe| match plan.is_exact {
+    let probes = filter.probes().iter().map(|probe| match filter.is_exact {
         true => format!("YY_PROBE({}, {}, {})", probe.offset, probe.mask, probe.value),
         false => format!(
             "YY_PROBE({}, {}, {})",
@@ -104,13 +102,13 @@ fn prefilter(plan: &PrefilterPlan, template: &mut Template) {
         .iter()
         .map(|&[bias, bound]| format!(" | YY_RANGE({bias}, {})", bound as i8));
     template.code("ranges", &ranges.collect::<String>());
-    template.flag("USE_EXACT", plan.is_exact);
-    template.flag("USE_LEAD", plan.longest_lead > 0);
-    template.flag("USE_LONGEST_LEAD", u32::try_from(plan.longest_lead).is_ok());
+    template.flag("USE_EXACT", filter.is_exact);
+    template.flag("USE_LEAD", filter.longest_lead > 0);
+    template.flag("USE_LONGEST_LEAD", u32::try_from(filter.longest_lead).is_ok());
     for (key, value) in [
-        ("longest_lead", plan.longest_lead),
-        ("first_offset", plan.probes[0].offset),
-        ("reach", plan.probes.iter().map(|probe| probe.offset).max().unwrap_or(0)),
+        ("longest_lead", filter.longest_lead),
+        ("first_offset", filter.probes()[0].offset),
+        ("reach", filter.probes().iter().map(|probe| probe.offset).max().unwrap_or(0)),
         ("least_to_skip", LEAST_TO_SKIP),
         ("skip_cost", SKIP_COST),
         ("credit", CREDIT),

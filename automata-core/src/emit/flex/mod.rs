@@ -49,7 +49,7 @@ pub(crate) struct CompiledScanner {
 }
 
 pub(crate) struct Printer<'a> {
-    built: &'a CompiledScanner,
+    whole: &'a CompiledScanner,
     settings: &'a FlexSettings,
     copier: Copier<'a>,
     origin: &'a str,
@@ -57,11 +57,11 @@ pub(crate) struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     /// `origin` names the source in a comment.
-    pub(crate) fn new(built: &'a CompiledScanner, files: &'a Files, origin: &'a str) -> Self {
-        let settings = &built.scanner.settings;
-        let lines = Lines::new(files, &built.scanner.line_marks);
+    pub(crate) fn new(whole: &'a CompiledScanner, files: &'a Files, origin: &'a str) -> Self {
+        let settings = &whole.scanner.settings;
+        let lines = Lines::new(files, &whole.scanner.line_marks);
         let copier = Copier { text: &files.text, lines, has_directives: !settings.no_line };
-        Self { built, settings, copier, origin }
+        Self { whole, settings, copier, origin }
     }
 
     /// The header, for a file called `name`. It has the prefix in its names, and needs no macros.
@@ -72,7 +72,7 @@ impl<'a> Printer<'a> {
 
     /// The scanner, for a file called `name`.
     pub(crate) fn scanner(&self, name: &str) -> String {
-        let (scanner, mut template) = (&self.built.scanner, self.template("yy"));
+        let (scanner, mut template) = (&self.whole.scanner, self.template("yy"));
         template.value("scanner_tables", self.tables());
         let functions = [
             include_str!("templates/hooks.c"),
@@ -92,7 +92,7 @@ impl<'a> Printer<'a> {
             ("functions", template.render(&functions.join("\n"))),
             ("declarations", self.copier.all(&scanner.declarations)),
             ("prelude", self.copier.all(&scanner.prelude)),
-            ("actions", self.copier.actions(&scanner.items, self.built.facts.rejects, argument)),
+            ("actions", self.copier.actions(&scanner.items, self.whole.facts.rejects, argument)),
             ("epilogue", self.copier.all(&scanner.epilogue)),
         ] {
             template.value(key, value);
@@ -102,7 +102,7 @@ impl<'a> Printer<'a> {
 
     /// What the scanner and the header share. Declarations start with `prefix`.
     fn template(&self, prefix: &str) -> Template {
-        let (settings, scanner) = (self.settings, &self.built.scanner);
+        let (settings, scanner) = (self.settings, &self.whole.scanner);
         let mut template = Template::new("yy");
         self.flags(&mut template);
         for (key, reentrant, plain) in [
@@ -142,14 +142,17 @@ impl<'a> Printer<'a> {
         template.value("rule_count", scanner.rules.len() + 1);
         template.value("conditions", conditions.collect::<String>());
         template.value("top", self.copier.all(&scanner.top));
-        template.value("common", template.render(include_str!("templates/common.h")));
+        template.value(
+            "shared_declarations",
+            template.render(include_str!("templates/declarations.h")),
+        );
         let accessors = template.render(include_str!("templates/accessors.h"));
         template.value("accessor_declarations", accessors);
         template
     }
 
     fn flags(&self, template: &mut Template) {
-        let (settings, facts) = (self.settings, &self.built.facts);
+        let (settings, facts) = (self.settings, &self.whole.facts);
         for (flag, on) in [
             ("USE_ANCHORS", facts.has_anchors),
             ("USE_ARRAY", settings.array || settings.lex_compat),
@@ -169,7 +172,7 @@ impl<'a> Printer<'a> {
             ("USE_REENTRANT", settings.reentrant),
             ("USE_REJECT", facts.rejects),
             ("USE_SEEN_BLANKS", facts.has_anchors || facts.has_more || settings.debug),
-            ("USE_SMALL", settings.optimize() == Optimize::Size),
+            ("USE_COMPACT", settings.optimize() == Optimize::Size),
             ("USE_STDINIT", settings.stdinit),
         ] {
             template.flag(flag, on);
@@ -180,7 +183,7 @@ impl<'a> Printer<'a> {
     }
 
     fn has_modes(&self) -> bool {
-        self.built.facts.modes.iter().any(|&mode| mode != 0)
+        self.whole.facts.modes.iter().any(|&mode| mode != 0)
     }
 
     /// The macros of `-D` and of options, and those that give the public names their prefix.
@@ -205,7 +208,7 @@ impl<'a> Printer<'a> {
     }
 
     fn engine(&self) -> String {
-        let CompiledScanner { compiled, facts, choices, .. } = self.built;
+        let CompiledScanner { compiled, facts, choices, .. } = self.whole;
         let Plan::Lexer(plan) = &compiled.plan else { return String::new() };
         let mut template = Template::new("yy_dfa");
         template.flag("USE_REJECT", choices.is_some());
@@ -222,7 +225,7 @@ impl<'a> Printer<'a> {
     }
 
     fn tables(&self) -> String {
-        let CompiledScanner { scanner, facts, choices, .. } = self.built;
+        let CompiledScanner { scanner, facts, choices, .. } = self.whole;
         let patterns = || scanner.rules.iter().map(|rule| &rule.pattern);
         let mut tables = String::from("#define YY_TABLE YY_DFA_TABLE\n\n");
         if self.has_modes() {

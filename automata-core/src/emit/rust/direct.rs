@@ -4,7 +4,9 @@
 use super::tables;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
-use crate::plan::lexer::direct::{Choice, Direct, End, Entry, Lookup, Next, Node, RunStep, Step};
+use crate::plan::lexer::direct::{
+    Branch, Choice, Direct, End, Entry, Lookup, Node, RunStep, Target,
+};
 use crate::spec::byte_set::ByteSet;
 
 const GIVE_UP: &str = "return rt::Found::nothing(start)";
@@ -31,7 +33,7 @@ pub(super) fn scan(out: &mut Writer, plan: &LexerPlan, direct: &Direct) {
         node(out, shared);
     }
     out.close("};");
-    out.line("return rt::Found::new(KEYWORDS.find(mode, input, start, at, otherwise), start, at);");
+    out.line("return rt::Found::new(Self::TABLES.keyword(mode, input, start, at, otherwise), start, at);");
     out.close("};");
     out.line("let (outcome, end) = Self::finish(index, mode, state, input, start, from);");
     out.line("rt::Found::new(outcome, start, end)");
@@ -39,13 +41,11 @@ pub(super) fn scan(out: &mut Writer, plan: &LexerPlan, direct: &Direct) {
 }
 
 fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
-    let Some(Lookup { offset, singles_first, blank, word }) = &entry.lookup else {
+    let Some(Lookup { mode, singles_first, blank, word }) = &entry.lookup else {
         out.line(READ);
         return choice(out, &entry.choice);
     };
-    out.line(format!(
-        "let state_after = |byte: u8| Self::TABLES.first.get({offset} + byte as usize);"
-    ));
+    out.line(format!("let state_after = |byte: u8| Self::TABLES.first_state({mode}, byte);"));
     out.line(READ.replace("&byte", "&(mut byte)"));
     out.line("let mut state = state_after(byte);");
     let kinds = plan.kinds.len();
@@ -110,7 +110,7 @@ fn choice(out: &mut Writer, choice: &Choice) {
     out.open("match byte {");
     let arms = choice.arms.iter().map(|(bytes, step)| (pattern(*bytes), step));
     for (pattern, arm) in arms.chain([("_".into(), &choice.otherwise)]) {
-        if let Step::Take(Next::Nested(_)) = arm {
+        if let Branch::Take(Target::Nested(_)) = arm {
             out.open(format!("{pattern} => {{"));
             step(out, arm);
             out.close("}");
@@ -121,27 +121,27 @@ fn choice(out: &mut Writer, choice: &Choice) {
     out.close("}");
 }
 
-fn step(out: &mut Writer, step: &Step) {
+fn step(out: &mut Writer, step: &Branch) {
     out.line(jump(step));
-    if let Step::Take(Next::Nested(nested)) = step {
+    if let Branch::Take(Target::Nested(nested)) = step {
         node(out, nested);
     }
 }
 
 /// The statements of a step, up to any nested node.
-fn jump(step: &Step) -> String {
+fn jump(step: &Branch) -> String {
     let end = |end: &End| match end {
         End::Outcome(outcome) => format!("return rt::Found::new({outcome}, start, at);"),
         End::Keyword(otherwise) => format!("break 'keyword {otherwise};"),
     };
     match step {
-        Step::Take(Next::Nested(_)) => "at += 1;".into(),
-        Step::Take(Next::Repeat(label)) => format!("at += 1; continue 'state{label};"),
-        Step::Take(Next::Shared(index)) => format!("at += 1; break 'shared{index};"),
-        Step::Take(Next::End(how)) => format!("at += 1; {}", end(how)),
-        Step::Stop(how) => end(how),
-        Step::Walk(state) => format!("break 'tables ({state}, at);"),
-        Step::Retry => "break 'tables (first, start);".into(),
+        Branch::Take(Target::Nested(_)) => "at += 1;".into(),
+        Branch::Take(Target::Repeat(label)) => format!("at += 1; continue 'state{label};"),
+        Branch::Take(Target::Shared(index)) => format!("at += 1; break 'shared{index};"),
+        Branch::Take(Target::End(how)) => format!("at += 1; {}", end(how)),
+        Branch::Stop(how) => end(how),
+        Branch::Walk(state) => format!("break 'tables ({state}, at);"),
+        Branch::Retry => "break 'tables (first, start);".into(),
     }
 }
 

@@ -6,53 +6,44 @@ use crate::plan::bitmap::{BitmapPlan, Steps};
 use crate::plan::matcher::{Layout, MatcherPlan, Transitions};
 use crate::runtime::nfa::DEFAULT_WORDS;
 
-/// Prints `TYPE::__v1(TABLES)` around the statements and the value of `TABLES` that `body` prints.
+/// Prints a block that ends in `value`, after `TABLES`, which is of the type `of`. `body` prints
+/// statics, and returns the expression for that.
 pub(super) fn expression(
     out: &mut Writer,
     root: &str,
     of: &str,
-    tables: &str,
-    body: impl FnOnce(&mut Writer),
+    value: &str,
+    body: impl FnOnce(&mut Writer) -> String,
 ) {
     out.open("{");
-    out.line(format!("use {root}::__v1 as rt;\n{ALLOW}"));
-    out.open(format!("const TABLES: &rt::{tables}<'static> = {{"));
-    body(out);
+    out.line(format!("use {root}::__v2 as rt;\n{ALLOW}"));
+    out.open(format!("const TABLES: &rt::{of}<'static> = {{"));
+    let tables = body(out);
+    out.line(format!("&{tables}"));
     out.close("};");
-    if of == "Search" {
-        out.line("struct Machine;\nimpl rt::SearchMachine for Machine {");
-        out.line("    const TABLES: &'static rt::SearchTables<'static> = TABLES;\n}");
-        out.line(format!("{root}::Search::__v1::<Machine>()"));
-    } else {
-        out.line(format!("<{root}::{of}>::__v1(TABLES)"));
-    }
+    out.line(value);
     out.close("}");
 }
 
 pub(super) fn dfa(out: &mut Writer, plan: &MatcherPlan, root: &str) {
-    expression(out, root, "Dfa", "DfaTables", |out| {
-        let layout = layout(out, &plan.transitions);
-        out.open("&rt::DfaTables {");
-        out.line(format!(
-            "layout: {layout},\nstart: {},\naccepting: {},",
-            plan.start, plan.accepting
-        ));
-        out.close("}");
+    expression(out, root, "DfaMatcher", &format!("{root}::Dfa::__v2(TABLES)"), |out| {
+        let transitions = transitions(out, &plan.transitions);
+        format!("rt::DfaMatcher::new({transitions}, {}, {})", plan.start, plan.accepting)
     });
 }
 
 /// Prints the statics of some transitions, and returns an expression for them.
-pub(super) fn layout(out: &mut Writer, plan: &Transitions) -> String {
+pub(super) fn transitions(out: &mut Writer, plan: &Transitions) -> String {
     let layout = match &plan.layout {
-        Layout::Shift(rows) => format!("Shift({})", tables::bytes(out, "ROWS", &rows[..])),
-        Layout::Shuffle(rows) => format!("Shuffle({})", tables::bytes(out, "ROWS", &rows[..])),
-        Layout::Small(layouts) => format!("Small({})", tables::compact(out, &layouts[0])),
+        Layout::Shift(rows) => format!("shift({})", tables::bytes(out, "ROWS", &rows[..])),
+        Layout::Shuffle(rows) => format!("shuffle({})", tables::bytes(out, "ROWS", &rows[..])),
+        Layout::Compact(layouts) => format!("compact({})", tables::compact(out, &layouts[0])),
         Layout::Rows(rows) => {
             let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
-            format!("Rows {{ classes: {classes}, cells: {} }}", tables::cells(out, "ROWS", rows))
+            format!("rows({classes}, {})", tables::cells(out, "ROWS", rows))
         }
     };
-    format!("rt::DfaLayout::{layout}")
+    format!("rt::Transitions::{layout}")
 }
 
 pub(super) fn nfa_type(plan: &BitmapPlan) -> String {
@@ -63,33 +54,32 @@ pub(super) fn nfa_type(plan: &BitmapPlan) -> String {
 }
 
 pub(super) fn nfa(out: &mut Writer, plan: &BitmapPlan, root: &str) {
-    expression(out, root, &nfa_type(plan), "NfaTables", |out| {
+    let value = format!("<{root}::{}>::__v2(TABLES)", nfa_type(plan));
+    expression(out, root, "NfaMatcher", &value, |out| {
         let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
         let mut accepting = tables::words(&plan.accepting);
         let steps = match &plan.steps {
             Steps::OneWord { masks, next } => {
                 let (masks, next) =
                     (tables::bytes(out, "MASKS", masks), tables::bytes(out, "NEXT", next));
-                format!("OneWord {{ classes: {classes}, masks: {masks}, next: {next} }}")
+                format!("one_word({classes}, {masks}, {next})")
             }
             Steps::ManyWords { masks, next, sets } => {
                 let (masks, next) =
                     (tables::bytes(out, "MASKS", masks), tables::cells(out, "NEXT", next));
                 let sets = tables::bytes(out, "SETS", sets);
-                format!(
-                    "ManyWords {{\n    classes: {classes},\n    masks: {masks},\n    next: {next},\n    sets: {sets},\n}}"
-                )
+                format!("many_words({classes}, {masks}, {next}, {sets})")
             }
             Steps::WithEpsilon { next, epsilon } => {
                 with_epsilon(out, plan, next, epsilon);
                 accepting = "accepting_states".into();
-                "Custom(step)".into()
+                "custom(step)".into()
             }
         };
-        out.open("&rt::NfaTables {");
-        out.line(format!("steps: rt::NfaSteps::{steps},"));
-        out.line(format!("start: &{},\naccepting: &{accepting},", tables::words(&plan.start)));
-        out.close("}");
+        let start = tables::words(&plan.start);
+        format!(
+            "rt::NfaMatcher::new(\n    rt::SetMoves::{steps},\n    &{start},\n    &{accepting},\n)"
+        )
     });
 }
 

@@ -21,7 +21,7 @@ const ALLOW: &str = "#[allow(clippy::all, clippy::pedantic, non_upper_case_globa
 
 impl Compiled {
     /// For a pattern, an expression of type `Dfa`, `Nfa` or `Search`. For a lexer, an item that implements
-    /// `Machine` for a type called `__Machine`. For a machine with output, its items. `root` is
+    /// `CompiledLexer` for a type called `__Machine`. For a machine with output, its items. `root` is
     /// the path of the `automata` crate.
     pub fn rust(&self, root: &str) -> String {
         let mut out = Writer::default();

@@ -3,58 +3,53 @@
 use super::{matcher, tables};
 use crate::emit::writer::Writer;
 use crate::plan::search::landmark::PrefilterPlan;
-use crate::plan::search::{PassPlan, SearchPlan};
+use crate::plan::search::{SearchDfaPlan, SearchPlan};
 use crate::runtime::vector::Probe;
 
 pub(super) fn search(out: &mut Writer, plan: &SearchPlan, root: &str) {
-    matcher::expression(out, root, "Search", "SearchTables", |out| {
-        pass(out, "FORWARD", &plan.forward);
-        plan.reverse.iter().for_each(|reverse| pass(out, "REVERSE", reverse));
-        out.open("&rt::SearchTables {");
-        out.line("forward: FORWARD,");
-        match plan.reverse {
-            Some(_) => out.line("start: rt::Start::Reverse(REVERSE),"),
-            None => out.line(format!("start: rt::Start::Length({}),", plan.shortest)),
+    let value = format!(
+        "struct Compiled;\nimpl rt::CompiledSearch for Compiled {{\n    \
+         const TABLES: &'static rt::SearchTables<'static> = TABLES;\n}}\n{root}::Search::__v2::<Compiled>()"
+    );
+    matcher::expression(out, root, "SearchTables", &value, |out| {
+        dfa(out, "FORWARD", &plan.forward);
+        let mut calls = vec![format!("rt::SearchTables::new(FORWARD, {})", plan.shortest)];
+        if let Some(reverse) = &plan.reverse {
+            dfa(out, "REVERSE", reverse);
+            calls.push("reverse(REVERSE)".into());
         }
-        match &plan.prefilter {
-            Some(plan) => prefilter(out, plan),
-            None => out.line("prefilter: ::core::option::Option::None,"),
-        }
-        out.line(format!("shortest: {},\nunicode: {},", plan.shortest, plan.unicode));
-        out.close("}");
+        calls.extend(plan.prefilter.as_ref().map(|plan| prefilter(out, plan)));
+        calls.extend(plan.unicode.then(|| "unicode()".into()));
+        calls.join("\n    .")
     });
 }
 
-fn pass(
-    out: &mut Writer,
-    name: &str,
-    PassPlan { transitions, starts, late, quiet, at_end }: &PassPlan,
-) {
-    out.open(format!("const {name}: rt::Pass<'static> = {{"));
-    let layout = matcher::layout(out, transitions);
-    out.open("rt::Pass {");
-    out.line(format!("layout: {layout},\nstarts: {starts:?},\nlate: {late},\nquiet: {quiet},\nat_end: {at_end:?},"));
-    out.close("}");
+fn dfa(out: &mut Writer, name: &str, plan: &SearchDfaPlan) {
+    let SearchDfaPlan { transitions, starts, first_delayed, first_unmatched, at_end } = plan;
+    out.open(format!("const {name}: rt::SearchDfa<'static> = {{"));
+    let (transitions, starts) = (matcher::transitions(out, transitions), tables::starts(starts));
+    out.line(format!("rt::SearchDfa::new({transitions}, {starts}, {first_delayed}, {first_unmatched}, {at_end:?})"));
     out.close("};");
 }
 
-fn prefilter(out: &mut Writer, plan: &PrefilterPlan) {
-    out.open("prefilter: ::core::option::Option::Some(rt::Prefilter {");
-    out.open("probes: &[");
-    for Probe { offset, nibbles: [low, high], mask, value } in &plan.probes {
-        out.open("rt::Probe {");
-        out.line(format!("offset: {offset},\nnibbles: [\n    {low:?},\n    {high:?},\n],\nmask: {mask},\nvalue: {value},"));
-        out.close("},");
+/// Prints the constants of a prefilter, and returns the call that adds it.
+fn prefilter(
+    out: &mut Writer,
+    PrefilterPlan { tables: filter, first, not_lead }: &PrefilterPlan,
+) -> String {
+    out.open("const PROBES: &[rt::Probe] = &[");
+    for Probe { offset, nibbles: [low, high], mask, value } in filter.probes() {
+        out.line(format!(
+            "rt::Probe::new({offset}, [\n    {low:?},\n    {high:?},\n], {mask}, {value}),"
+        ));
     }
-    out.close("],");
-    out.line(format!(
-        "is_exact: {},\nrun: {},\nlead: {},",
-        plan.is_exact,
-        tables::run(&plan.first),
-        tables::run(&plan.not_lead)
-    ));
+    out.close("];");
+    out.line(format!("const RULED_OUT: rt::Run = {};", tables::run(first)));
+    out.line(format!("const LEAD: rt::Run = {};", tables::run(not_lead)));
     let longest =
-        u16::try_from(plan.longest_lead).map_or("!0".into(), |longest| longest.to_string());
-    out.line(format!("longest_lead: {longest},"));
-    out.close("}),");
+        u16::try_from(filter.longest_lead).map_or("!0".into(), |longest| longest.to_string());
+    format!(
+        "prefilter(rt::Prefilter::new(PROBES, {}, RULED_OUT).lead(LEAD, {longest}))",
+        filter.is_exact
+    )
 }

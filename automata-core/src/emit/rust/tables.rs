@@ -1,7 +1,7 @@
 //! Prints tables as byte strings, which rustc reads much faster than arrays of numbers.
 
 use crate::emit::writer::Writer;
-use crate::plan::compact::{CompactPlan, Window};
+use crate::plan::compact::{ClassWindowPlan, CompactPlan};
 use crate::plan::table::Table;
 
 /// Prints a static, and returns an expression that borrows it as an array.
@@ -37,44 +37,44 @@ pub(super) fn bytes(out: &mut Writer, name: &str, bytes: &[u8]) -> String {
     format!("&{name}{field}")
 }
 
-/// Prints a static, and returns an expression of type `Cells` for it.
+/// Prints a static, and returns an expression of type `Table` for it.
 pub(super) fn cells(out: &mut Writer, name: &str, table: &Table) -> String {
-    format!("rt::Cells::U{}({})", 8 * table.width, bytes(out, name, &table.bytes))
+    format!("rt::Table::u{}({})", 8 * table.width, bytes(out, name, &table.bytes))
 }
 
 /// Prints the statics of rows that are laid out for size, and returns an expression for them.
 pub(super) fn compact(out: &mut Writer, plan: &CompactPlan) -> String {
-    let window = |out: &mut Writer, window: &Window| {
-        let classes = bytes(out, "WINDOW", &window.classes);
-        format!("window: rt::ClassWindow {{ first: {}, classes: {classes} }}", window.first)
+    let window = |out: &mut Writer, window: &ClassWindowPlan| {
+        format!("{}, {}", window.first, bytes(out, "WINDOW", &window.classes))
     };
-    let (name, fields) = match plan {
-        CompactPlan::Dense { window: classes, width, targets } => (
-            "Dense",
-            [
-                window(out, classes),
-                format!("width: {width}"),
-                format!("targets: {}", cells(out, "TARGETS", targets)),
-            ],
-        ),
+    let (name, arguments) = match plan {
+        CompactPlan::Dense { window: classes, width, targets } => {
+            ("dense", [window(out, classes), width.to_string(), cells(out, "TARGETS", targets)])
+        }
         CompactPlan::Comb { window: classes, rows, entries } => (
-            "Comb",
-            [
-                window(out, classes),
-                format!("rows: {}", cells(out, "ROWS", rows)),
-                format!("entries: {}", cells(out, "ENTRIES", entries)),
-            ],
+            "comb",
+            [window(out, classes), cells(out, "ROWS", rows), cells(out, "ENTRIES", entries)],
         ),
         CompactPlan::Ranges { rows, ranges, targets } => (
-            "Ranges",
+            "ranges",
             [
-                format!("rows: {}", cells(out, "ROWS", rows)),
-                format!("ranges: {}", bytes(out, "RANGES", ranges)),
-                format!("targets: {}", cells(out, "TARGETS", targets)),
+                cells(out, "ROWS", rows),
+                bytes(out, "RANGES", ranges),
+                cells(out, "TARGETS", targets),
             ],
         ),
     };
-    format!("rt::Compact::{name} {{\n    {},\n}}", fields.join(",\n    "))
+    format!("rt::CompactRows::{name}({})", arguments.join(", "))
+}
+
+/// An expression for the start states of some contexts, without those that repeat the last.
+pub(super) fn starts(mut starts: &[usize]) -> String {
+    while let [.., before, last] = starts
+        && before == last
+    {
+        starts = &starts[..starts.len() - 1];
+    }
+    format!("&{starts:?}")
 }
 
 pub(super) fn words(words: &[u64]) -> String {

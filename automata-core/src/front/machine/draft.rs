@@ -11,7 +11,7 @@ use crate::front::matcher;
 use crate::report::diagnostic::{Diagnostic, MAX_SHOWN, Span};
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::spec::machine::alphabet::{Alphabet, MAX_NAMED, Scope, Unit};
+use crate::spec::machine::alphabet::{InputAlphabet, MAX_NAMED, Scope, Unit};
 use crate::spec::machine::{Edge, Graph, Kind, Names, State};
 use crate::spec::options::Options;
 use crate::spec::symbols::Symbols;
@@ -127,7 +127,7 @@ impl Draft {
                 (true, false) => Kind::Mealy,
             };
         let alphabet =
-            Alphabet { unit: reader.unit(), symbols: Symbols::default(), scope: Scope::Used };
+            InputAlphabet { unit: reader.unit(), symbols: Symbols::default(), scope: Scope::Used };
         let mut graph = Graph { kind, alphabet, states, starts, outputs: outputs.list };
         if declared.is_some() {
             graph.alphabet.scope = Scope::Declared;

@@ -9,7 +9,7 @@ use crate::report::budget::Budget;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::spec::machine::alphabet::{Alphabet, Scope, Unit};
+use crate::spec::machine::alphabet::{InputAlphabet, Scope, Unit};
 use crate::spec::machine::{Edge, Graph, Kind, State, StateId};
 use crate::spec::options::{Construction, Options};
 use crate::spec::symbols::Symbols;
@@ -68,7 +68,7 @@ pub(crate) fn from_pattern(
         let end = built.map_err(|limit| limits.refuse(limit, "this pattern", 0..text.len()))?;
         builder.states[end as usize].accepts = true;
         let scope = if matches!(unit, Unit::Words(_)) { Scope::Used } else { Scope::Open };
-        let alphabet = Alphabet { unit, symbols: Symbols::default(), scope };
+        let alphabet = InputAlphabet { unit, symbols: Symbols::default(), scope };
         let mut graph = Graph {
             kind: Kind::Acceptor,
             alphabet,

@@ -8,8 +8,8 @@
 //! The tables exist beside the code, and take over whatever is not worth printing: characters
 //! beyond ASCII, backing up, and the states of a large lexer that lie far from its start.
 
-use super::common::Common;
 use super::outcomes::Label;
+use super::shortcuts::Shortcuts;
 use super::{LexerPlan, Sort, States};
 use crate::dfa::{Dfa, DfaId};
 use crate::spec::byte_set::ByteSet;
@@ -44,13 +44,12 @@ pub(crate) struct Entry {
 /// white space, a word, and any token of one byte.
 #[derive(Clone, Debug)]
 pub(crate) struct Lookup {
-    /// Where the mode's entries start in the table of first bytes.
-    pub(crate) offset: usize,
+    pub(crate) mode: usize,
     /// Whether tokens of one byte are looked for before white space too. Without words, as in data
     /// formats, they are the commonest.
     pub(crate) singles_first: bool,
     pub(crate) blank: Option<RunStep>,
-    pub(crate) word: Option<(usize, Step)>,
+    pub(crate) word: Option<(usize, Branch)>,
 }
 
 /// The code for any other state.
@@ -75,14 +74,14 @@ pub(crate) struct RunStep {
 /// A branch on the next byte. At the end of the input, the scan gives up.
 #[derive(Clone, Debug)]
 pub(crate) struct Choice {
-    pub(crate) arms: Vec<(ByteSet, Step)>,
-    pub(crate) otherwise: Step,
+    pub(crate) arms: Vec<(ByteSet, Branch)>,
+    pub(crate) otherwise: Branch,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Step {
+pub(crate) enum Branch {
     /// Takes the byte, and goes on.
-    Take(Next),
+    Take(Target),
     /// Ends the token before the byte.
     Stop(End),
     /// Has the tables go on from this state.
@@ -92,7 +91,7 @@ pub(crate) enum Step {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Next {
+pub(crate) enum Target {
     Nested(Box<Node>),
     /// The enclosing node with this label.
     Repeat(usize),
@@ -111,7 +110,7 @@ impl Direct {
     pub(super) fn new(
         plan: &LexerPlan,
         dfa: &Dfa<Label>,
-        States { numbers, sorts, commons, .. }: &States,
+        States { numbers, sorts, shortcuts, .. }: &States,
         starts: &[DfaId],
     ) -> Self {
         let printable = if plan.unicode { ByteSet::ASCII } else { !ByteSet::EMPTY };
@@ -120,7 +119,7 @@ impl Direct {
             dfa,
             numbers,
             sorts,
-            commons,
+            shortcuts,
             printable,
             printed: vec![false; dfa.states.len()],
             shared: Vec::new(),
@@ -146,7 +145,7 @@ struct Builder<'a> {
     /// Per state: its number in the tables, and its sort.
     numbers: &'a [u32],
     sorts: &'a [Sort],
-    commons: &'a [Common],
+    shortcuts: &'a [Shortcuts],
     printable: ByteSet,
     printed: Vec<bool>,
     shared: Vec<DfaId>,
@@ -163,7 +162,7 @@ impl Builder<'_> {
     fn successors(&self, state: DfaId) -> Vec<DfaId> {
         let mode = self.dfa.starts.iter().position(|starts| starts[0] == state);
         let printed =
-            self.printable & !mode.map_or(ByteSet::EMPTY, |mode| self.commons[mode].like_word);
+            self.printable & !mode.map_or(ByteSet::EMPTY, |mode| self.shortcuts[mode].like_word);
         let edges =
             self.dfa.state(state).edges.iter().filter(|edge| !(edge.0 & printed).is_empty());
         edges
@@ -240,14 +239,14 @@ impl Builder<'_> {
                 Some(edges.remove(index).1)
             };
             let (blank, word) = (remove(plan.modes[mode].blank), remove(plan.modes[mode].word));
-            let like_word = self.commons[mode].like_word;
+            let like_word = self.shortcuts[mode].like_word;
             edges.retain(|edge| {
                 self.number(edge.1) > plan.kinds.len() && (edge.0 & like_word).is_empty()
             });
             let word = word.map(|word| (self.number(word), self.step(start, word)));
             Lookup {
                 singles_first: blank.is_some() && word.is_none(),
-                offset: 256 * mode,
+                mode,
                 blank: blank.and_then(|blank| self.run(blank)),
                 word,
             }
@@ -255,7 +254,7 @@ impl Builder<'_> {
         Entry {
             state,
             lookup,
-            choice: Choice { arms: self.arms(start, &edges), otherwise: Step::Retry },
+            choice: Choice { arms: self.arms(start, &edges), otherwise: Branch::Retry },
         }
     }
 
@@ -283,23 +282,23 @@ impl Builder<'_> {
         let mut arms = self.arms(state, &edges);
         let others = edges.iter().fold(ByteSet::EMPTY, |all, edge| all | edge.0) & !self.printable;
         if self
-            .commons
+            .shortcuts
             .iter()
-            .any(|common| common.word == Some(state) && !common.like_word.is_empty())
+            .any(|shortcut| shortcut.word == Some(state) && !shortcut.like_word.is_empty())
         {
-            arms.push((!self.printable, Step::Retry));
+            arms.push((!self.printable, Branch::Retry));
         } else if !others.is_empty() {
-            arms.push((!self.printable, Step::Walk(self.number(state))));
+            arms.push((!self.printable, Branch::Walk(self.number(state))));
         }
         let otherwise = match self.dfa.state(state).label.outcome {
-            0 => Step::Retry,
-            outcome => Step::Stop(self.end(outcome as usize)),
+            0 => Branch::Retry,
+            outcome => Branch::Stop(self.end(outcome as usize)),
         };
         let repeated = self.path.pop().and_then(|(_, label, repeated)| repeated.then_some(label));
         Node { repeated, run, choice: Choice { arms, otherwise } }
     }
 
-    fn arms(&mut self, state: DfaId, edges: &[(ByteSet, DfaId)]) -> Vec<(ByteSet, Step)> {
+    fn arms(&mut self, state: DfaId, edges: &[(ByteSet, DfaId)]) -> Vec<(ByteSet, Branch)> {
         let printable = self.printable;
         let edges = edges
             .iter()
@@ -308,24 +307,24 @@ impl Builder<'_> {
         edges.map(|(bytes, target)| (bytes, self.step(state, target))).collect()
     }
 
-    fn step(&mut self, from: DfaId, target: DfaId) -> Step {
+    fn step(&mut self, from: DfaId, target: DfaId) -> Branch {
         if self.sorts[target as usize] == Sort::Leaf {
-            return Step::Take(Next::End(self.end(self.number(target))));
+            return Branch::Take(Target::End(self.end(self.number(target))));
         }
         if let Some((_, label, repeated)) = self.path.iter_mut().find(|node| node.0 == target) {
             *repeated = true;
-            return Step::Take(Next::Repeat(*label));
+            return Branch::Take(Target::Repeat(*label));
         }
         if let Some(later) =
             self.shared[self.next_shared..].iter().position(|&state| state == target)
         {
-            return Step::Take(Next::Shared(self.next_shared + later));
+            return Branch::Take(Target::Shared(self.next_shared + later));
         }
         if self.printed[target as usize] && self.path.len() < MAX_DEPTH && self.nodes < self.budget
         {
-            return Step::Take(Next::Nested(Box::new(self.node(target))));
+            return Branch::Take(Target::Nested(Box::new(self.node(target))));
         }
-        Step::Walk(self.number(from))
+        Branch::Walk(self.number(from))
     }
 
     fn end(&self, outcome: usize) -> End {

@@ -32,9 +32,9 @@ impl FastPlan {
         dfa: &Dfa<Label>,
         states: &States,
         runs: Runs,
-        lingers: &[bool],
+        overshoots: &[bool],
     ) -> Self {
-        let (classes, States { order, numbers, sorts, commons }) = (&plan.classes, states);
+        let (classes, States { order, numbers, sorts, shortcuts }) = (&plan.classes, states);
         let width = classes.count() + EXTRA_COLUMNS;
         let mut cells = vec![0u32; plan.state_limit];
         for (row, &id) in cells[plan.rows..].chunks_mut(width).zip(order) {
@@ -43,13 +43,13 @@ impl FastPlan {
                 classes.within(bytes).for_each(|class| row[class] = numbers[target as usize]);
             }
             let notes =
-                2 * runs.of_state[id as usize].unwrap_or(0) + usize::from(lingers[id as usize]);
+                2 * runs.of_state[id as usize].unwrap_or(0) + usize::from(overshoots[id as usize]);
             row[classes.count()..].copy_from_slice(&[label.outcome, label.at_end, notes as u32]);
         }
         let mut first = Vec::new();
-        for (mode, common) in plan.modes.iter().zip(commons) {
+        for (mode, shortcut) in plan.modes.iter().zip(shortcuts) {
             first.extend((0..=255).map(|byte| match mode.word {
-                Some(word) if common.like_word.contains(byte) => word as u32,
+                Some(word) if shortcut.like_word.contains(byte) => word as u32,
                 _ => cells[mode.starts[0] + usize::from(classes.of[usize::from(byte)])],
             }));
         }

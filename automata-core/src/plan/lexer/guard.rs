@@ -11,7 +11,7 @@ use crate::spec::{Encoding, Spec};
 
 pub(super) struct Bounds {
     /// Per state, whether a token can end there and its scan go on without bound.
-    pub(super) lingers: Vec<bool>,
+    pub(super) overshoots: Vec<bool>,
     /// The most ghosts at one time.
     pub(super) ghosts: usize,
     /// The most threads that splitting a match from its `followed_by` needs.
@@ -20,21 +20,21 @@ pub(super) struct Bounds {
 
 impl Bounds {
     pub(super) fn of(spec: &Spec, dfa: &Dfa<Label>, outcomes: &Outcomes) -> Self {
-        let lingers = lingering(dfa, outcomes);
+        let overshoots = overshooting(dfa, outcomes);
         let utf8 = spec.encoding == Encoding::Utf8;
         let (visible, hidden) = dfa.starts.split_at(spec.modes.len());
         let ends = token_ends(dfa, visible.as_flattened(), utf8);
         let tails =
             hidden.iter().skip(1).step_by(2).map(|starts| token_ends(dfa, starts, utf8).len() + 1);
         Self {
-            ghosts: ends.iter().filter(|&&state| lingers[state as usize]).count(),
+            ghosts: ends.iter().filter(|&&state| overshoots[state as usize]).count(),
             tails: tails.max().unwrap_or(0),
-            lingers,
+            overshoots,
         }
     }
 }
 
-fn lingering(dfa: &Dfa<Label>, outcomes: &Outcomes) -> Vec<bool> {
+fn overshooting(dfa: &Dfa<Label>, outcomes: &Outcomes) -> Vec<bool> {
     let incoming = dfa.incoming();
     // A match with a long `followed_by` gives back what the states before it had accepted.
     let gives_back =

@@ -1,6 +1,6 @@
 //! Lays out a lexer. `runtime/scanner/tables.rs` describes the result.
 
-mod common;
+pub(crate) mod compact;
 pub(crate) mod direct;
 pub(crate) mod fast;
 mod guard;
@@ -8,22 +8,24 @@ pub(crate) mod keywords;
 mod lift;
 pub(crate) mod outcomes;
 pub(crate) mod runs;
-pub(crate) mod small;
+mod shortcuts;
 
 use crate::dfa::{Dfa, DfaId, State};
 use crate::report::limit::Limit;
-use crate::runtime::scanner::tables::{Context, LexerTables, Mode};
+use crate::runtime::context::Context;
+use crate::runtime::list::List;
+use crate::runtime::scanner::tables::{LexerTables, Mode};
 use crate::runtime::vector::Run;
 use crate::spec::byte_set::ByteClasses;
 use crate::spec::options::{Engine, Optimize, Options};
 use crate::spec::{Encoding, Spec};
-use common::Common;
+use compact::{CompactLexerPlan, WordList};
 use direct::Direct;
 use fast::FastPlan;
 use guard::Bounds;
 use outcomes::{Label, Outcomes};
 use runs::Runs;
-use small::{SmallPlan, WordList};
+use shortcuts::Shortcuts;
 
 #[derive(Clone, Debug)]
 pub(crate) struct LexerPlan {
@@ -43,7 +45,7 @@ pub(crate) struct LexerPlan {
     /// Whether it needs the guard to stay linear, and goes without it to save space.
     pub(crate) is_unguarded: bool,
     pub(crate) fast: FastPlan,
-    pub(crate) small: Option<SmallPlan>,
+    pub(crate) compact: Option<CompactLexerPlan>,
 }
 
 /// The sorts of state, in the order of their rows.
@@ -63,7 +65,7 @@ struct States {
     numbers: Vec<u32>,
     sorts: Vec<Sort>,
     /// Per mode.
-    commons: Vec<Common>,
+    shortcuts: Vec<Shortcuts>,
 }
 
 impl LexerPlan {
@@ -73,16 +75,17 @@ impl LexerPlan {
         outcomes: Outcomes,
         options: &Options,
     ) -> Result<Self, Limit> {
-        let is_small = options.optimize == Optimize::Size;
+        let is_compact = options.optimize == Optimize::Size;
         let classes = dfa.classes();
         let bounds = Bounds::of(spec, dfa, &outcomes);
         let mut starts = dfa.starts[..spec.modes.len()].concat();
         starts.sort_unstable();
         starts.dedup();
-        let runs = if is_small { Runs::default() } else { Runs::find(dfa, &starts, outcomes.skip) };
+        let runs =
+            if is_compact { Runs::default() } else { Runs::find(dfa, &starts, outcomes.skip) };
 
         let (rows, width) = (outcomes.count(), classes.count() + fast::EXTRA_COLUMNS);
-        let stride = if is_small { 1 } else { width };
+        let stride = if is_compact { 1 } else { width };
         let mut states = States::new(dfa, &runs, rows, stride);
         let cells = rows + states.order.len() * width + 256 * dfa.starts.len();
         options.limits.check(Limit::Memory, cells * size_of::<u32>())?;
@@ -90,17 +93,17 @@ impl LexerPlan {
         let looks_behind =
             dfa.starts.iter().any(|starts| starts.iter().any(|&start| start != starts[0]));
         let unicode = spec.encoding != Encoding::Bytes;
-        let common = |starts: &[DfaId; Context::COUNT]| match looks_behind {
-            true => Common::default(),
-            false => Common::of(dfa, starts[0], &states.sorts, outcomes.skip, unicode),
+        let shortcut = |starts: &[DfaId; Context::COUNT]| match looks_behind {
+            true => Shortcuts::default(),
+            false => Shortcuts::of(dfa, starts[0], &states.sorts, outcomes.skip, unicode),
         };
-        states.commons = dfa.starts.iter().map(common).collect();
+        states.shortcuts = dfa.starts.iter().map(shortcut).collect();
         let number = |state: DfaId| states.numbers[state as usize] as usize;
-        let mode = |(starts, common): (&[DfaId; Context::COUNT], &Common)| Mode {
+        let mode = |(starts, shortcut): (&[DfaId; Context::COUNT], &Shortcuts)| Mode {
             starts: starts.map(number),
-            blank: common.blank.map(number),
-            word: common.word.map(number),
-            word_needs_ascii: !common.like_word.is_empty(),
+            blank: shortcut.blank.map(number),
+            word: shortcut.word.map(number),
+            word_needs_ascii: !shortcut.like_word.is_empty(),
         };
         let state_limit = rows + states.order.len() * stride;
         let mut plan = Self {
@@ -108,23 +111,28 @@ impl LexerPlan {
             unicode,
             rows,
             state_limit,
-            modes: dfa.starts.iter().zip(&states.commons).map(mode).collect(),
+            modes: dfa.starts.iter().zip(&states.shortcuts).map(mode).collect(),
             looks_behind,
-            ghosts: if is_small { 0 } else { bounds.ghosts },
+            ghosts: if is_compact { 0 } else { bounds.ghosts },
             tails: bounds.tails,
             depth: spec.depth.into(),
-            is_unguarded: is_small && bounds.ghosts > 0,
+            is_unguarded: is_compact && bounds.ghosts > 0,
             fast: FastPlan { looping: state_limit, closed: state_limit, ..FastPlan::default() },
-            small: None,
+            compact: None,
             outcomes,
             classes,
         };
-        if is_small {
+        if is_compact {
             let keywords = WordList::new(&plan.outcomes.keywords, spec.modes.len() > 1);
-            plan.small =
-                Some(SmallPlan::new(dfa, &plan.classes, &states.order, &states.numbers, keywords));
+            plan.compact = Some(CompactLexerPlan::new(
+                dfa,
+                &plan.classes,
+                &states.order,
+                &states.numbers,
+                keywords,
+            ));
         } else {
-            plan.fast = FastPlan::new(&plan, dfa, &states, runs, &bounds.lingers);
+            plan.fast = FastPlan::new(&plan, dfa, &states, runs, &bounds.overshoots);
             if options.engine == Engine::Direct {
                 plan.fast.direct = Some(Direct::new(&plan, dfa, &states, &starts));
             }
@@ -143,20 +151,20 @@ impl LexerPlan {
             looping: self.fast.looping,
             closed: self.fast.closed,
             runs,
-            modes: &self.modes,
+            modes: List::Stored(&self.modes),
             looks_behind: self.looks_behind,
             unicode: self.unicode,
             kinds: self.kinds.len(),
             hosts: &self.outcomes.hosts,
             keywords: self.fast.keywords.tables(),
-            specials: &self.outcomes.specials,
-            packed: self.small.as_ref().map(SmallPlan::tables),
+            specials: List::Stored(&self.outcomes.specials),
+            compact: self.compact.as_ref().map(CompactLexerPlan::tables),
         }
     }
 
     pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
-        match &self.small {
-            Some(small) => small.sizes(),
+        match &self.compact {
+            Some(compact) => compact.sizes(),
             None => vec![("fast rows", self.classes.of.len() + self.fast.size())],
         }
     }
@@ -186,6 +194,6 @@ impl States {
         for (index, &id) in order.iter().enumerate() {
             numbers[id as usize] = (first + index * stride) as u32;
         }
-        Self { order, numbers, sorts, commons: Vec::new() }
+        Self { order, numbers, sorts, shortcuts: Vec::new() }
     }
 }

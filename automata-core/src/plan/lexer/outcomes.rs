@@ -27,6 +27,7 @@ pub(crate) struct Outcomes {
     /// The keywords that have left the DFA, and their outcomes.
     pub(crate) keywords: Vec<(Key, usize)>,
     /// If the spec can reject, the outcome of each rule, even of one that never wins.
+    #[cfg_attr(not(feature = "flex"), allow(dead_code, reason = "only `.l` files reject"))]
     pub(crate) of_rules: Vec<usize>,
 }
 
@@ -64,7 +65,7 @@ pub(crate) fn assign(spec: &Spec, dfa: &Dfa<Matches>) -> (Dfa<Label>, Outcomes) 
                 None => numbering.outcome(found) as u32,
             },
         };
-        // A hidden machine's outcome says only that it matched, so a late one must not seem new.
+        // A hidden machine's outcome says only that it matched, so a delayed one must not seem new.
         let at_end = matches
             .at_end
             .filter(|found| found.back == 0 || !spec.is_hidden(spec.rule(found.rule)));

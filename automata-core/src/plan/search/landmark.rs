@@ -4,7 +4,7 @@
 use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 
-use crate::runtime::search::prefilter::Prefilter;
+use crate::runtime::search::prefilter::{MAX_PROBES, Prefilter};
 use crate::runtime::vector::{MAX_RANGES, Probe, Run};
 use crate::spec::byte_set::ByteSet;
 use crate::spec::lengths;
@@ -14,7 +14,6 @@ const MAX_ALTERNATIVES: usize = 8;
 /// How far past a landmark probes look, and how many places are tried as one.
 const MAX_OFFSET: usize = 16;
 const MAX_PLACES: usize = 24;
-const MAX_PROBES: usize = 3;
 /// Rough costs in cycles: of a byte under an exact probe and under a probe of nibbles, of a stop at a
 /// landmark and of stepping back from one, and of a byte in the DFA.
 const EXACT_COST: f64 = 0.012;
@@ -25,18 +24,14 @@ const DFA_COST: f64 = 4.0;
 
 const ANY: ByteSet = ByteSet::range(0, 255);
 
-/// The owned form of [`Prefilter`].
+/// A prefilter, and the ranges that its runs are made of.
 #[derive(Clone, Debug)]
 pub(crate) struct PrefilterPlan {
-    pub(crate) probes: Vec<Probe>,
-    pub(crate) is_exact: bool,
+    pub(crate) tables: Prefilter,
     /// The ranges of bytes that the first probe allows, or a few more.
     pub(crate) first: Vec<(u8, u8)>,
     /// The ranges of bytes that no match has before its landmark, or some of them.
     pub(crate) not_lead: Vec<(u8, u8)>,
-    pub(crate) longest_lead: usize,
-    /// The runs that those two stop.
-    runs: [Run; 2],
 }
 
 /// One way for a match to begin: a set for each of its first bytes.
@@ -95,31 +90,13 @@ impl PrefilterPlan {
         let mut not_lead =
             (!lead.iter().fold(ByteSet::EMPTY, |all, part| all | alphabet(part))).ranges();
         not_lead.truncate(if lead.is_empty() { 0 } else { MAX_RANGES });
-        Some(Self {
-            probes: offsets
-                .iter()
-                .map(|&offset| probe(&beginnings, offset, union(offset)))
-                .collect(),
-            is_exact,
-            runs: [Run::until(&first), Run::until(&not_lead)],
-            first,
-            not_lead,
-            longest_lead: lead
-                .iter()
-                .filter_map(lengths)
-                .fold(0, |sum, (_, most)| most.saturating_add(sum)),
-        })
-    }
-
-    pub(crate) fn tables(&self) -> Prefilter<'_> {
-        let [run, lead] = self.runs.clone();
-        Prefilter {
-            probes: &self.probes,
-            is_exact: self.is_exact,
-            run,
-            lead,
-            longest_lead: self.longest_lead,
-        }
+        let probes: Vec<Probe> =
+            offsets.iter().map(|&offset| probe(&beginnings, offset, union(offset))).collect();
+        let longest =
+            lead.iter().filter_map(lengths).fold(0, |sum, (_, most)| most.saturating_add(sum));
+        let tables = Prefilter::new(&probes, is_exact, Run::until(&first))
+            .lead(Run::until(&not_lead), longest);
+        Some(Self { tables, first, not_lead })
     }
 }
 

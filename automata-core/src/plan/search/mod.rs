@@ -8,29 +8,29 @@ use super::matcher::Transitions;
 use crate::dfa::Dfa;
 use crate::dfa::subset::Matches;
 use crate::report::limit::Limit;
-use crate::runtime::scanner::tables::Context;
-use crate::runtime::search::tables::{Pass, SearchTables, Start};
+use crate::runtime::context::Context;
+use crate::runtime::search::tables::{SearchDfa, SearchTables, Start};
 use crate::spec::options::{Optimize, Options};
 use crate::spec::{Encoding, Lookahead, Rule, Spec, lengths};
 use landmark::PrefilterPlan;
 
 #[derive(Clone, Debug)]
 pub(crate) struct SearchPlan {
-    pub(crate) forward: PassPlan,
+    pub(crate) forward: SearchDfaPlan,
     /// `None` if every match has the length `shortest`.
-    pub(crate) reverse: Option<PassPlan>,
+    pub(crate) reverse: Option<SearchDfaPlan>,
     pub(crate) prefilter: Option<PrefilterPlan>,
     pub(crate) shortest: usize,
     pub(crate) unicode: bool,
 }
 
-/// The owned form of [`Pass`].
+/// The owned form of [`SearchDfa`].
 #[derive(Clone, Debug)]
-pub(crate) struct PassPlan {
+pub(crate) struct SearchDfaPlan {
     pub(crate) transitions: Transitions,
     pub(crate) starts: [usize; Context::COUNT],
-    pub(crate) late: usize,
-    pub(crate) quiet: usize,
+    pub(crate) first_delayed: usize,
+    pub(crate) first_unmatched: usize,
     pub(crate) at_end: (usize, usize),
 }
 
@@ -38,8 +38,8 @@ pub(crate) struct PassPlan {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Report {
     Here,
-    Late,
-    LateAndAtEnd,
+    Delayed,
+    DelayedAndAtEnd,
     AtEnd,
     #[default]
     Nothing,
@@ -52,8 +52,8 @@ impl Report {
             matches.at_end.is_some_and(|found| found.back == 0),
         ) {
             (Some(0), _) => Self::Here,
-            (Some(_), false) => Self::Late,
-            (Some(_), true) => Self::LateAndAtEnd,
+            (Some(_), false) => Self::Delayed,
+            (Some(_), true) => Self::DelayedAndAtEnd,
             (None, true) => Self::AtEnd,
             (None, false) => Self::Nothing,
         }
@@ -105,8 +105,8 @@ impl SearchPlan {
         let shortest = lengths(hir).map_or(0, |(least, _)| least);
         let can_skip = options.optimize == Optimize::Speed && shortest > 0 && !is_anchored(hir);
         Ok(Self {
-            forward: PassPlan::new(forward, options)?,
-            reverse: reverse.map(|dfa| PassPlan::new(dfa, options)).transpose()?,
+            forward: SearchDfaPlan::new(forward, options)?,
+            reverse: reverse.map(|dfa| SearchDfaPlan::new(dfa, options)).transpose()?,
             prefilter: can_skip.then(|| PrefilterPlan::choose(hir)).flatten(),
             shortest,
             unicode: spec.encoding != Encoding::Bytes,
@@ -119,38 +119,38 @@ impl SearchPlan {
             start: self
                 .reverse
                 .as_ref()
-                .map_or(Start::Length(self.shortest), |pass| Start::Reverse(pass.tables())),
-            prefilter: self.prefilter.as_ref().map(PrefilterPlan::tables),
+                .map_or(Start::Length(self.shortest), |dfa| Start::Reverse(dfa.tables())),
+            prefilter: self.prefilter.as_ref().map(|plan| plan.tables.clone()),
             shortest: self.shortest,
             unicode: self.unicode,
         }
     }
 
     pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
-        let passes = [&self.forward].into_iter().chain(&self.reverse);
-        vec![("both directions", passes.map(|pass| pass.transitions.sizes()[0].1).sum())]
+        let dfas = [&self.forward].into_iter().chain(&self.reverse);
+        vec![("both directions", dfas.map(|dfa| dfa.transitions.sizes()[0].1).sum())]
     }
 }
 
-impl PassPlan {
+impl SearchDfaPlan {
     fn new(dfa: &Dfa<Report>, options: &Options) -> Result<Self, Limit> {
         let (transitions, numbers) = Transitions::new(dfa, options, false)?;
         let first = |report: Report| numbers.first_from(dfa, &report);
         Ok(Self {
             transitions,
             starts: dfa.starts[0].map(|start| numbers.of(start)),
-            late: first(Report::Late),
-            quiet: first(Report::AtEnd),
-            at_end: (first(Report::LateAndAtEnd), first(Report::Nothing)),
+            first_delayed: first(Report::Delayed),
+            first_unmatched: first(Report::AtEnd),
+            at_end: (first(Report::DelayedAndAtEnd), first(Report::Nothing)),
         })
     }
 
-    fn tables(&self) -> Pass<'_> {
-        Pass {
+    fn tables(&self) -> SearchDfa<'_> {
+        SearchDfa {
             layout: self.transitions.tables(),
             starts: self.starts,
-            late: self.late,
-            quiet: self.quiet,
+            first_delayed: self.first_delayed,
+            first_unmatched: self.first_unmatched,
             at_end: self.at_end,
         }
     }

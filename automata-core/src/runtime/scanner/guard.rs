@@ -45,7 +45,7 @@ impl Guard {
     /// Adds a ghost at the offset of the last `advance`.
     pub(crate) fn add(&mut self, tables: &LexerTables<'_>, ghosts: &mut [Thread], ghost: Thread) {
         let known = ghosts[..self.count].iter().any(|other| other.state == ghost.state);
-        if !known && tables.lingers(ghost.state) {
+        if !known && tables.overshoots(ghost.state) {
             // The compiler has made room for every state that can be here at one time.
             ghosts[self.count] = ghost;
             self.count += 1;

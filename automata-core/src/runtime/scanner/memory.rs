@@ -32,8 +32,12 @@ pub trait Memory: Clone {
 
 /// Arrays inside the lexer itself.
 #[derive(Clone, Debug)]
-pub struct Inline<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize, const INDEXED: usize>
-{
+pub struct InlineMemory<
+    const GHOSTS: usize,
+    const TAILS: usize,
+    const DEPTH: usize,
+    const INDEXED: usize,
+> {
     ghosts: [Thread; GHOSTS],
     tails: [Thread; TAILS],
     stack: [u16; DEPTH],
@@ -42,7 +46,7 @@ pub struct Inline<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize, c
 }
 
 impl<const G: usize, const T: usize, const D: usize, const I: usize> Default
-    for Inline<G, T, D, I>
+    for InlineMemory<G, T, D, I>
 {
     #[inline]
     fn default() -> Self {
@@ -56,7 +60,9 @@ impl<const G: usize, const T: usize, const D: usize, const I: usize> Default
     }
 }
 
-impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory for Inline<G, T, D, I> {
+impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory
+    for InlineMemory<G, T, D, I>
+{
     #[inline(always)]
     fn arrays(&mut self) -> Arrays<'_> {
         let index =

@@ -2,36 +2,37 @@
 //!
 //! A fast scan, through the tables or through generated code, finds almost every token. It returns
 //! a token only once it has seen the byte that decides it, which makes it right for streams too.
-//! When it gives up, the careful scan starts again from the token's first byte.
+//! When it gives up, the full scan starts again from the token's first byte.
 
-pub(crate) mod careful;
+pub(crate) mod buffered;
+pub(crate) mod compact;
+pub(crate) mod full;
 pub(crate) mod guard;
 pub(crate) mod keywords;
 pub(crate) mod location;
 pub(crate) mod memory;
-pub(crate) mod packed;
 mod split;
 pub(crate) mod tables;
 mod walk;
-pub(crate) mod window;
 
 use core::marker::PhantomData;
 
 use super::vector::index::Index;
-use careful::Scan;
+use crate::runtime::context::Context;
+use full::Scan;
 use guard::Guard;
 use memory::Memory;
-use tables::{Context, LexerTables, ModeChange, Special, Trail};
+use tables::{LexerTables, ModeChange, Special, Trail};
 
 /// What a fast scan found. It may have passed over skips before `start`.
 #[derive(Clone, Copy, Debug)]
 pub struct Found {
     /// The outcome, with keywords resolved, or 0 if the scan gave up.
-    pub outcome: usize,
+    pub(crate) outcome: usize,
     /// Where the token starts.
-    pub start: usize,
+    pub(crate) start: usize,
     /// Where the DFA accepted it.
-    pub end: usize,
+    pub(crate) end: usize,
 }
 
 impl Found {
@@ -41,7 +42,7 @@ impl Found {
         Self { outcome, start, end }
     }
 
-    /// Leaves the token at `start` to the careful scan.
+    /// Leaves the token at `start` to the full scan.
     #[inline(always)]
     pub const fn nothing(start: usize) -> Self {
         Self::new(0, start, start)
@@ -49,7 +50,7 @@ impl Found {
 }
 
 /// Tables, and a fast scan over them.
-pub(crate) trait Engine {
+pub(crate) trait FastScan {
     fn tables(&self) -> &LexerTables<'_>;
 
     /// Scans one token or skip from `start`, where the DFA is in `state`.
@@ -63,14 +64,14 @@ pub(crate) trait Engine {
     ) -> Found;
 }
 
-/// The engine of a [`Machine`]. Its tables are constants, so the scan is specialized to them.
+/// The fast scan of a [`CompiledLexer`]. Its tables are constants, so the scan is specialized to them.
 pub(crate) struct Generated<M>(PhantomData<M>);
 
 impl<M> Generated<M> {
-    pub(crate) const ENGINE: Self = Self(PhantomData);
+    pub(crate) const SCAN: Self = Self(PhantomData);
 }
 
-impl<M: Machine> Engine for Generated<M> {
+impl<M: CompiledLexer> FastScan for Generated<M> {
     #[inline(always)]
     fn tables(&self) -> &LexerTables<'_> {
         M::TABLES
@@ -90,7 +91,7 @@ impl<M: Machine> Engine for Generated<M> {
 }
 
 /// A compiled lexer.
-pub trait Machine {
+pub trait CompiledLexer {
     /// Its tables.
     const TABLES: &'static LexerTables<'static>;
     /// Its arrays.
@@ -119,7 +120,7 @@ pub trait Machine {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Step {
+pub(crate) enum Scanned {
     /// A token of this kind. Kind 0 is an error.
     Token(usize),
     NeedMore,
@@ -150,27 +151,27 @@ impl Cursor {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(
         &mut self,
-        engine: &impl Engine,
+        fast_scan: &impl FastScan,
         memory: &mut impl Memory,
         input: &[u8],
         last: bool,
         paused: &mut Option<Scan>,
-    ) -> Step {
-        let tables = engine.tables();
+    ) -> Scanned {
+        let tables = fast_scan.tables();
         loop {
             let guarded = !memory.arrays().ghosts.is_empty() && self.guard.count != 0;
-            if !guarded && paused.is_none() && tables.packed.is_none() {
+            if !guarded && paused.is_none() && tables.compact.is_none() {
                 let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
                 let state = tables.start(mode, self.before, input, self.end);
                 let Found { mut outcome, start, mut end } =
-                    engine.scan(memory.arrays().index, mode, state, input, self.end);
+                    fast_scan.scan(memory.arrays().index, mode, state, input, self.end);
                 if let Some(special) = tables.special(outcome) {
                     if special.trail == Trail::Whole {
                         (self.start, end) = (start, end - special.back);
                         outcome = self.apply(special, memory.arrays().stack);
                         if outcome == 0 {
                             self.end = end;
-                            return Step::Token(0);
+                            return Scanned::Token(0);
                         }
                     } else {
                         outcome = 0;
@@ -178,7 +179,7 @@ impl Cursor {
                 }
                 if outcome.wrapping_sub(1) < tables.kinds {
                     (self.start, self.end) = (start, end);
-                    return Step::Token(outcome);
+                    return Scanned::Token(outcome);
                 }
                 if outcome != 0 {
                     self.end = end;
@@ -187,11 +188,11 @@ impl Cursor {
                 self.end = start;
             }
             let mut resumed = paused.take();
-            let step = self.scan_carefully(engine, memory, input, last, &mut resumed);
+            let step = self.scan_fully(fast_scan, memory, input, last, &mut resumed);
             if !last {
                 *paused = resumed;
             }
-            if step != Step::Token(tables.skip()) {
+            if step != Scanned::Token(tables.skip()) {
                 return step;
             }
         }
@@ -199,7 +200,7 @@ impl Cursor {
 
     /// Changes the mode, and returns the token's kind: an error if the stack is full or empty.
     #[inline]
-    fn apply(&mut self, special: &Special, stack: &mut [u16]) -> usize {
+    fn apply(&mut self, special: Special, stack: &mut [u16]) -> usize {
         match special.change {
             ModeChange::Stay => {}
             ModeChange::Goto(mode) => self.mode = mode,

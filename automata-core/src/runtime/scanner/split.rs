@@ -7,7 +7,8 @@
 //! Both machines report a match one byte late, so that assertions at their ends are decided.
 
 use super::memory::Thread;
-use super::tables::{Context, LexerTables};
+use super::tables::LexerTables;
+use crate::runtime::context::Context;
 
 pub(crate) struct Split<'a> {
     pub(crate) tables: &'a LexerTables<'a>,

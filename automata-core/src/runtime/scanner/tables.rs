@@ -15,60 +15,30 @@
 //! what sort of state it is: ordinary states, then those that loop on a run of bytes, then those
 //! whose only way on is that loop.
 
+use super::compact::CompactLexer;
 use super::keywords::Keywords;
-use super::packed::Packed;
 use crate::runtime::cells::Cells;
+use crate::runtime::context::Context;
+use crate::runtime::list::List;
 use crate::runtime::vector::index::Index;
 use crate::runtime::vector::{HAS_VECTORS, Run};
-
-/// What an assertion can see on one side of a position.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) enum Context {
-    /// The start or the end of the input.
-    #[default]
-    Edge,
-    LineFeed,
-    Return,
-    Word,
-    Other,
-}
-
-impl Context {
-    pub(crate) const COUNT: usize = 5;
-
-    #[inline]
-    pub(crate) fn of(byte: u8) -> Self {
-        match byte {
-            b'\n' => Self::LineFeed,
-            b'\r' => Self::Return,
-            b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => Self::Word,
-            _ => Self::Other,
-        }
-    }
-
-    /// What comes before `input[at]`, if `self` comes before `input`.
-    #[inline]
-    pub(crate) fn before(self, input: &[u8], at: usize) -> Self {
-        at.checked_sub(1).map_or(self, |previous| Self::of(input[previous]))
-    }
-}
 
 /// Where a mode's scans begin.
 #[derive(Clone, Copy, Debug)]
 pub struct Mode {
     /// The start state after each context: edge, line feed, return, word byte, other.
-    pub starts: [usize; Context::COUNT],
+    pub(crate) starts: [usize; Context::COUNT],
     /// The state of a skip that is nothing but one run, such as white space.
-    pub blank: Option<usize>,
+    pub(crate) blank: Option<usize>,
     /// The looping state that the most first bytes lead to, such as that of identifiers.
-    pub word: Option<usize>,
+    pub(crate) word: Option<usize>,
     /// Whether `first` also gives `word` for states that only a byte beyond ASCII tells from it.
-    pub word_needs_ascii: bool,
+    pub(crate) word_needs_ascii: bool,
 }
 
 /// What a token does to the mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum ModeChange {
+pub(crate) enum ModeChange {
     /// Nothing.
     Stay,
     /// Enters a mode and remembers the present one.
@@ -81,7 +51,7 @@ pub enum ModeChange {
 
 /// Where a token ends within its match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Trail {
+pub(crate) enum Trail {
     /// At the end of it.
     Whole,
     /// After this many bytes.
@@ -99,51 +69,51 @@ pub enum Trail {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Special {
     /// The outcome of the token or skip.
-    pub kind: usize,
+    pub(crate) kind: usize,
     /// How many bytes the DFA read past the match.
-    pub back: usize,
+    pub(crate) back: usize,
     /// Where the token ends within the match.
-    pub trail: Trail,
+    pub(crate) trail: Trail,
     /// What it does to the mode.
-    pub change: ModeChange,
+    pub(crate) change: ModeChange,
 }
 
 /// A lexer's tables.
 #[derive(Clone, Copy, Debug)]
 pub struct LexerTables<'a> {
     /// The class of each byte.
-    pub classes: &'a [u8; 256],
+    pub(crate) classes: &'a [u8; 256],
     /// The number of classes.
-    pub class_count: usize,
+    pub(crate) class_count: usize,
     /// The rows. Each has the next state for each class, then the state's outcome, its outcome at
     /// the end of the input, and twice the index of its run plus 1 if the guard follows it.
-    pub cells: Cells<'a>,
+    pub(crate) cells: Cells<'a>,
     /// Per mode and byte, the state after that byte. Unused if `looks_behind`.
-    pub first: Cells<'a>,
+    pub(crate) first: Cells<'a>,
     /// The first state with a row.
-    pub rows: usize,
+    pub(crate) rows: usize,
     /// The first state that loops on a run.
-    pub looping: usize,
+    pub(crate) looping: usize,
     /// The first state whose only way on is its run.
-    pub closed: usize,
+    pub(crate) closed: usize,
     /// The sets of bytes that states loop on, those in the index first.
-    pub runs: &'a [Run],
+    pub(crate) runs: &'a [Run],
     /// The modes, `main` first.
-    pub modes: &'a [Mode],
+    pub(crate) modes: List<'a, Mode>,
     /// Whether some start state depends on the byte before the token.
-    pub looks_behind: bool,
+    pub(crate) looks_behind: bool,
     /// Whether an error token is a character, not a byte.
-    pub unicode: bool,
+    pub(crate) unicode: bool,
     /// The number of token kinds.
-    pub kinds: usize,
+    pub(crate) kinds: usize,
     /// For each outcome that looks for a keyword, the outcome if there is none.
-    pub hosts: &'a [usize],
+    pub(crate) hosts: &'a [usize],
     /// The keywords.
-    pub keywords: Keywords<'a>,
+    pub(crate) keywords: Keywords<'a>,
     /// The remaining outcomes.
-    pub specials: &'a [Special],
+    pub(crate) specials: List<'a, Special>,
     /// In a lexer that is optimized for size, what replaces the classes, rows, runs and keywords.
-    pub packed: Option<Packed<'a>>,
+    pub(crate) compact: Option<CompactLexer<'a>>,
 }
 
 impl LexerTables<'_> {
@@ -153,8 +123,13 @@ impl LexerTables<'_> {
     }
 
     #[inline(always)]
-    pub(crate) fn special(&self, outcome: usize) -> Option<&Special> {
-        self.specials.get(outcome.wrapping_sub(self.skip() + 1 + self.hosts.len()))
+    pub(crate) fn special(&self, outcome: usize) -> Option<Special> {
+        let index = outcome.wrapping_sub(self.skip() + 1 + self.hosts.len());
+        if index < self.specials.len() {
+            Some(self.specials.read(index, |special| *special))
+        } else {
+            None
+        }
     }
 
     /// Replaces an outcome that asks for a keyword with the outcome of `input[start..end]`.
@@ -168,8 +143,8 @@ impl LexerTables<'_> {
         end: usize,
     ) -> usize {
         match self.hosts.get(outcome.wrapping_sub(self.skip() + 1)) {
-            Some(&otherwise) => match &self.packed {
-                Some(packed) => packed.keywords.find(mode, &input[start..end], otherwise),
+            Some(&otherwise) => match &self.compact {
+                Some(compact) => compact.keywords.find(mode, &input[start..end], otherwise),
                 None => self.keywords.find(mode, input, start, end, otherwise),
             },
             None => outcome,
@@ -179,14 +154,20 @@ impl LexerTables<'_> {
     #[inline(always)]
     pub(crate) fn start(&self, mode: usize, before: Context, input: &[u8], at: usize) -> usize {
         let context = if self.looks_behind { before.before(input, at) } else { Context::Edge };
-        self.modes[mode].starts[context as usize]
+        self.modes.read(mode, |mode| mode.starts[context as usize])
+    }
+
+    /// The state after a token's first byte.
+    #[inline(always)]
+    pub fn first_state(&self, mode: usize, byte: u8) -> usize {
+        self.first.get(256 * mode + usize::from(byte))
     }
 
     /// The successor of a state that has a row.
     #[inline(always)]
     pub(crate) fn next(&self, state: usize, byte: u8) -> usize {
-        match &self.packed {
-            Some(packed) => packed.rows.next(state - self.rows, byte),
+        match &self.compact {
+            Some(compact) => compact.rows.next(state - self.rows, byte),
             None => self.cells.get(state + usize::from(self.classes[usize::from(byte)])),
         }
     }
@@ -199,25 +180,25 @@ impl LexerTables<'_> {
 
     #[inline(always)]
     pub(crate) fn outcome(&self, state: usize) -> usize {
-        match &self.packed {
+        match &self.compact {
             _ if state < self.rows => state,
-            Some(packed) => packed.outcomes.get(state - self.rows),
+            Some(compact) => compact.outcomes.get(state - self.rows),
             None => self.cells.get(state + self.class_count),
         }
     }
 
     #[inline]
     pub(crate) fn outcome_at_end(&self, state: usize) -> usize {
-        match &self.packed {
+        match &self.compact {
             _ if state < self.rows => state,
-            Some(packed) => packed.outcomes_at_end.get(state - self.rows),
+            Some(compact) => compact.outcomes_at_end.get(state - self.rows),
             None => self.cells.get(state + self.class_count + 1),
         }
     }
 
     /// Whether a scan in this state can run arbitrarily far past the end of its token.
     #[inline]
-    pub(crate) fn lingers(&self, state: usize) -> bool {
+    pub(crate) fn overshoots(&self, state: usize) -> bool {
         state >= self.rows && self.cells.get(state + self.class_count + 2) & 1 != 0
     }
 

@@ -1,11 +1,11 @@
-//! The fast scan of the `table` engine. It gives up on whatever is rare.
+//! The fast scan of the `table` fast_scan. It gives up on whatever is rare.
 
 use super::guard::SHORT_OVERSHOOT;
-use super::tables::{LexerTables, Mode};
-use super::{Engine, Found};
+use super::tables::LexerTables;
+use super::{FastScan, Found};
 use crate::runtime::vector::index::Index;
 
-impl Engine for LexerTables<'_> {
+impl FastScan for LexerTables<'_> {
     #[inline(always)]
     fn tables(&self) -> &LexerTables<'_> {
         self
@@ -20,7 +20,8 @@ impl Engine for LexerTables<'_> {
         input: &[u8],
         mut start: usize,
     ) -> Found {
-        let Mode { blank, word, word_needs_ascii, .. } = self.modes[mode];
+        let (blank, word, word_needs_ascii) =
+            self.modes.read(mode, |mode| (mode.blank, mode.word, mode.word_needs_ascii));
         let Some(mut state) = self.after_first(mode, first, input, start) else {
             return Found::nothing(start);
         };
@@ -66,11 +67,7 @@ impl LexerTables<'_> {
     #[inline(always)]
     fn after_first(&self, mode: usize, first: usize, input: &[u8], at: usize) -> Option<usize> {
         let byte = *input.get(at)?;
-        Some(if self.looks_behind {
-            self.next(first, byte)
-        } else {
-            self.first.get(mode * 256 + usize::from(byte))
-        })
+        Some(if self.looks_behind { self.next(first, byte) } else { self.first_state(mode, byte) })
     }
 
     /// The last outcome from `state` at `at` on, and its end. The outcome is 0 if there is none, if

@@ -9,7 +9,7 @@ use core::ops::Range;
 use tables::{SearchTables, find_next};
 
 /// A compiled search.
-pub trait SearchMachine {
+pub trait CompiledSearch {
     /// Its tables.
     const TABLES: &'static SearchTables<'static>;
 }
@@ -19,9 +19,9 @@ type Find = fn(&[u8], usize, bool) -> Option<Range<usize>>;
 
 /// The glance is kept apart from the search, whose registers it would otherwise have to save.
 #[inline]
-fn find<M: SearchMachine>(input: &[u8], from: usize, any: bool) -> Option<Range<usize>> {
+fn find<M: CompiledSearch>(input: &[u8], from: usize, any: bool) -> Option<Range<usize>> {
     #[inline(never)]
-    fn search<M: SearchMachine>(input: &[u8], from: usize, any: bool) -> Option<Range<usize>> {
+    fn search<M: CompiledSearch>(input: &[u8], from: usize, any: bool) -> Option<Range<usize>> {
         M::TABLES.find(input, from, any)
     }
     if M::TABLES.rules_out(input, from) { None } else { search::<M>(input, from, any) }
@@ -39,7 +39,7 @@ pub struct Search {
 
 impl Search {
     #[doc(hidden)]
-    pub const fn __v1<M: SearchMachine>() -> Self {
+    pub const fn __v2<M: CompiledSearch>() -> Self {
         Self { find: find::<M> }
     }
 

@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::prefilter::Prefilter;
+use crate::runtime::context::Context;
 use crate::runtime::dfa::DfaLayout;
-use crate::runtime::scanner::tables::Context;
 use crate::runtime::vector;
 
 /// With less input than this left, the DFA is faster than the prefilter.
@@ -18,44 +18,44 @@ pub(crate) const CREDIT: usize = 256;
 /// A DFA for one direction. After the dead state, 0, come the states that match here, then those
 /// that matched one byte ago, then those that match if the input ends; the last two sorts overlap.
 #[derive(Clone, Copy, Debug)]
-pub struct Pass<'a> {
+pub struct SearchDfa<'a> {
     /// The transitions.
-    pub layout: DfaLayout<'a>,
+    pub(crate) layout: DfaLayout<'a>,
     /// The start state after each context: edge, line feed, return, word byte, other.
-    pub starts: [usize; Context::COUNT],
+    pub(crate) starts: [usize; Context::COUNT],
     /// The states below this one, but for 0, match here.
-    pub late: usize,
-    /// The states from `late` up to this one matched one byte ago.
-    pub quiet: usize,
+    pub(crate) first_delayed: usize,
+    /// The states from `first_delayed` up to this one matched one byte ago.
+    pub(crate) first_unmatched: usize,
     /// The other states that match at the end of the input: the first, and one past the last.
-    pub at_end: (usize, usize),
+    pub(crate) at_end: (usize, usize),
 }
 
 /// How the start of a match is found.
 #[derive(Clone, Copy, Debug)]
-pub enum Start<'a> {
+pub(crate) enum Start<'a> {
     /// Every match has this length.
     Length(usize),
     /// By the longest match of this DFA, read backwards from the end.
-    Reverse(Pass<'a>),
+    Reverse(SearchDfa<'a>),
 }
 
 /// A search's tables.
 #[derive(Clone, Debug)]
 pub struct SearchTables<'a> {
     /// Finds the end of the leftmost match.
-    pub forward: Pass<'a>,
+    pub(crate) forward: SearchDfa<'a>,
     /// Finds its start.
-    pub start: Start<'a>,
+    pub(crate) start: Start<'a>,
     /// Skips ahead, if the pattern has anything rare.
-    pub prefilter: Option<Prefilter<'a>>,
+    pub(crate) prefilter: Option<Prefilter>,
     /// The length of the shortest match.
-    pub shortest: usize,
+    pub(crate) shortest: usize,
     /// Whether the pattern is about characters, so that an empty match must not split one.
-    pub unicode: bool,
+    pub(crate) unicode: bool,
 }
 
-impl Pass<'_> {
+impl SearchDfa<'_> {
     #[inline(always)]
     fn start(&self, neighbour: Option<&u8>) -> usize {
         // Written out, this folds away. A comparison of arrays becomes a call.
@@ -68,7 +68,7 @@ impl Pass<'_> {
 
     #[inline(always)]
     fn matches_at_end(&self, state: usize) -> bool {
-        (1..self.late).contains(&state) || (self.at_end.0..self.at_end.1).contains(&state)
+        (1..self.first_delayed).contains(&state) || (self.at_end.0..self.at_end.1).contains(&state)
     }
 
     /// How many of `bytes` lead from `state` back to it. No step here waits for the one before.
@@ -91,14 +91,15 @@ impl Pass<'_> {
             if state == before {
                 at -= self.loops(state, input[from..at].iter().rev());
             }
-            if state < self.quiet {
-                start = at + usize::from(state >= self.late);
+            if state < self.first_unmatched {
+                start = at + usize::from(state >= self.first_delayed);
             }
         }
         // The byte before the search cannot be part of a match, but assertions see it.
         let is_confirmed = match from.checked_sub(1) {
             Some(before) => {
-                self.late != self.quiet && self.reports_late(self.layout.step(state, input[before]))
+                self.first_delayed != self.first_unmatched
+                    && self.is_delayed(self.layout.step(state, input[before]))
             }
             None => self.matches_at_end(state),
         };
@@ -106,8 +107,8 @@ impl Pass<'_> {
     }
 
     #[inline(always)]
-    fn reports_late(&self, state: usize) -> bool {
-        (self.late..self.quiet).contains(&state)
+    fn is_delayed(&self, state: usize) -> bool {
+        (self.first_delayed..self.first_unmatched).contains(&state)
     }
 }
 
@@ -115,47 +116,51 @@ impl SearchTables<'_> {
     /// The end of the leftmost match from `at` on or, if `any`, of the first that is seen.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn forward(&self, input: &[u8], mut at: usize, any: bool) -> Option<usize> {
-        let pass = &self.forward;
-        let mut state = pass.start(input.get(at.wrapping_sub(1)));
+        let dfa = &self.forward;
+        let mut state = dfa.start(input.get(at.wrapping_sub(1)));
 
         if let Some(prefilter) = &self.prefilter {
             let mut credit = CREDIT;
-            while input.len() - at >= LEAST_TO_SKIP && credit >= SKIP_COST && state >= pass.quiet {
+            while input.len() - at >= LEAST_TO_SKIP
+                && credit >= SKIP_COST
+                && state >= dfa.first_unmatched
+            {
                 let (to, landmark) = prefilter.skip(input, at);
                 if input.len() - to < self.shortest {
                     return None;
                 }
                 credit = credit - SKIP_COST + (to - at);
-                (at, state) = (to, pass.start(input.get(to.wrapping_sub(1))));
+                (at, state) = (to, dfa.start(input.get(to.wrapping_sub(1))));
                 // Go on until something happens, or the landmark has come to nothing.
                 while let Some(&byte) = input.get(at) {
                     let before = state;
-                    (at, state) = (at + 1, pass.layout.step(state, byte));
-                    if state < pass.quiet || at > landmark && state == pass.start(input.get(at - 1))
+                    (at, state) = (at + 1, dfa.layout.step(state, byte));
+                    if state < dfa.first_unmatched
+                        || at > landmark && state == dfa.start(input.get(at - 1))
                     {
                         break;
                     }
                     if state == before {
-                        at += pass.loops(state, input[at..].iter());
+                        at += dfa.loops(state, input[at..].iter());
                     }
                 }
             }
         }
         let mut end = None;
         loop {
-            if state < pass.quiet {
+            if state < dfa.first_unmatched {
                 if state == 0 {
                     return end;
                 }
-                end = Some(at - usize::from(state >= pass.late));
+                end = Some(at - usize::from(state >= dfa.first_delayed));
                 if any {
                     return end;
                 }
             }
             let Some(&byte) = input.get(at) else {
-                return if pass.matches_at_end(state) { Some(at) } else { end };
+                return if dfa.matches_at_end(state) { Some(at) } else { end };
             };
-            (at, state) = (at + 1, pass.layout.step(state, byte));
+            (at, state) = (at + 1, dfa.layout.step(state, byte));
         }
     }
 
@@ -165,7 +170,7 @@ impl SearchTables<'_> {
         match (input.get(from..), &self.prefilter) {
             (Some(rest), _) if rest.len() < self.shortest => true,
             (Some(rest), Some(prefilter)) => {
-                vector::lacks_landmark(prefilter.probes, &prefilter.run, rest)
+                vector::lacks_landmark(prefilter.probes(), &prefilter.run, rest)
             }
             (rest, _) => rest.is_none(),
         }
@@ -181,7 +186,7 @@ impl SearchTables<'_> {
             let start = match &self.start {
                 _ if any => from,
                 Start::Length(length) => end - length,
-                Start::Reverse(pass) => pass.backward(input, from, end),
+                Start::Reverse(dfa) => dfa.backward(input, from, end),
             };
             if self.shortest > 0 || start < end || !self.unicode || !is_inside_character(input, end)
             {

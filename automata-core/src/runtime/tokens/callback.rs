@@ -45,7 +45,7 @@ pub fn call<'s, T: Tokens<'s>, R>(
 }
 
 /// What a match has become.
-pub enum Built<T, E> {
+pub enum Made<T, E> {
     /// A token.
     Token(T),
     /// Nothing.
@@ -56,7 +56,7 @@ pub enum Built<T, E> {
     NoMatch,
 }
 
-impl<T, E> Built<T, E> {
+impl<T, E> Made<T, E> {
     /// The lexer's item, or `None` for a skip.
     #[inline(always)]
     pub fn or_error(self, no_match: impl FnOnce() -> E) -> Option<Result<T, E>> {
@@ -105,7 +105,7 @@ impl<'a, 's: 'a, S: ?Sized> Text<&'s S> for &'a S {
 )]
 pub trait Emit<'s, F, T: Tokens<'s>> {
     /// Makes the token with `variant`.
-    fn emit(self, variant: impl FnOnce(F) -> T) -> Built<T, T::Error>;
+    fn emit(self, variant: impl FnOnce(F) -> T) -> Made<T, T::Error>;
 }
 
 /// Implements `Emit` for each type of result, from the body of its method.
@@ -115,7 +115,7 @@ macro_rules! emit {
         #[diagnostic::do_not_recommend]
         impl<'s, T: Tokens<'s>, $($generic $(: $bound)?),*> Emit<'s, $field, T> for $result {
             #[inline]
-            fn emit(self, $variant: impl FnOnce($field) -> T) -> Built<T, T::Error> {
+            fn emit(self, $variant: impl FnOnce($field) -> T) -> Made<T, T::Error> {
                 let $this = self;
                 $body
             }
@@ -124,18 +124,18 @@ macro_rules! emit {
 }
 
 emit! {
-    <F> F => F, |value, variant| Built::Token(variant(value));
-    <F> Option<F> => F, |value, variant| value.map(variant).map_or(Built::NoMatch, Built::Token);
-    <F, E: Into<T::Error>> Result<F, E> => F, |value, variant| Built::filtered(failing(value), variant);
-    <F> Filter<F> => F, |value, variant| Built::filtered(sure::<F, T::Error>(value), variant);
-    <F, E: Into<T::Error>> FilterResult<F, E> => F, |value, variant| Built::filtered(value, variant);
-    <> bool => (), |is_token, variant| if is_token { Built::Token(variant(())) } else { Built::NoMatch };
-    <> Skip => (), |_, _| Built::Skip;
+    <F> F => F, |value, variant| Made::Token(variant(value));
+    <F> Option<F> => F, |value, variant| value.map(variant).map_or(Made::NoMatch, Made::Token);
+    <F, E: Into<T::Error>> Result<F, E> => F, |value, variant| Made::filtered(failing(value), variant);
+    <F> Filter<F> => F, |value, variant| Made::filtered(sure::<F, T::Error>(value), variant);
+    <F, E: Into<T::Error>> FilterResult<F, E> => F, |value, variant| Made::filtered(value, variant);
+    <> bool => (), |is_token, variant| if is_token { Made::Token(variant(())) } else { Made::NoMatch };
+    <> Skip => (), |_, _| Made::Skip;
     <E: Into<T::Error>> Result<Skip, E> => (), |value, _| EmitSkip::<T>::emit(value);
-    <> T => (), |token, _| Built::Token(token);
-    <E: Into<T::Error>> Result<T, E> => (), |token, _| Built::filtered(failing(token), identity);
-    <> Filter<T> => (), |token, _| Built::filtered(sure::<T, T::Error>(token), identity);
-    <E: Into<T::Error>> FilterResult<T, E> => (), |token, _| Built::filtered(token, identity);
+    <> T => (), |token, _| Made::Token(token);
+    <E: Into<T::Error>> Result<T, E> => (), |token, _| Made::filtered(failing(token), identity);
+    <> Filter<T> => (), |token, _| Made::filtered(sure::<T, T::Error>(token), identity);
+    <E: Into<T::Error>> FilterResult<T, E> => (), |token, _| Made::filtered(token, identity);
 }
 
 #[inline(always)]
@@ -158,7 +158,7 @@ fn sure<F, E>(filter: Filter<F>) -> FilterResult<F, E> {
 )]
 pub trait EmitSkip<'s, T: Tokens<'s>> {
     /// Skips, or fails.
-    fn emit(self) -> Built<T, T::Error>;
+    fn emit(self) -> Made<T, T::Error>;
 }
 
 /// What a skip's callback returns when it succeeds.
@@ -169,15 +169,15 @@ impl Nothing for Skip {}
 #[diagnostic::do_not_recommend]
 impl<'s, T: Tokens<'s>, N: Nothing> EmitSkip<'s, T> for N {
     #[inline]
-    fn emit(self) -> Built<T, T::Error> {
-        Built::Skip
+    fn emit(self) -> Made<T, T::Error> {
+        Made::Skip
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<'s, T: Tokens<'s>, N: Nothing, E: Into<T::Error>> EmitSkip<'s, T> for Result<N, E> {
     #[inline]
-    fn emit(self) -> Built<T, T::Error> {
-        self.map_or_else(|error| Built::Error(error.into()), |_| Built::Skip)
+    fn emit(self) -> Made<T, T::Error> {
+        self.map_or_else(|error| Made::Error(error.into()), |_| Made::Skip)
     }
 }

@@ -5,7 +5,7 @@ use core::ops::{Deref, DerefMut, Range};
 
 use super::{Source, Tokens};
 use crate::runtime::scanner::location::{Location, Mark};
-use crate::runtime::scanner::{Cursor, Generated, Machine, Step};
+use crate::runtime::scanner::{CompiledLexer, Cursor, Generated, Scanned};
 
 /// A range of byte offsets in the input.
 pub type Span = Range<usize>;
@@ -24,7 +24,7 @@ enum Origin {
 pub struct Lexer<'s, T: Tokens<'s>> {
     source: &'s T::Source,
     cursor: Cursor,
-    memory: <T::Machine as Machine>::Memory,
+    memory: <T::Machine as CompiledLexer>::Memory,
     /// The offset of `source` in the whole input.
     base: usize,
     origin: Origin,
@@ -202,11 +202,11 @@ impl<'s, T: Tokens<'s>> Iterator for Lexer<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let engine = &Generated::<T::Machine>::ENGINE;
+        let fast_scan = &Generated::<T::Machine>::SCAN;
         loop {
             let input = self.source.as_ref();
-            let step = self.cursor.next(engine, &mut self.memory, input, true, &mut None);
-            let Step::Token(kind) = step else { return None };
+            let step = self.cursor.next(fast_scan, &mut self.memory, input, true, &mut None);
+            let Scanned::Token(kind) = step else { return None };
             if let Some(token) = T::__build(kind, self) {
                 return Some(token);
             }

@@ -6,7 +6,7 @@ pub(crate) mod stream;
 
 use core::ops::{Index, Range};
 
-use super::scanner::Machine;
+use super::scanner::CompiledLexer;
 use lexer::Lexer;
 
 /// A type of token. `#[derive(Tokens)]` implements it, and so does Rust generated from `.rules`.
@@ -19,7 +19,7 @@ pub trait Tokens<'s>: Sized {
     type Extras;
 
     #[doc(hidden)]
-    type Machine: Machine;
+    type Machine: CompiledLexer;
 
     /// Makes the token that the lexer has just matched, or `None` to skip it. Kind 0 is an error.
     #[doc(hidden)]
@@ -52,7 +52,7 @@ pub trait Streamable {
     /// Its extras.
     type StreamExtras;
     #[doc(hidden)]
-    type StreamMachine: Machine;
+    type StreamMachine: CompiledLexer;
 }
 
 mod sealed {

@@ -2,9 +2,9 @@
 
 use super::lexer::{Lexer, Span};
 use super::{Streamable, Tokens};
+use crate::runtime::scanner::buffered::{Buffer, BufferedScanner};
 use crate::runtime::scanner::location::{Location, Mark};
-use crate::runtime::scanner::window::{Buffer, Window};
-use crate::runtime::scanner::{Generated, Machine, Step};
+use crate::runtime::scanner::{CompiledLexer, Generated, Scanned};
 
 /// A token or an error that may borrow from a stream's buffer.
 type Item<'b, T> =
@@ -34,7 +34,7 @@ pub enum Next<T> {
 ///
 /// What it says about the last token holds until it is given more input.
 pub struct Stream<T: Streamable, B> {
-    window: Window<<T::StreamMachine as Machine>::Memory>,
+    scanner: BufferedScanner<<T::StreamMachine as CompiledLexer>::Memory>,
     buffer: B,
     /// `None` while a callback has them.
     extras: Option<T::StreamExtras>,
@@ -55,7 +55,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     /// [`new`](Self::new), with these extras.
     pub fn with_extras(buffer: B, extras: T::StreamExtras) -> Self {
         assert!(B::GROWS || !buffer.as_ref().is_empty(), "a stream's buffer cannot be empty");
-        Self { window: Window::new(Default::default()), buffer, extras: Some(extras) }
+        Self { scanner: BufferedScanner::new(Default::default()), buffer, extras: Some(extras) }
     }
 
     /// Makes a new stream count lines and columns, for [`location`](Self::location). A stream
@@ -66,7 +66,7 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     #[must_use]
     pub fn count_lines(mut self) -> Self {
         assert!(self.span().end == 0, "call `count_lines` before the first token");
-        self.window.mark = Some(Mark::START);
+        self.scanner.mark = Some(Mark::START);
         self
     }
 
@@ -75,10 +75,10 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     #[must_use = "the buffer may have taken only part of the chunk"]
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) -> usize {
         let chunk = chunk.as_ref();
-        let space = self.window.space(T::StreamMachine::TABLES, &mut self.buffer);
+        let space = self.scanner.space(T::StreamMachine::TABLES, &mut self.buffer);
         let count = space.len().min(chunk.len());
         space[..count].copy_from_slice(&chunk[..count]);
-        self.window.filled(count);
+        self.scanner.filled(count);
         count
     }
 
@@ -89,30 +89,30 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     /// Those of the reader. Nothing is lost, and the call may be repeated.
     #[cfg(feature = "std")]
     pub fn read_from(&mut self, reader: impl std::io::Read) -> std::io::Result<()> {
-        self.window.read_from(T::StreamMachine::TABLES, &mut self.buffer, reader)
+        self.scanner.read_from(T::StreamMachine::TABLES, &mut self.buffer, reader)
     }
 
     /// Says that no more input will come. The stream takes none after this.
     pub fn finish(&mut self) {
-        self.window.finished = true;
+        self.scanner.finished = true;
     }
 
     /// The next token. It may borrow from the buffer, which is why a stream is not an iterator.
     #[inline]
     pub fn next_token(&mut self) -> Next<Item<'_, T>> {
-        let Self { window, buffer, extras } = self;
+        let Self { scanner, buffer, extras } = self;
         let (tables, buffer) = (T::StreamMachine::TABLES, &*buffer);
         loop {
-            let kind = match window.next(&Generated::<T::StreamMachine>::ENGINE, buffer) {
-                Some(Step::Token(kind)) => kind,
-                Some(Step::NeedMore) => return Next::NeedMore,
-                Some(Step::End) => return Next::End,
+            let kind = match scanner.next(&Generated::<T::StreamMachine>::SCAN, buffer) {
+                Some(Scanned::Token(kind)) => kind,
+                Some(Scanned::NeedMore) => return Next::NeedMore,
+                Some(Scanned::End) => return Next::End,
                 None => return Next::TooLong,
             };
             let mut lexer = Lexer::for_token(
-                window.text(buffer.as_ref()),
-                window.span().start,
-                window.location(tables, buffer.as_ref()),
+                scanner.text(buffer.as_ref()),
+                scanner.span().start,
+                scanner.location(tables, buffer.as_ref()),
                 extras.take().expect(LOST_EXTRAS),
             );
             let token = T::Token::__build(kind, &mut lexer);
@@ -125,18 +125,18 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
 
     /// Where the last token is in the whole input.
     pub fn span(&self) -> Span {
-        self.window.span()
+        self.scanner.span()
     }
 
     /// The bytes of the last token.
     pub fn slice(&self) -> &[u8] {
-        self.window.text(self.buffer.as_ref())
+        self.scanner.text(self.buffer.as_ref())
     }
 
     /// The line and column where the last token starts, if the stream
     /// [counts lines](Self::count_lines).
     pub fn location(&mut self) -> Option<Location> {
-        self.window.location(T::StreamMachine::TABLES, self.buffer.as_ref())
+        self.scanner.location(T::StreamMachine::TABLES, self.buffer.as_ref())
     }
 
     /// The user's own state, which callbacks reach as [`Lexer::extras`].

@@ -20,7 +20,7 @@ pub(crate) use arch::{HAS_VECTORS, find_landmark, lacks_landmark, shuffle, skip}
 pub(crate) const MAX_RANGES: usize = 15;
 
 /// A set of bytes on which a state loops, in the forms that vector instructions take.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Run {
     /// The ASCII bytes that do otherwise than byte 128. Bit `b >> 4` of entry `b & 15` stands for `b`.
     pub(crate) nibbles: [u8; 16],
@@ -89,12 +89,12 @@ impl Run {
 #[derive(Clone, Copy, Debug)]
 pub struct Probe {
     /// The byte's distance from the landmark.
-    pub offset: usize,
+    pub(crate) offset: usize,
     /// Per low nibble, then per high nibble, a bit for each alternative that allows it. A landmark
     /// needs one alternative that every probe allows, as in Hyperscan's Teddy.
-    pub nibbles: [[u8; 16]; 2],
+    pub(crate) nibbles: [[u8; 16]; 2],
     /// Every byte that it allows has `byte & mask == value`.
-    pub mask: u8,
+    pub(crate) mask: u8,
     /// See `mask`.
-    pub value: u8,
+    pub(crate) value: u8,
 }

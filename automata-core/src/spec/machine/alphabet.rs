@@ -13,7 +13,7 @@ pub const INVALID: &str = "invalid symbol in input";
 pub(crate) const MAX_NAMED: usize = 1 << 16;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Alphabet {
+pub(crate) struct InputAlphabet {
     pub(crate) unit: Unit,
     /// The declared symbols, or else those that the source uses.
     pub(crate) symbols: Symbols,
@@ -39,7 +39,7 @@ pub(crate) enum Scope {
     Open,
 }
 
-impl Alphabet {
+impl InputAlphabet {
     /// The symbols that a complement ranges over.
     pub(crate) fn universe(&self) -> Symbols {
         match (&self.unit, self.scope) {

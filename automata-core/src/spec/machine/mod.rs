@@ -4,7 +4,7 @@ pub(crate) mod alphabet;
 
 use std::collections::HashMap;
 
-use alphabet::Alphabet;
+use alphabet::InputAlphabet;
 
 use super::symbols::Symbols;
 
@@ -27,7 +27,7 @@ pub(crate) enum Kind {
 #[derive(Clone, Debug)]
 pub(crate) struct Graph {
     pub(crate) kind: Kind,
-    pub(crate) alphabet: Alphabet,
+    pub(crate) alphabet: InputAlphabet,
     /// Their names are distinct.
     pub(crate) states: Vec<State>,
     /// At least one.

@@ -16,7 +16,7 @@ use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::ModeChange;
 use crate::spec::byte_set::ByteSet;
-use crate::spec::machine::alphabet::{Alphabet, Scope, Unit};
+use crate::spec::machine::alphabet::{InputAlphabet, Scope, Unit};
 use crate::spec::machine::{self, Edge, Graph, Names, State, StateId};
 use crate::spec::symbols::Symbols;
 use crate::spec::{Encoding, RuleId, Spec};
@@ -106,10 +106,10 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
         ..Node::default()
     };
     // A lookahead has a match for each number of bytes, all of which are one character back.
-    let mut late = HashMap::new();
+    let mut delayed = HashMap::new();
     let mut target = |id: u32| match nfa.state(id) {
         nfa::State { kind: Kind::Accept { .. }, rule, past: Some(1..) } => {
-            *late.entry(*rule).or_insert(id)
+            *delayed.entry(*rule).or_insert(id)
         }
         _ => id,
     };
@@ -196,7 +196,7 @@ fn decode(nodes: &[Node], starts: impl Iterator<Item = u32>, is_utf8: bool) -> G
         });
     }
     let unit = if is_utf8 { Unit::Characters } else { Unit::Bytes };
-    let alphabet = Alphabet { unit, symbols: Symbols::default(), scope: Scope::Open };
+    let alphabet = InputAlphabet { unit, symbols: Symbols::default(), scope: Scope::Open };
     Graph { kind: machine::Kind::Acceptor, alphabet, states, starts, outputs: outputs.list }
 }
 

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use crate::front::tree::textbook::SPECIAL;
-use crate::spec::machine::alphabet::Alphabet;
+use crate::spec::machine::alphabet::InputAlphabet;
 use crate::spec::symbols::Symbols;
 use crate::toolbox::notation;
 
@@ -37,7 +37,7 @@ pub(super) struct Facts {
 }
 
 pub(super) struct Terms<'a> {
-    alphabet: &'a Alphabet,
+    alphabet: &'a InputAlphabet,
     is_textbook: bool,
     nodes: Vec<(Node, Facts)>,
     numbers: HashMap<Node, Term>,
@@ -57,7 +57,7 @@ enum Level {
 }
 
 impl<'a> Terms<'a> {
-    pub(super) fn new(alphabet: &'a Alphabet, is_textbook: bool) -> Self {
+    pub(super) fn new(alphabet: &'a InputAlphabet, is_textbook: bool) -> Self {
         let mut terms = Self {
             alphabet,
             is_textbook,

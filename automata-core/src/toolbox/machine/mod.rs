@@ -8,7 +8,7 @@ use std::path::Path;
 use super::epsilon::{self, Closures};
 use super::report::Explanation;
 use super::{eliminate, examples, explain, grammar, minimize, outputs, print, reshape, subset};
-use crate::front::source::{Source, SourceKind};
+use crate::front::source::{SourceKind, SourceText};
 use crate::report::diagnostic::{Diagnostic, quoted};
 use crate::report::error::Error;
 use crate::report::limit::Limit;
@@ -75,11 +75,13 @@ impl Machine {
     /// limits count.
     pub fn with_options(text: &str, syntax: Syntax, options: &Options) -> Result<Self, Error> {
         let source = match syntax {
-            Syntax::Regex => Source::pattern(text),
-            Syntax::Textbook => Source::textbook(text),
-            Syntax::Fsm => Source { kind: SourceKind::Fsm, ..Source::rules("<machine>", text) },
+            Syntax::Regex => SourceText::pattern(text),
+            Syntax::Textbook => SourceText::textbook(text),
+            Syntax::Fsm => {
+                SourceText { kind: SourceKind::Fsm, ..SourceText::rules("<machine>", text) }
+            }
             Syntax::Grammar => {
-                Source { kind: SourceKind::Grammar, ..Source::rules("<grammar>", text) }
+                SourceText { kind: SourceKind::Grammar, ..SourceText::rules("<grammar>", text) }
             }
         };
         Ok(Self::from_source(&source, options)?.0)
@@ -87,12 +89,15 @@ impl Machine {
 
     /// Reads an `.fsm` or a `.grammar` file.
     pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
-        Ok(Self::from_source(&Source::read(path.as_ref())?, options)?.0)
+        Ok(Self::from_source(&SourceText::read(path.as_ref())?, options)?.0)
     }
 
     /// The machine, and any warnings.
     #[doc(hidden)]
-    pub fn from_source(source: &Source, options: &Options) -> Result<(Self, Option<Error>), Error> {
+    pub fn from_source(
+        source: &SourceText,
+        options: &Options,
+    ) -> Result<(Self, Option<Error>), Error> {
         let (graph, warnings) = source.graph(options)?;
         let machine = Self {
             graph,

@@ -1,4 +1,4 @@
-#if USE_SMALL
+#if USE_COMPACT
 @compact_tables@
 
 #if !USE_RANGE_LISTS

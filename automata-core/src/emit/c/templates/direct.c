@@ -9,7 +9,7 @@ YY_RARE size_t yy_finish(yy_lexer *lexer, size_t state, size_t start, size_t *en
 #define YY_WITHIN(first, last) (byte - (size_t)(first) <= (size_t)(last) - (size_t)(first))
 #define YY_AMONG(last, mask) (byte <= (last) && ((uint64_t)(mask) >> byte & 1))
 
-/* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the careful scan.
+/* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the full scan.
 #if USE_EMBEDDED
  * Unless it `keeps_blanks`, it may move *start over white space. */
 YY_INLINE size_t yy_scan(yy_lexer *lexer, bool keeps_blanks, size_t *start, size_t *end) {

@@ -4,7 +4,7 @@
 
 @keyword_tables@
 
-#if USE_SMALL
+#if USE_COMPACT
 /* The outcome of a word if it is a keyword, else `otherwise`. */
 YY_INLINE size_t yy_keyword(const yy_lexer *lexer, size_t start, size_t end, size_t otherwise) {
     const size_t size = end - start;

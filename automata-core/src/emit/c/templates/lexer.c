@@ -4,11 +4,11 @@ YY_INLINE int yy_found(yy_token *token, int kind, size_t start, size_t end) {
     return token->kind = kind;
 }
 
-#if !USE_SMALL
-/* The next token or skip, by the careful scan. */
-YY_RARE int yy_next_carefully(yy_lexer *lexer, yy_token *token) {
+#if !USE_COMPACT
+/* The next token or skip, by the full scan. */
+YY_RARE int yy_next_fully(yy_lexer *lexer, yy_token *token) {
     const size_t start = lexer->at;
-    const int kind = yy_scan_carefully(lexer);
+    const int kind = yy_scan_fully(lexer);
     return yy_found(token, kind, start, lexer->at);
 }
 #endif
@@ -34,17 +34,17 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length) {
     yy_clear_index(lexer);
 }
 
-#if USE_SMALL
+#if USE_COMPACT
 int yy_next(yy_lexer *lexer, yy_token *token) {
     do {
         token->start = lexer->at;
-        token->kind = yy_scan_carefully(lexer);
+        token->kind = yy_scan_fully(lexer);
     } while (token->kind == (int)YY_SKIP);
     token->end = lexer->at;
     return token->kind;
 }
 #else
-/* Skips are not returned, and the careful scan takes whatever the fast one gives up on. */
+/* Skips are not returned, and the full scan takes whatever the fast one gives up on. */
 int yy_next(yy_lexer *lexer, yy_token *token) {
     size_t start = lexer->at, end = start, outcome;
     for (;; start = end) {
@@ -66,7 +66,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
         }
         if (outcome != YY_SKIP) {
             lexer->at = start;
-            if (yy_next_carefully(lexer, token) != (int)YY_SKIP) return token->kind;
+            if (yy_next_fully(lexer, token) != (int)YY_SKIP) return token->kind;
             end = lexer->at;
         }
     }

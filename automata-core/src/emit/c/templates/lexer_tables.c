@@ -6,7 +6,7 @@
 #define YY_FIRST_SPECIAL @first_special@u
 #endif
 
-#if USE_SMALL
+#if USE_COMPACT
 /* A state with no way out is the number of its outcome. Those with rows are numbered after them. */
 #else
 /* A state with no way out is the number of its outcome. Any other is the offset of its row: the next
@@ -22,7 +22,7 @@
 #endif
 typedef @state_type@ yy_cell;
 
-#if !USE_SMALL
+#if !USE_COMPACT
 /* A scan may read this far past its token before the guard takes an interest. */
 #define YY_SHORT_OVERSHOOT @short_overshoot@u
 #endif
@@ -37,7 +37,7 @@ typedef @state_type@ yy_cell;
 
 /* The successor of a state that has a row. */
 YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
-#if USE_SMALL
+#if USE_COMPACT
     return yy_look_up(state - YY_FIRST_ROW, byte);
 #else
     return YY_GET(yy_cells[state + YY_GET(yy_classes[byte])]);
@@ -52,19 +52,19 @@ YY_INLINE size_t yy_follow(size_t state, unsigned char byte) {
 #endif
 
 YY_INLINE size_t yy_outcome(size_t state) {
-#if USE_SMALL
+#if USE_COMPACT
     return state < YY_FIRST_ROW ? state : YY_GET(yy_outcomes[state - YY_FIRST_ROW]);
 #else
     return state < YY_FIRST_ROW ? state : YY_GET(yy_cells[state + YY_CLASSES]);
 #endif
 }
 
-#if !USE_SMALL || USE_AT_END || USE_SPLIT
+#if !USE_COMPACT || USE_AT_END || USE_SPLIT
 /* For a state that has a row. */
 YY_INLINE size_t yy_outcome_at_end(size_t state) {
 #if USE_AT_END
     return YY_GET(yy_outcomes_at_end[state - YY_FIRST_ROW]);
-#elif USE_SMALL
+#elif USE_COMPACT
     return yy_outcome(state);
 #else
     return YY_GET(yy_cells[state + YY_CLASSES + 1]);

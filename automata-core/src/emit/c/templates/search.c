@@ -1,4 +1,4 @@
-@passes@
+@dfas@
 
 /* Sets *end to the end of the leftmost match from `at` on or, if `any`, of the first that is seen. */
 static bool yy_find_end(const unsigned char *input, size_t length, size_t at, bool any, size_t *end) {
@@ -8,22 +8,22 @@ static bool yy_find_end(const unsigned char *input, size_t length, size_t at, bo
 #ifdef YY_VECTORS
     /* Skipping earns credit by the bytes that it passes, and stops once it does not pay. */
     size_t credit = @credit@;
-    while (length - at >= @least_to_skip@ && credit >= @skip_cost@ && yy_forward_is_quiet(state)) {
+    while (length - at >= @least_to_skip@ && credit >= @skip_cost@ && yy_forward_is_unmatched(state)) {
         const size_t landmark = yy_landmark(input, length, at), to = yy_step_back(input, at, landmark);
         credit = credit - @skip_cost@ + (to - at);
         state = yy_forward_start(input, length, to - 1);
         for (at = to; at < length;) {
             state = yy_forward_move(state, input[at++]);
-            if (!yy_forward_is_quiet(state)) break;
+            if (!yy_forward_is_unmatched(state)) break;
             if (at > landmark && state == yy_forward_start(input, length, at - 1)) break;
         }
     }
 #endif
 #endif
     for (;; state = yy_forward_move(state, input[at++])) {
-        if (!yy_forward_is_quiet(state)) {
+        if (!yy_forward_is_unmatched(state)) {
             if (state == 0) return found;
-            *end = yy_forward_is_late(state) ? at - 1 : at;
+            *end = yy_forward_is_delayed(state) ? at - 1 : at;
             found = true;
             if (any) return true;
         }
@@ -43,8 +43,8 @@ static size_t yy_find_start(const unsigned char *input, size_t length, size_t fr
         const bool is_outside = at-- == from;
         state = yy_reverse_move(state, input[at]);
         if (state == 0) return start;
-        if (!yy_reverse_is_quiet(state) && yy_reverse_is_late(state)) start = at + 1;
-        else if (!yy_reverse_is_quiet(state) && !is_outside) start = at;
+        if (!yy_reverse_is_unmatched(state) && yy_reverse_is_delayed(state)) start = at + 1;
+        else if (!yy_reverse_is_unmatched(state) && !is_outside) start = at;
         if (is_outside) return start;
     }
     return yy_reverse_matches_at_end(state) ? 0 : start;

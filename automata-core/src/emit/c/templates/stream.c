@@ -61,10 +61,10 @@ void yy_stream_finish(yy_stream *stream) {
 
 int yy_stream_next(yy_stream *stream, yy_token *token) {
     yy_lexer *lexer = &stream->lexer;
-#if USE_SMALL
+#if USE_COMPACT
     yy_next(lexer, token);
 #else
-    if (lexer->scanned == 0 || yy_next_carefully(lexer, token) == (int)YY_SKIP) yy_next(lexer, token);
+    if (lexer->scanned == 0 || yy_next_fully(lexer, token) == (int)YY_SKIP) yy_next(lexer, token);
 #endif
     if (token->kind == YY_NEED_MORE && lexer->length - lexer->at == stream->capacity) {
         lexer->at = lexer->length;

@@ -1,4 +1,4 @@
-#if !USE_SMALL
+#if !USE_COMPACT
 #if USE_RUNS && USE_UNICODE
 /* Passes the characters beyond ASCII that lead from a state back to it. Each starts from a state that is
  * already known, so the CPU can work on several at once. */
@@ -56,7 +56,7 @@ YY_INLINE size_t yy_walk(yy_lexer *lexer, size_t state, size_t *end) {
 }
 #if !USE_DIRECT
 
-/* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the careful scan.
+/* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the full scan.
  * It may move *start over white space. */
 YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
     const unsigned char *const input = lexer->input;

@@ -4,7 +4,7 @@ static void yy_show_bytes(@param@) {
     const YY_BUFFER_STATE yy_b = YY_CURRENT_BUFFER;
     YY_MY(yy_base) = yy_b ? yy_b->yy_ch_buf : YY_MY(yy_nothing);
     YY_MY(yy_held) = YY_MY(yy_base)[YY_MY(yy_at)];
-    YY_MY(yy_careful_until) = 0;
+    YY_MY(yy_full_until) = 0;
     yy_dfa_set_input(&YY_MY(yy_engine), YY_MY(yy_base), yy_b ? yy_b->yy_length : 0);
 #if !USE_ARRAY
     if (yy_b) yytext = YY_MY(yy_base) + YY_MY(yy_text_at);

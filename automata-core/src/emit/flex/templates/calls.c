@@ -3,7 +3,7 @@
 static void yy_distrust(@param@) {
     @guts@
     YY_MY(yy_base)[YY_MY(yy_at)] = YY_MY(yy_held);
-    if (YY_MY(yy_careful_until) < YY_MY(yy_at)) YY_MY(yy_careful_until) = YY_MY(yy_at);
+    if (YY_MY(yy_full_until) < YY_MY(yy_at)) YY_MY(yy_full_until) = YY_MY(yy_at);
     yy_dfa_forget(&YY_MY(yy_engine));
 }
 

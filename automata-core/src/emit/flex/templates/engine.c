@@ -26,8 +26,8 @@ YY_INLINE int yy_rule_of(size_t kind) {
     return kind == YY_SKIP ? @blank_rule@ : (int)kind;
 }
 
-#if !USE_SMALL
-/* The rule that matches at *start by the fast scan, or 0 to leave it to the careful one. */
+#if !USE_COMPACT
+/* The rule that matches at *start by the fast scan, or 0 to leave it to the full one. */
 YY_INLINE int yy_try(yy_lexer *lexer, bool keeps_blanks, size_t *start, size_t *end) {
     const size_t outcome = yy_scan(lexer, keeps_blanks, start, end);
     if (YY_LIKELY(outcome < YY_SKIP)) return (int)outcome;
@@ -49,13 +49,13 @@ YY_INLINE int yy_resume(yy_lexer *lexer, bool is_new, bool is_open, size_t start
     if (is_new) lexer->scanned = lexer->matched = 0;
     lexer->at = start;
     lexer->open = is_open;
-    kind = yy_scan_carefully(lexer);
+    kind = yy_scan_fully(lexer);
     *end = lexer->at;
     return kind > 0 ? yy_rule_of((size_t)kind) : kind;
 }
 
 /* Moves the guard past a token before an action can change its text. It returns whether the next scan
- * must be a careful one. */
+ * must be a full one. */
 YY_INLINE bool yy_is_guarding(yy_lexer *lexer, size_t end) {
 #if USE_GUARD
     yy_advance_ghosts(lexer, end);

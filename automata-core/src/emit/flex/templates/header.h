@@ -7,7 +7,7 @@
 
 @top@
 
-@common@
+@shared_declarations@
 
 #ifdef YY_HEADER_EXPORT_START_CONDITIONS
 @conditions@

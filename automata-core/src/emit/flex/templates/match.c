@@ -88,7 +88,7 @@ static YY_ALWAYS_INLINE int yy_take(int yy_rule, size_t yy_from, size_t yy_to@an
 }
 
 /* Matches at an offset whatever it takes: reading more, going on to another buffer, or ending. */
-static YY_NEVER_INLINE int yy_match_carefully(size_t yy_from@and_param@) {
+static YY_NEVER_INLINE int yy_match_fully(size_t yy_from@and_param@) {
     @guts@
     yy_dfa_lexer *const yy_lexer = &YY_MY(yy_engine);
     YY_MY(yy_text_at) = yy_from - YY_KEPT;
@@ -108,8 +108,8 @@ static YY_NEVER_INLINE int yy_match_carefully(size_t yy_from@and_param@) {
             yy_refill(@arg@);
         }
         if (yy_rule > 0) {
-            if (yy_dfa_is_guarding(yy_lexer, yy_to) && YY_MY(yy_careful_until) <= yy_to) {
-                YY_MY(yy_careful_until) = yy_to + 1;
+            if (yy_dfa_is_guarding(yy_lexer, yy_to) && YY_MY(yy_full_until) <= yy_to) {
+                YY_MY(yy_full_until) = yy_to + 1;
             }
             return yy_take(yy_rule, YY_MY(yy_at), yy_to@and_arg@);
         }
@@ -137,10 +137,10 @@ static YY_ALWAYS_INLINE int yy_match(int yy_keeps_blanks@and_param@) {
     YY_MY(yy_has_path) = 0;
     YY_MY(yy_token_mode) = YY_PRESENT_MODE;
 #endif
-#if USE_SMALL
+#if USE_COMPACT
     (void)yy_keeps_blanks;
 #else
-    if (YY_DFA_LIKELY(yy_from >= YY_MY(yy_careful_until))) {
+    if (YY_DFA_LIKELY(yy_from >= YY_MY(yy_full_until))) {
         size_t yy_to = yy_from;
         int yy_rule;
         yy_dfa_set_mode(&YY_MY(yy_engine), YY_PRESENT_MODE);
@@ -151,5 +151,5 @@ static YY_ALWAYS_INLINE int yy_match(int yy_keeps_blanks@and_param@) {
         if (YY_DFA_LIKELY(yy_rule != 0)) return yy_take(yy_rule, yy_from, yy_to@and_arg@);
     }
 #endif
-    return yy_match_carefully(yy_from@and_arg@);
+    return yy_match_fully(yy_from@and_arg@);
 }

@@ -5,7 +5,7 @@
 
 @defines@
 
-@common@
+@shared_declarations@
 
 @engine@
 

@@ -37,7 +37,7 @@ char *yytext;
 @field@size_t yy_text_at, yy_at;
 @field@char yy_held;
 @indent@/* Before this offset, the engine's index may describe bytes that have changed. */
-@field@size_t yy_careful_until;
+@field@size_t yy_full_until;
 @field@YY_BUFFER_STATE yy_current_buffer;
 @indent@/* What yy_base points to while there is no buffer. */
 @field@char yy_nothing[1];

@@ -29,7 +29,7 @@ YY_INLINE size_t yy_token_end(const yy_lexer *lexer, size_t outcome, size_t star
 /* Scans one token or skip, or goes on with a paused scan. This is the scan that handles everything: the
  * end of the input, errors, long overshoots, and waiting for a stream. It returns the kind, and moves
  * the lexer to the token's end. */
-YY_INLINE int yy_scan_carefully(yy_lexer *lexer) {
+YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
     const unsigned char *input = lexer->input;
     const size_t start = lexer->at, length = lexer->length;
     size_t at = start + lexer->scanned, end = start + lexer->matched, token_end;
@@ -70,7 +70,7 @@ YY_INLINE int yy_scan_carefully(yy_lexer *lexer) {
     }
     if (state >= YY_FIRST_ROW) {
         if (lexer->open) goto pause;
-#if !USE_SMALL || USE_AT_END
+#if !USE_COMPACT || USE_AT_END
         if (yy_outcome_at_end(state) != 0) {
             outcome = yy_outcome_at_end(state);
             end = at;

@@ -5,12 +5,12 @@ use super::outcomes::Label;
 use crate::dfa::{Dfa, DfaId};
 use crate::plan::compact::{CompactPlan, Row};
 use crate::plan::table::Table;
-use crate::runtime::scanner::packed::{Packed, PackedKeywords};
+use crate::runtime::scanner::compact::{CompactKeywords, CompactLexer};
 use crate::spec::byte_set::ByteClasses;
 
-/// The owned form of [`Packed`].
+/// The owned form of [`CompactLexer`].
 #[derive(Clone, Debug)]
-pub(crate) struct SmallPlan {
+pub(crate) struct CompactLexerPlan {
     /// Every layout that was tried. The first is the one in use.
     pub(crate) layouts: Vec<CompactPlan>,
     pub(crate) outcomes: Table,
@@ -19,7 +19,7 @@ pub(crate) struct SmallPlan {
     pub(crate) keywords: WordList,
 }
 
-/// The owned form of [`PackedKeywords`].
+/// The owned form of [`CompactKeywords`].
 #[derive(Clone, Debug, Default)]
 pub(crate) struct WordList {
     pub(crate) longest: usize,
@@ -30,7 +30,7 @@ pub(crate) struct WordList {
     pub(crate) modes: Option<Table>,
 }
 
-impl SmallPlan {
+impl CompactLexerPlan {
     /// `order` lists the states that have rows, and `numbers` gives each state's number.
     pub(super) fn new(
         dfa: &Dfa<Label>,
@@ -57,13 +57,13 @@ impl SmallPlan {
         }
     }
 
-    pub(super) fn tables(&self) -> Packed<'_> {
+    pub(super) fn tables(&self) -> CompactLexer<'_> {
         let WordList { longest, lengths, text, outcomes, modes, .. } = &self.keywords;
-        Packed {
+        CompactLexer {
             rows: self.layouts[0].tables(),
             outcomes: self.outcomes.cells(),
             outcomes_at_end: self.outcomes_at_end.as_ref().unwrap_or(&self.outcomes).cells(),
-            keywords: PackedKeywords {
+            keywords: CompactKeywords {
                 longest: *longest,
                 lengths: lengths.cells(),
                 text,

@@ -5,7 +5,7 @@ use super::guard::SHORT_OVERSHOOT;
 use super::memory::{Arrays, Memory, Thread};
 use super::split::Split;
 use super::tables::{LexerTables, Trail};
-use super::{Cursor, Engine, Step};
+use super::{Cursor, FastScan, Scanned};
 use crate::runtime::vector;
 
 /// A scan in progress.
@@ -69,19 +69,19 @@ impl Cursor {
     /// Scans one token or skip from `self.end`, or goes on with the scan in `paused`. Unless
     /// `last`, more input may follow.
     #[inline(never)]
-    pub(crate) fn scan_carefully(
+    pub(crate) fn scan_fully(
         &mut self,
-        engine: &impl Engine,
+        fast_scan: &impl FastScan,
         memory: &mut impl Memory,
         input: &[u8],
         last: bool,
         paused: &mut Option<Scan>,
-    ) -> Step {
-        let (tables, Arrays { ghosts, tails, stack, .. }) = (engine.tables(), memory.arrays());
+    ) -> Scanned {
+        let (tables, Arrays { ghosts, tails, stack, .. }) = (fast_scan.tables(), memory.arrays());
         let start = self.end;
         self.start = start;
         if start == input.len() {
-            return if last { Step::End } else { Step::NeedMore };
+            return if last { Scanned::End } else { Scanned::NeedMore };
         }
         let mode = usize::from(self.mode);
         let first = tables.start(mode, self.before, input, start);
@@ -111,7 +111,7 @@ impl Cursor {
         };
         let Some(end) = end else {
             *paused = Some(scan);
-            return Step::NeedMore;
+            return Scanned::NeedMore;
         };
 
         if !ghosts.is_empty() && scan.at > end + SHORT_OVERSHOOT {
@@ -121,7 +121,7 @@ impl Cursor {
             self.guard.add(tables, ghosts, ghost);
         }
         self.end = end;
-        Step::Token(special.map_or(outcome, |special| self.apply(special, stack)))
+        Scanned::Token(special.map_or(outcome, |special| self.apply(special, stack)))
     }
 }
 

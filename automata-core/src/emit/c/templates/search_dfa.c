@@ -1,16 +1,16 @@
 /* After the dead state, 0, come the states that match here, then those that matched one byte ago. */
-YY_INLINE bool yy_is_quiet(size_t state) {
-    return state >= @quiet@u;
+YY_INLINE bool yy_is_unmatched(size_t state) {
+    return state >= @first_unmatched@u;
 }
 
-YY_INLINE bool yy_is_late(size_t state) {
-    return state >= @late@u;
+YY_INLINE bool yy_is_delayed(size_t state) {
+    return state >= @first_delayed@u;
 }
 
 YY_INLINE bool yy_matches_at_end(size_t state) {
     /* Compilers warn of an empty range if its bounds are literals. */
     size_t first = @at_end@u, limit = @at_end_limit@u;
-    return state != 0 && (!yy_is_late(state) || (state >= first && state < limit));
+    return state != 0 && (!yy_is_delayed(state) || (state >= first && state < limit));
 }
 
 /* The start state beside input[at], which may lie outside the input. */

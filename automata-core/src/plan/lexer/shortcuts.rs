@@ -13,14 +13,14 @@ const MAX_LOOKALIKES: usize = 1000;
 
 /// The states that a mode's `blank` and `word` describe.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Common {
+pub(super) struct Shortcuts {
     pub(super) blank: Option<DfaId>,
     pub(super) word: Option<DfaId>,
     /// The first bytes that are taken to lead to `word`, though they lead to its lookalikes.
     pub(super) like_word: ByteSet,
 }
 
-impl Common {
+impl Shortcuts {
     pub(super) fn of(
         dfa: &Dfa<Label>,
         start: DfaId,

@@ -6,7 +6,7 @@ use crate::runtime::compact::Compact;
 /// What stands in for a lexer's rows and keyword hash. A state with a row is numbered from the
 /// first such state on, one by one.
 #[derive(Clone, Copy, Debug)]
-pub struct Packed<'a> {
+pub struct CompactLexer<'a> {
     /// The transitions.
     pub rows: Compact<'a>,
     /// Per row, the outcome.
@@ -14,12 +14,12 @@ pub struct Packed<'a> {
     /// Per row, the outcome at the end of the input.
     pub outcomes_at_end: Cells<'a>,
     /// The keywords.
-    pub keywords: PackedKeywords<'a>,
+    pub keywords: CompactKeywords<'a>,
 }
 
 /// Keywords end to end, sorted by length.
 #[derive(Clone, Copy, Debug)]
-pub struct PackedKeywords<'a> {
+pub struct CompactKeywords<'a> {
     /// The length of the longest.
     pub longest: usize,
     /// For each length from 1 to one past the longest: the index of its first keyword, then where
@@ -33,7 +33,7 @@ pub struct PackedKeywords<'a> {
     pub modes: Option<Cells<'a>>,
 }
 
-impl PackedKeywords<'_> {
+impl CompactKeywords<'_> {
     /// The outcome of `word` if it is a keyword of `mode`, else `otherwise`.
     #[inline]
     pub(crate) fn find(&self, mode: usize, word: &[u8], otherwise: usize) -> usize {

@@ -2,11 +2,11 @@
 
 use core::ops::Range;
 
-use super::careful::Scan;
+use super::full::Scan;
 use super::location::{Location, Mark};
 use super::memory::Memory;
 use super::tables::LexerTables;
-use super::{Cursor, Engine, Step};
+use super::{Cursor, FastScan, Scanned};
 
 /// Where a stream keeps its input: an array or a mutable slice, or, with the `std` feature, a
 /// `Vec<u8>`, which grows to fit the longest token and its lookahead.
@@ -33,7 +33,7 @@ impl Buffer for std::vec::Vec<u8> {
 
 /// A stream's state. The buffer is kept apart, so that tokens can borrow it while this changes.
 #[derive(Clone, Debug)]
-pub(crate) struct Window<M> {
+pub(crate) struct BufferedScanner<M> {
     cursor: Cursor,
     memory: M,
     paused: Option<Scan>,
@@ -46,7 +46,7 @@ pub(crate) struct Window<M> {
     pub(crate) mark: Option<Mark>,
 }
 
-impl<M: Memory> Window<M> {
+impl<M: Memory> BufferedScanner<M> {
     pub(crate) fn new(memory: M) -> Self {
         let cursor = Cursor::default();
         Self { cursor, memory, paused: None, length: 0, base: 0, finished: false, mark: None }
@@ -143,11 +143,15 @@ impl<M: Memory> Window<M> {
     /// The next step, or `None` if a token has filled a buffer that cannot grow. The buffer's
     /// contents are then the last token, and lexing goes on after them.
     #[inline]
-    pub(crate) fn next<B: Buffer>(&mut self, engine: &impl Engine, buffer: &B) -> Option<Step> {
+    pub(crate) fn next<B: Buffer>(
+        &mut self,
+        fast_scan: &impl FastScan,
+        buffer: &B,
+    ) -> Option<Scanned> {
         let Self { cursor, memory, paused, length, finished, .. } = self;
         let buffer = buffer.as_ref();
-        let step = cursor.next(engine, memory, &buffer[..*length], *finished, paused);
-        if step == Step::NeedMore && !B::GROWS && *length - cursor.end == buffer.len() {
+        let step = cursor.next(fast_scan, memory, &buffer[..*length], *finished, paused);
+        if step == Scanned::NeedMore && !B::GROWS && *length - cursor.end == buffer.len() {
             (*paused, cursor.end) = (None, *length);
             return None;
         }

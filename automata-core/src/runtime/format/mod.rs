@@ -1,0 +1,5 @@
+//! All that generated code may name. Users check generated files in, so nothing here is ever removed
+//! or changes its meaning.
+
+pub mod v1;
+pub mod v2;

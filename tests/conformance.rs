@@ -118,9 +118,6 @@ fn run(test: &Table) -> Result<(), &'static str> {
     let searcher = match Searcher::with_options(&text, &Options::new().bytes(bytes)) {
         Ok(searcher) if flag(test, "compiles", true) => searcher,
         Err(_) if !flag(test, "compiles", true) => return Ok(()),
-        Err(error) if error.diagnostics()[0].message.contains("Unicode word boundaries") => {
-            return Err("a Unicode word boundary");
-        }
         Err(error) if error.diagnostics()[0].limit.is_some() => return Err("a limit"),
         other => panic!("{about}: {text}: {other:?}"),
     };

@@ -56,6 +56,7 @@ pub use {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::driver::compile::{Input, compile};
+    pub use crate::driver::warnings::Purpose;
     #[cfg(feature = "build")]
     pub use crate::driver::{
         output::{is_current, write_files},

@@ -1,6 +1,6 @@
 //! What the fuzz targets share.
 
-use automata_core::internal::{Request, SourceText};
+use automata_core::internal::{Purpose, Request, SourceText};
 use automata_core::{Engine, Language, Limit, Limits, Machine, Optimize, Options, Picture, Syntax};
 
 /// Options whose limits keep each run short.
@@ -25,7 +25,7 @@ pub fn generate(source: &SourceText) {
             Err(error) => return assert!(error.to_string().contains("error")),
         };
         source
-            .warnings(&compiled)
+            .warnings(&compiled, Purpose::Check, &Limits::default())
             .inspect(|warnings| assert!(warnings.to_string().contains("warning")));
         for language in [Language::C, Language::Rust] {
             Request { language, name: "m", main: true }

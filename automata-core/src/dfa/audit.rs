@@ -2,11 +2,16 @@
 
 use super::subset::{Loss, Matches, Subsets};
 use super::{Dfa, DfaId};
+use crate::alphabet::Alphabet;
 use crate::report::diagnostic::{Diagnostic, quoted};
 use crate::spec::byte_set::ByteSet;
 use crate::spec::{Rule, Spec};
 
-pub(crate) fn never_winners(spec: &Spec, subsets: &Subsets) -> Vec<Diagnostic> {
+pub(crate) fn never_winners(
+    spec: &Spec,
+    alphabet: &Alphabet,
+    subsets: &Subsets,
+) -> Vec<Diagnostic> {
     let mut wins = vec![false; spec.rules.len()];
     for state in &subsets.dfa.states {
         for winner in [state.label.best, state.label.at_end].into_iter().flatten() {
@@ -17,9 +22,13 @@ pub(crate) fn never_winners(spec: &Spec, subsets: &Subsets) -> Vec<Diagnostic> {
     let losers =
         spec.rules.iter().enumerate().filter(|&(id, rule)| !wins[id] && !spec.is_hidden(rule));
     let explain = |(id, rule): (usize, &Rule)| match subsets.losses[id] {
-        Some(loss) => {
-            beaten(spec, rule, loss, parents.get_or_insert_with(|| find_parents(&subsets.dfa)))
-        }
+        Some(loss) => beaten(
+            spec,
+            alphabet,
+            rule,
+            loss,
+            parents.get_or_insert_with(|| find_parents(&subsets.dfa)),
+        ),
         None => Diagnostic::new(
             rule.span.clone(),
             format!("{} can never win: it matches nothing", rule.label),
@@ -29,11 +38,18 @@ pub(crate) fn never_winners(spec: &Spec, subsets: &Subsets) -> Vec<Diagnostic> {
     losers.map(explain).collect()
 }
 
-fn beaten(spec: &Spec, rule: &Rule, loss: Loss, parents: &[Option<(DfaId, u8)>]) -> Diagnostic {
+fn beaten(
+    spec: &Spec,
+    alphabet: &Alphabet,
+    rule: &Rule,
+    loss: Loss,
+    parents: &[Option<(DfaId, ByteSet)>],
+) -> Diagnostic {
     let path =
         std::iter::successors(parents[loss.state as usize], |&(state, _)| parents[state as usize]);
-    let mut example: Vec<u8> = path.map(|(_, byte)| byte).collect();
-    example.reverse();
+    let mut path: Vec<ByteSet> = path.map(|(_, symbols)| symbols).collect();
+    path.reverse();
+    let example = alphabet.example(&path);
     let winner = spec.rule(loss.to.rule);
     let name = match winner.label.as_str() {
         "this skip" => "a skip",
@@ -53,23 +69,14 @@ fn beaten(spec: &Spec, rule: &Rule, loss: Loss, parents: &[Option<(DfaId, u8)>])
         .help(help)
 }
 
-/// Per state, the state and byte before it on a shortest path from a start.
-fn find_parents(dfa: &Dfa<Matches>) -> Vec<Option<(DfaId, u8)>> {
+/// Per state, the state and the edge before it on a shortest path from a start.
+fn find_parents(dfa: &Dfa<Matches>) -> Vec<Option<(DfaId, ByteSet)>> {
     let mut parents = vec![None; dfa.states.len()];
     let last_start = dfa.starts.iter().flatten().copied().max().unwrap_or(0);
     for (source, state) in (0..).zip(&dfa.states) {
         for &(bytes, target) in state.edges.iter().filter(|edge| edge.1 > last_start) {
-            parents[target as usize].get_or_insert_with(|| (source, readable(bytes)));
+            parents[target as usize].get_or_insert_with(|| (source, bytes));
         }
     }
     parents
-}
-
-/// The byte of a set that reads best in an example.
-pub(crate) fn readable(bytes: ByteSet) -> u8 {
-    let choices = [(b'a', b'z'), (b'0', b'9'), (b'!', b'~'), (b' ', b' '), (0, 255)];
-    choices
-        .iter()
-        .find_map(|&(first, last)| (bytes & ByteSet::range(first, last)).first())
-        .unwrap_or(0)
 }

@@ -44,7 +44,7 @@ impl<'a> Closure<'a> {
             self.seen[id as usize] = self.round;
             self.work += 1;
             match &state.kind {
-                Kind::Bytes(_) => reached.push(id),
+                Kind::Read(_) => reached.push(id),
                 Kind::Split(targets) => self.stack.extend(targets.iter().rev()),
                 Kind::Look(look, target) if look::holds(*look, before, after) => {
                     self.stack.push(*target)

@@ -1,4 +1,4 @@
-//! Deterministic automata over bytes.
+//! Deterministic automata over an alphabet's symbols.
 
 pub(crate) mod audit;
 pub(crate) mod closure;
@@ -11,7 +11,7 @@ use crate::spec::byte_set::{ByteClasses, ByteSet};
 /// An index into [`Dfa::states`].
 pub(crate) type DfaId = u32;
 
-/// A DFA whose states carry labels of type `L`. A byte without an edge leads to a dead state that
+/// A DFA whose states carry labels of type `L`. A symbol without an edge leads to a dead state that
 /// is not stored.
 #[derive(Clone, Debug)]
 pub(crate) struct Dfa<L> {
@@ -22,7 +22,7 @@ pub(crate) struct Dfa<L> {
 
 #[derive(Clone, Debug)]
 pub(crate) struct State<L> {
-    /// Disjoint sets of bytes, one for each target, in the order of their first bytes.
+    /// Disjoint sets of symbols, one for each target.
     pub(crate) edges: Vec<(ByteSet, DfaId)>,
     pub(crate) label: L,
 }
@@ -47,6 +47,11 @@ impl<L> Dfa<L> {
         let states = (self.states.iter())
             .map(|state| State { edges: state.edges.clone(), label: label(&state.label) });
         Dfa { states: states.collect(), starts: self.starts.clone() }
+    }
+
+    /// The symbols of every edge.
+    pub(crate) fn labels(&mut self) -> impl Iterator<Item = &mut ByteSet> {
+        self.states.iter_mut().flat_map(|state| &mut state.edges).map(|edge| &mut edge.0)
     }
 
     pub(crate) fn classes(&self) -> ByteClasses {

@@ -1,29 +1,29 @@
 //! The subset construction.
 //!
-//! A DFA state is named by its **kernel**: the NFA states that the last byte led to, before their
+//! A DFA state is named by its **kernel**: the NFA states that the last symbol led to, before their
 //! ε-closure. So each closure is taken once, and at a time when assertions can be decided: the
 //! state records the context before it, and the closure is taken for each context that may follow.
 //!
 //! A match that depends on what follows is reported by the next state, as a match that ended one
-//! byte back. Such delayed matches are dropped as soon as a better match is certain, so whatever a
+//! letter back. Such delayed matches are dropped as soon as a better match is certain, so whatever a
 //! state reports replaces all that was reported before it, and a scan needs no comparisons.
 //!
-//! Edges are sets of bytes. Each state divides the bytes into only as many classes as its own NFA
+//! Edges are sets of symbols. Each state divides the symbols into only as many classes as its own NFA
 //! edges call for.
 
 use super::closure::Closure;
 use super::{Dfa, DfaId, State, add_edge};
+use crate::alphabet::Alphabet;
 use crate::alphabet::interner::Interner;
-use crate::nfa::look::Contexts;
+use crate::nfa::look::{Contexts, Place, Way};
 use crate::nfa::{Kind, Nfa, NfaId};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 use crate::spec::{RuleId, Spec};
 
-/// A match of a rule that ended `back` bytes ago.
+/// A match of a rule that ended `back` letters ago.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Match {
     pub(crate) rule: RuleId,
@@ -55,8 +55,13 @@ pub(crate) struct Subsets {
     pub(crate) losses: Vec<Option<Loss>>,
 }
 
-pub(crate) fn build(nfa: &Nfa, spec: &Spec, limits: &Limits) -> Result<Subsets, Diagnostic> {
-    let contexts = Contexts::of(nfa);
+pub(crate) fn build(
+    nfa: &Nfa,
+    spec: &Spec,
+    alphabet: &Alphabet,
+    limits: &Limits,
+) -> Result<Subsets, Diagnostic> {
+    let contexts = Contexts::of(nfa, alphabet);
     let mut builder = Builder {
         nfa,
         spec,
@@ -64,14 +69,14 @@ pub(crate) fn build(nfa: &Nfa, spec: &Spec, limits: &Limits) -> Result<Subsets, 
         closure: Closure::new(nfa, spec),
         any_lazy: spec.rules.iter().any(|rule| rule.lazy),
         kernels: Interner::default(),
-        befores: Vec::new(),
+        places: Vec::new(),
         losses: vec![None; spec.rules.len()],
-        reached: vec![Vec::new(); contexts.after.len()],
+        reached: Vec::new(),
         moves: Moves::default(),
         memory: 0,
     };
     let starts = (nfa.starts.iter())
-        .map(|firsts| contexts.before.map(|before| builder.state(&mut firsts.clone(), before)))
+        .map(|firsts| contexts.starts.map(|place| builder.state(&mut firsts.clone(), place)))
         .collect();
     let mut states = Vec::new();
     while states.len() < builder.kernels.len() {
@@ -94,11 +99,11 @@ struct Builder<'a> {
     contexts: &'a Contexts,
     closure: Closure<'a>,
     any_lazy: bool,
-    /// Per state: its kernel, then the context before it.
+    /// Per state: its kernel, then its place.
     kernels: Interner,
-    befores: Vec<Context>,
+    places: Vec<Place>,
     losses: Vec<Option<Loss>>,
-    /// The present state's closure for each of `contexts.after`.
+    /// The present state's closure for each way on.
     reached: Vec<Vec<NfaId>>,
     moves: Moves,
     memory: usize,
@@ -106,7 +111,7 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     /// The state with this kernel, which is added if it is new.
-    fn state(&mut self, kernel: &mut Vec<NfaId>, before: Context) -> DfaId {
+    fn state(&mut self, kernel: &mut Vec<NfaId>, place: Place) -> DfaId {
         if self.any_lazy {
             // Order is part of a lazy rule's state. Rules come in order, and so stay apart.
             let mut seen = std::collections::HashSet::new();
@@ -119,27 +124,27 @@ impl Builder<'_> {
             kernel.sort_unstable();
             kernel.dedup();
         }
-        kernel.push(before as u32);
+        kernel.push(2 * place.before as u32 + u32::from(place.is_inside));
         let (id, is_new) = self.kernels.intern(kernel);
         if is_new {
-            self.befores.push(before);
+            self.places.push(place);
             self.memory += size_of_val(&kernel[..]) + size_of::<State<Matches>>();
         }
         id
     }
 
     fn expand(&mut self, id: DfaId) -> State<Matches> {
-        let (contexts, mut reached) = (self.contexts, std::mem::take(&mut self.reached));
-        let key = self.kernels.get(id);
-        for (way, reached) in contexts.after.iter().zip(&mut reached) {
-            self.closure.of(
-                &key[..key.len() - 1],
-                (self.befores[id as usize], way.context),
-                reached,
-            );
+        let (place, mut reached) = (self.places[id as usize], std::mem::take(&mut self.reached));
+        let (ways, key) = (self.contexts.ways(place), self.kernels.get(id));
+        reached.resize(ways.len(), Vec::new());
+        for (way, reached) in ways.iter().zip(&mut reached) {
+            self.closure.of(&key[..key.len() - 1], (place.before, way.context), reached);
         }
 
-        let is_accept = |state: &NfaId| matches!(self.nfa.state(*state).kind, Kind::Accept { .. });
+        // Inside a letter, a delayed match waits for the rest of it.
+        let is_accept = |state: &NfaId| {
+            !place.is_inside && matches!(self.nfa.state(*state).kind, Kind::Accept { .. })
+        };
         let certain: Vec<NfaId> = (reached[0].iter().copied().filter(is_accept))
             .filter(|state| reached[1..].iter().all(|other| other.contains(state)))
             .collect();
@@ -153,7 +158,7 @@ impl Builder<'_> {
         let mut state =
             State { edges: Vec::new(), label: Matches { best, at_end: best, runners_up } };
 
-        for (way, reached) in contexts.after.iter().zip(&mut reached) {
+        for (way, reached) in ways.iter().zip(&mut reached) {
             if let Some(best) = best {
                 reached.retain(|&other| self.survives(id, other, best));
             }
@@ -161,7 +166,7 @@ impl Builder<'_> {
                 let accepts: Vec<NfaId> = reached.iter().copied().filter(is_accept).collect();
                 state.label.at_end = self.contest(id, &accepts).or(best);
             }
-            self.add_edges(&mut state.edges, reached, way.bytes, way.context);
+            self.add_edges(&mut state.edges, reached, way, place.is_inside);
         }
         state.edges.sort_unstable_by_key(|edge| edge.0.first());
         self.memory += size_of_val(&state.edges[..]);
@@ -210,24 +215,26 @@ impl Builder<'_> {
         &mut self,
         edges: &mut Vec<(ByteSet, DfaId)>,
         reached: &[NfaId],
-        within: ByteSet,
-        context: Context,
+        way: &Way,
+        is_inside: bool,
     ) {
+        let within = way.symbols;
         let mut moves = std::mem::take(&mut self.moves);
         moves.clear();
         for &state in reached {
             match &self.nfa.states[state as usize].kind {
-                Kind::Bytes(edges) => {
+                Kind::Read(edges) => {
                     self.closure.work += edges.len() * moves.count / 2;
                     moves.add(edges, within);
                 }
+                Kind::Accept { .. } if is_inside => moves.add(&[(within, state)], within),
                 Kind::Accept { delayed: Some(delayed) } => moves.add(&[(within, *delayed)], within),
                 _ => {}
             }
         }
         for (bytes, kernel) in &mut moves.classes[..moves.count] {
             self.closure.work += kernel.len();
-            add_edge(edges, *bytes, self.state(kernel, context));
+            add_edge(edges, *bytes, self.state(kernel, way.to));
         }
         self.moves = moves;
     }

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::output::{is_current, write_files};
 use super::request::{Language, Request, name_from};
+use super::warnings::Purpose;
 use crate::front::source::SourceText;
 use crate::report::error::Error;
 use crate::spec::options::Options;
@@ -12,7 +13,7 @@ use crate::spec::options::Options;
 ///
 /// `src/json.rules` becomes `json.rs`, which holds `enum Token`, or `json.c` and `json.h`. An `.fsm`
 /// or a `.grammar` file gives what `automata gen` makes of it. Cargo is told to run the script
-/// again when a source changes.
+/// again when a source changes, and shows any warnings.
 ///
 /// ```
 /// # let out = tempfile::tempdir()?;
@@ -103,7 +104,13 @@ impl Build {
                 ));
             }
             let request = Request { language: self.language, name, main: false };
-            outputs.push(request.files(&source, &source.compile(&self.options)?, &path)?);
+            let compiled = source.compile(&self.options)?;
+            let warnings = source.warnings(&compiled, Purpose::Generate, &self.options.limits);
+            for message in warnings.iter().flat_map(|warnings| warnings.messages(|_| String::new()))
+            {
+                message.lines().for_each(|line| println!("cargo:warning={line}"));
+            }
+            outputs.push(request.files(&source, &compiled, &path)?);
         }
         // A file that has not changed keeps its time, so that nothing is rebuilt for it.
         for files in

@@ -7,7 +7,6 @@ use crate::dfa::audit;
 use crate::front::lexicon::Lexicon;
 use crate::front::source::{SourceKind, SourceText};
 use crate::front::{lower, matcher, rules};
-use crate::nfa;
 use crate::plan::Plan;
 use crate::plan::compiled::{Compiled, Interface};
 use crate::plan::transducer::TransducerPlan;
@@ -30,11 +29,6 @@ pub enum Input<'a> {
 }
 
 impl SourceText {
-    /// What there is to say about the result of compiling it.
-    pub fn warnings(&self, compiled: &Compiled) -> Option<Error> {
-        Error::warnings(&self.name, &self.text, compiled.warnings.clone())
-    }
-
     /// Compiles it.
     ///
     /// # Errors
@@ -68,11 +62,10 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
         let result = if options.search {
             passes::search(&spec, options)
         } else if spec.is_matcher {
-            passes::pattern(&spec, options)
+            passes::matcher(&spec, None, options)
         } else {
-            Automata::of(&spec, limits).and_then(|automata| {
-                errors.extend(audit::never_winners(&spec, &automata.subsets));
-                passes::lexer(&spec, &automata, options)
+            passes::lexer(&spec, options, |Automata { alphabet, subsets, .. }| {
+                errors.extend(audit::never_winners(&spec, alphabet, subsets));
             })
         };
         match result {
@@ -98,11 +91,10 @@ fn compile_machine(graph: &Graph, options: &Options) -> Result<Compiled, Diagnos
     let spec = Spec::matcher(rule, Encoding::Bytes);
     let refuse = |limit: Limit| too_large(&spec, limits, limit);
     let mut compiled = if graph.kind == Kind::Acceptor {
-        let nfa = nfa::machine::nfa(graph, limits).map_err(refuse)?;
-        passes::matcher(&nfa, graph.states.len() as u32, &spec, options)?
+        passes::matcher(&spec, Some(graph), options)?
     } else {
         let plan = TransducerPlan::new(graph, limits).map_err(refuse)?;
-        Compiled::new(Plan::Transducer(plan.into()), Vec::new())
+        Compiled::new(Plan::Transducer(plan.into()), None, Vec::new())
     };
     compiled.stages.retain(|stage| stage.0 != "NFA");
     compiled.stages.insert(0, ("machine", graph.states.len()));

@@ -3,6 +3,7 @@
 #[cfg(feature = "build")]
 pub(crate) mod build_script;
 pub(crate) mod compile;
+mod costs;
 #[cfg(feature = "flex")]
 pub(crate) mod flex;
 pub(crate) mod library;
@@ -12,3 +13,4 @@ pub(crate) mod passes;
 #[cfg(feature = "build")]
 pub(crate) mod request;
 mod stats;
+pub(crate) mod warnings;

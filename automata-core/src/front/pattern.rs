@@ -29,9 +29,9 @@ pub(super) fn parse(pattern: &str, flags: Flags, limits: &Limits) -> Result<Pars
         .build()
         .parse(pattern)
         .map_err(|error| syntax_error(&error, limits))?;
-    let Ok(survey) = ast::visit(&ast, Survey::default());
+    let Ok(count) = ast::visit(&ast, ClassCount::default());
     // A Unicode class takes up to 6 kB, so a short pattern can stand for a large tree.
-    let memory = survey.unicode_classes.saturating_mul(if flags.unicode { 6000 } else { 0 });
+    let memory = count.unicode_classes.saturating_mul(if flags.unicode { 6000 } else { 0 });
     let too_large = |limit: Limit| limits.refuse(limit, "this pattern", 0..pattern.len());
     limits.check(Limit::Memory, memory).map_err(too_large)?;
     let hir = hir::translate::TranslatorBuilder::new()
@@ -41,13 +41,6 @@ pub(super) fn parse(pattern: &str, flags: Flags, limits: &Limits) -> Result<Pars
         .build()
         .translate(pattern, &ast)
         .map_err(|error| meaning_error(&error))?;
-    if hir.properties().look_set().contains_word_unicode() {
-        let boundary = |span: &&Span| pattern[(*span).clone()].starts_with(r"\b");
-        let span = survey.assertions.iter().find(boundary).or(survey.assertions.first());
-        let span = span.cloned().unwrap_or(0..pattern.len());
-        let ascii = format!("write `(?-u:{})` for the ASCII one", &pattern[span.clone()]);
-        return Err(Diagnostic::new(span, "Unicode word boundaries are not supported").help(ascii));
-    }
     Ok(Parsed { lazy: is_lazy(&hir), hir })
 }
 
@@ -58,12 +51,11 @@ fn is_lazy(hir: &Hir) -> bool {
 }
 
 #[derive(Default)]
-struct Survey {
-    assertions: Vec<Span>,
+struct ClassCount {
     unicode_classes: usize,
 }
 
-impl ast::Visitor for Survey {
+impl ast::Visitor for ClassCount {
     type Output = Self;
     type Err = std::convert::Infallible;
 
@@ -72,11 +64,8 @@ impl ast::Visitor for Survey {
     }
 
     fn visit_pre(&mut self, ast: &Ast) -> Result<(), Self::Err> {
-        match ast {
-            Ast::Assertion(assertion) => self.assertions.push(offsets(&assertion.span)),
-            Ast::ClassUnicode(_) | Ast::ClassPerl(_) => self.unicode_classes += 1,
-            _ => {}
-        }
+        self.unicode_classes +=
+            usize::from(matches!(ast, Ast::ClassUnicode(_) | Ast::ClassPerl(_)));
         Ok(())
     }
 

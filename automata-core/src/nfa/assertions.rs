@@ -1,25 +1,26 @@
 //! Removes the assertions from the NFA of a matcher, which decides a whole input.
 //!
 //! Each state is paired with the context before it and with the contexts that the assertions passed
-//! since the last byte allow after it. Every engine can run the result, and a prefix is matched as
+//! since the last letter allow after it. Every engine can run the result, and a prefix is matched as
 //! if the input ended with it.
 
 use std::collections::HashMap;
 
-use super::look::{Contexts, holds};
+use super::look::{Contexts, Place, holds};
 use super::{Kind, Nfa, NfaId, State};
+use crate::alphabet::Alphabet;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::runtime::context::Context;
 
-/// A state, the context before it, and a bit for each way to go on that is still allowed.
-type Key = (NfaId, Context, u8);
+/// A state, its place, and a bit for each way to go on that is still allowed.
+type Key = (NfaId, Place, u16);
 
-pub(crate) fn remove(nfa: Nfa, limits: &Limits) -> Result<Nfa, Limit> {
+pub(crate) fn remove(nfa: Nfa, alphabet: &Alphabet, limits: &Limits) -> Result<Nfa, Limit> {
     if !nfa.states.iter().any(|state| matches!(state.kind, Kind::Look(..))) {
         return Ok(nfa);
     }
-    let contexts = Contexts::of(&nfa);
+    let contexts = Contexts::of(&nfa, alphabet);
     let (mut keys, mut known): (Vec<Key>, HashMap<Key, NfaId>) = Default::default();
     let mut number = |key: Key, keys: &mut Vec<Key>| {
         *known.entry(key).or_insert_with(|| {
@@ -27,34 +28,32 @@ pub(crate) fn remove(nfa: Nfa, limits: &Limits) -> Result<Nfa, Limit> {
             keys.len() as NfaId - 1
         })
     };
-    let any = (1 << contexts.after.len()) - 1;
-    let edge = contexts.before[Context::Edge as usize];
-    let starts =
-        vec![nfa.starts[0].iter().map(|&start| number((start, edge, any), &mut keys)).collect()];
+    let any = |place: Place| (1 << contexts.ways(place).len()) - 1;
+    let edge = contexts.starts[Context::Edge as usize];
+    let starts = vec![
+        nfa.starts[0].iter().map(|&start| number((start, edge, any(edge)), &mut keys)).collect(),
+    ];
 
     let mut states = Vec::new();
-    while let Some(&(id, before, allowed)) = keys.get(states.len()) {
-        let ways = || (0..).zip(&contexts.after).filter(|(bit, _)| allowed >> bit & 1 != 0);
+    while let Some(&(id, place, allowed)) = keys.get(states.len()) {
+        let ways = || (0..).zip(contexts.ways(place)).filter(|(bit, _)| allowed >> bit & 1 != 0);
         let kind = match &nfa.state(id).kind {
             Kind::Split(targets) => Kind::Split(
-                targets
-                    .iter()
-                    .map(|&target| number((target, before, allowed), &mut keys))
-                    .collect(),
+                targets.iter().map(|&target| number((target, place, allowed), &mut keys)).collect(),
             ),
             Kind::Look(look, target) => {
                 let allowed = ways()
-                    .map(|(bit, way)| u8::from(holds(*look, before, way.context)) << bit)
+                    .map(|(bit, way)| u16::from(holds(*look, place.before, way.context)) << bit)
                     .sum();
-                Kind::Split(vec![number((*target, before, allowed), &mut keys)])
+                Kind::Split(vec![number((*target, place, allowed), &mut keys)])
             }
-            Kind::Bytes(edges) => {
+            Kind::Read(edges) => {
                 let parts = ways().flat_map(|(_, way)| {
-                    edges
-                        .iter()
-                        .map(|&(bytes, target)| (bytes & way.bytes, (target, way.context, any)))
+                    edges.iter().map(|&(bytes, target)| {
+                        (bytes & way.symbols, (target, way.to, any(way.to)))
+                    })
                 });
-                Kind::Bytes(
+                Kind::Read(
                     parts
                         .filter(|part| !part.0.is_empty())
                         .map(|(bytes, key)| (bytes, number(key, &mut keys)))

@@ -1,13 +1,21 @@
-//! What assertions ask of the bytes on either side of a position.
+//! What assertions ask of the letters on either side of a position.
 
-use regex_syntax::hir::Look;
+use regex_syntax::hir::{Look, LookSet};
 
 use super::{Kind, Nfa};
+use crate::alphabet::{Alphabet, HIGH, Sides};
 use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 
-const CONTEXTS: [Context; Context::COUNT] =
-    [Context::Edge, Context::LineFeed, Context::Return, Context::Word, Context::Other];
+const CONTEXTS: [Context; Context::COUNT] = [
+    Context::Edge,
+    Context::LineFeed,
+    Context::Return,
+    Context::AsciiWord,
+    Context::Other,
+    Context::UnicodeWord,
+    Context::Invalid,
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Assertion {
@@ -26,8 +34,15 @@ pub(crate) fn holds(assertion: Assertion, read: Context, next: Context) -> bool 
 }
 
 fn holds_between(look: Look, before: Context, after: Context) -> bool {
-    use Context::{Edge, LineFeed, Return, Word};
-    let (word_before, word_after) = (before == Word, after == Word);
+    use Context::{AsciiWord, Edge, Invalid, LineFeed, Return, UnicodeWord};
+    let is_unicode = LookSet::singleton(look).contains_word_unicode();
+    let is_word = |context: Context| context == AsciiWord || is_unicode && context == UnicodeWord;
+    let (word_before, word_after) = (is_word(before), is_word(after));
+    // As in the `regex` crate, what holds for want of a word does not hold beside invalid UTF-8.
+    let (other_before, other_after) = (
+        !word_before && !(is_unicode && before == Invalid),
+        !word_after && !(is_unicode && after == Invalid),
+    );
     let inside_crlf = before == Return && after == LineFeed;
     match look {
         Look::Start => before == Edge,
@@ -36,33 +51,47 @@ fn holds_between(look: Look, before: Context, after: Context) -> bool {
         Look::EndLF => matches!(after, Edge | LineFeed),
         Look::StartCRLF => matches!(before, Edge | LineFeed | Return) && !inside_crlf,
         Look::EndCRLF => matches!(after, Edge | LineFeed | Return) && !inside_crlf,
-        // The front ends refuse the Unicode forms.
         Look::WordAscii | Look::WordUnicode => word_before != word_after,
-        Look::WordAsciiNegate | Look::WordUnicodeNegate => word_before == word_after,
+        Look::WordAsciiNegate | Look::WordUnicodeNegate => {
+            word_before && word_after || other_before && other_after
+        }
         Look::WordStartAscii | Look::WordStartUnicode => !word_before && word_after,
         Look::WordEndAscii | Look::WordEndUnicode => word_before && !word_after,
-        Look::WordStartHalfAscii | Look::WordStartHalfUnicode => !word_before,
-        Look::WordEndHalfAscii | Look::WordEndHalfUnicode => !word_after,
+        Look::WordStartHalfAscii | Look::WordStartHalfUnicode => other_before,
+        Look::WordEndHalfAscii | Look::WordEndHalfUnicode => other_after,
     }
 }
 
 /// The contexts that an NFA's assertions can tell apart. Without assertions there is one.
 pub(crate) struct Contexts {
-    /// For each context, the one that stands for it before a position.
-    pub(crate) before: [Context; Context::COUNT],
-    /// The ways to go on. One of them stands for the end of the input too.
-    pub(crate) after: Vec<After>,
+    /// Where an automaton starts after each context.
+    pub(crate) starts: [Place; Context::COUNT],
+    ways: Vec<Way>,
+    /// Per context, the way through the second symbol of a letter.
+    seconds: [Way; Context::COUNT],
 }
 
-/// A set of next bytes on which all assertions agree.
-pub(crate) struct After {
+/// A set of next symbols on which all assertions agree.
+#[derive(Clone, Copy)]
+pub(crate) struct Way {
+    pub(crate) symbols: ByteSet,
+    /// What assertions see ahead.
     pub(crate) context: Context,
-    pub(crate) bytes: ByteSet,
+    /// Where an automaton stands once it has read one of them.
+    pub(crate) to: Place,
     pub(crate) at_end: bool,
 }
 
+/// All that assertions need to know of what has been read.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Place {
+    pub(crate) before: Context,
+    /// Whether this is between the two symbols of a letter, where nothing matches or is asserted.
+    pub(crate) is_inside: bool,
+}
+
 impl Contexts {
-    pub(crate) fn of(nfa: &Nfa) -> Self {
+    pub(crate) fn of(nfa: &Nfa, alphabet: &Alphabet) -> Self {
         let mut looks: Vec<Assertion> = Vec::new();
         for state in &nfa.states {
             if let Kind::Look(look, _) = state.kind
@@ -71,26 +100,51 @@ impl Contexts {
                 looks.push(look);
             }
         }
-        let seen = |context: Context| {
-            looks.iter().any(|&look| {
-                CONTEXTS.iter().any(|&other| {
-                    holds(look, context, other) != holds(look, Context::Other, other)
-                        || holds(look, other, context) != holds(look, other, Context::Other)
+        let are_alike = |a: Context, b: Context| {
+            looks.iter().all(|&look| {
+                CONTEXTS.iter().all(|&other| {
+                    holds(look, a, other) == holds(look, b, other)
+                        && holds(look, other, a) == holds(look, other, b)
                 })
             })
         };
-        let before = CONTEXTS.map(|context| if seen(context) { context } else { Context::Other });
-        let mut after: Vec<After> = (CONTEXTS
-            .into_iter()
-            .filter(|context| before.contains(context)))
-        .map(|context| After { context, bytes: ByteSet::EMPTY, at_end: context == before[0] })
-        .collect();
-        for byte in 0..=255 {
-            let context = before[Context::of(byte) as usize];
-            for way in after.iter_mut().filter(|way| way.context == context) {
-                way.bytes |= ByteSet::single(byte);
+        let standing_for = CONTEXTS.map(|context| {
+            [Context::Other]
+                .into_iter()
+                .chain(CONTEXTS)
+                .find(|&other| are_alike(context, other))
+                .unwrap_or(context)
+        });
+        let place = |context: Context, is_inside: bool| Place {
+            before: standing_for[context as usize],
+            is_inside,
+        };
+
+        let to = place(Context::Edge, false);
+        let mut ways = vec![Way { symbols: ByteSet::EMPTY, context: to.before, to, at_end: true }];
+        for Sides { symbols, near, far } in alphabet.sides(looks.iter().any(|look| look.backward)) {
+            let context = standing_for[near as usize];
+            let to = place(far, alphabet.has_pairs() && !(symbols & HIGH).is_empty());
+            match ways.iter_mut().find(|way| (way.context, way.to) == (context, to)) {
+                Some(way) => way.symbols |= symbols,
+                None => ways.push(Way { symbols, context, to, at_end: false }),
             }
         }
-        Self { before, after }
+        let seconds = CONTEXTS.map(|before| Way {
+            symbols: HIGH,
+            context: before,
+            to: Place { before, is_inside: false },
+            at_end: false,
+        });
+        Self { starts: CONTEXTS.map(|context| place(context, false)), ways, seconds }
+    }
+
+    /// The ways to go on from a place. Between letters, one stands for the end of the input too.
+    pub(crate) fn ways(&self, place: Place) -> &[Way] {
+        if place.is_inside {
+            std::slice::from_ref(&self.seconds[place.before as usize])
+        } else {
+            &self.ways
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Turns an acceptor into an NFA over bytes.
+//! Turns an acceptor into an NFA over an alphabet's symbols.
 //!
 //! A state of that NFA does one thing, so each written state becomes [`PARTS`] in a row: one with
 //! its ε-edges, one that reads, and one that may accept. After all of those come the states inside
@@ -9,7 +9,8 @@ use std::collections::{BTreeMap, HashMap};
 use regex_syntax::hir::Class;
 
 use super::{Kind, Nfa, NfaId, State};
-use crate::alphabet::utf8::{self, Nodes};
+use crate::alphabet::Alphabet;
+use crate::alphabet::utf8::Nodes;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::byte_set::{ByteClasses, ByteSet};
@@ -19,7 +20,7 @@ use crate::spec::symbols::Symbols;
 
 pub(crate) const PARTS: u32 = 3;
 
-pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
+pub(crate) fn nfa(graph: &Graph, alphabet: &Alphabet, limits: &Limits) -> Result<Nfa, Limit> {
     let entry = |state: StateId| PARTS * state;
     let mut kinds = vec![Kind::Split(Vec::new()); PARTS as usize * graph.states.len()];
     let mut compiled: HashMap<Symbols, Nodes> = HashMap::new();
@@ -28,7 +29,8 @@ pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
         let mut edges = Vec::new();
         for edge in state.merged() {
             let Some(on) = edge.on else { continue };
-            let nodes = compiled.entry(on).or_insert_with_key(|on| spell(on, &graph.alphabet));
+            let nodes =
+                compiled.entry(on).or_insert_with_key(|on| spell(on, &graph.alphabet, alphabet));
             let base = kinds.len() as NfaId;
             let target = |node: u32| if node == 0 { entry(edge.to) } else { base + node - 1 };
             for (index, node) in nodes.iter().enumerate().skip(1) {
@@ -36,7 +38,7 @@ pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
                 if index + 1 == nodes.len() {
                     edges.extend(moves);
                 } else {
-                    kinds.push(Kind::Bytes(moves.collect()));
+                    kinds.push(Kind::Read(moves.collect()));
                 }
                 memory += size_of::<State>() + size_of_val(&node[..]);
             }
@@ -47,7 +49,7 @@ pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
         let first = entry(id);
         let own = [first + 1].into_iter().chain(state.accepts.then_some(first + 2));
         kinds[first as usize] = Kind::Split(own.chain(state.epsilon().map(entry)).collect());
-        kinds[first as usize + 1] = Kind::Bytes(disjoint(&edges, &mut kinds, &mut memory));
+        kinds[first as usize + 1] = Kind::Read(disjoint(&edges, &mut kinds, &mut memory));
         if state.accepts {
             kinds[first as usize + 2] = Kind::Accept { delayed: None };
         }
@@ -61,13 +63,13 @@ pub(crate) fn nfa(graph: &Graph, limits: &Limits) -> Result<Nfa, Limit> {
     Ok(Nfa { states: kinds.into_iter().map(state).collect(), starts })
 }
 
-/// The automaton for the bytes of one symbol out of `symbols`.
-fn spell(symbols: &Symbols, alphabet: &InputAlphabet) -> Nodes {
-    match alphabet.unit {
+/// The automaton for one input out of `symbols`.
+fn spell(symbols: &Symbols, inputs: &InputAlphabet, alphabet: &Alphabet) -> Nodes {
+    match inputs.unit {
         Unit::Characters if !symbols.is_ascii() => {
-            utf8::compile(&Class::Unicode(symbols.to_class()))
+            alphabet.class(&Class::Unicode(symbols.to_class()), false)
         }
-        Unit::Words(_) if alphabet.word_width() == 2 => {
+        Unit::Words(_) if inputs.word_width() == 2 => {
             let mut lows: BTreeMap<u8, ByteSet> = BTreeMap::new();
             for word in symbols.iter() {
                 *lows.entry((word >> 8) as u8).or_default() |= ByteSet::single(word as u8);

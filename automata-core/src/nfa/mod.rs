@@ -1,4 +1,4 @@
-//! Nondeterministic automata over bytes.
+//! Nondeterministic automata over an alphabet's symbols.
 
 pub(crate) mod assertions;
 pub(crate) mod look;
@@ -24,20 +24,20 @@ pub(crate) struct Nfa {
 pub(crate) struct State {
     pub(crate) kind: Kind,
     pub(crate) rule: RuleId,
-    /// For a state that comes after its rule's match, how many bytes have been read past it.
+    /// For a state that comes after its rule's match, how many letters have been read past it.
     pub(crate) past: Option<u8>,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) enum Kind {
-    /// Edges that read a byte, one for each target.
-    Bytes(Vec<(ByteSet, NfaId)>),
+    /// Edges that read a symbol, one for each target.
+    Read(Vec<(ByteSet, NfaId)>),
     /// ε-edges, the preferred one first.
     Split(Vec<NfaId>),
     /// An ε-edge that is there only where an assertion holds.
     Look(Assertion, NfaId),
-    /// The rule has matched. `delayed` is the state that says so one byte later, for a match that
-    /// only the next byte confirms.
+    /// The rule has matched. `delayed` is the state that says so one letter later, for a match that
+    /// only the next letter confirms.
     Accept { delayed: Option<NfaId> },
 }
 

@@ -11,29 +11,39 @@ use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 
 use super::look::Assertion;
 use super::{Kind, Nfa, NfaId, State};
-use crate::alphabet::utf8;
+use crate::alphabet::{Alphabet, utf8};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::byte_set::ByteSet;
 use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths};
 
-pub(crate) fn build(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {
-    build_toward(spec, limits, false)
+pub(crate) fn build(spec: &Spec, alphabet: &Alphabet, limits: &Limits) -> Result<Nfa, Diagnostic> {
+    build_toward(spec, alphabet, limits, false)
 }
 
-/// The NFA that reads a matcher's matches from their last byte to their first.
-pub(crate) fn build_backward(spec: &Spec, limits: &Limits) -> Result<Nfa, Diagnostic> {
-    build_toward(spec, limits, true)
+/// The NFA that reads a matcher's matches from their last letter to their first.
+pub(crate) fn build_backward(
+    spec: &Spec,
+    alphabet: &Alphabet,
+    limits: &Limits,
+) -> Result<Nfa, Diagnostic> {
+    build_toward(spec, alphabet, limits, true)
 }
 
-fn build_toward(spec: &Spec, limits: &Limits, backward: bool) -> Result<Nfa, Diagnostic> {
+fn build_toward(
+    spec: &Spec,
+    alphabet: &Alphabet,
+    limits: &Limits,
+    backward: bool,
+) -> Result<Nfa, Diagnostic> {
     let mut builder = Builder {
         states: Vec::new(),
         classes: HashMap::new(),
         memory: 0,
         rule: 0,
         backward,
+        alphabet,
         limits,
     };
     let mut starts = vec![Vec::new(); spec.mode_count()];
@@ -45,10 +55,8 @@ fn build_toward(spec: &Spec, limits: &Limits, backward: bool) -> Result<Nfa, Dia
                 let rules = builder.states.chunk_by(|a, b| a.rule == b.rule);
                 let largest = rules.max_by_key(|states| states.len());
                 let rule = spec.rule(largest.map_or(id, |states| states[0].rule));
-                return Err(limits.refuse(limit, &rule.label, rule.span.clone()).help(
-                    "a counted repeat makes a copy for each count, and a copy of a Unicode class \
-                     such as `\\w` takes hundreds of states",
-                ));
+                let error = limits.refuse(limit, &rule.label, rule.span.clone());
+                return Err(error.help("a counted repeat makes a copy for each count"));
             }
         }
     }
@@ -62,12 +70,13 @@ struct Builder<'a> {
     memory: usize,
     rule: RuleId,
     backward: bool,
+    alphabet: &'a Alphabet,
     limits: &'a Limits,
 }
 
 impl Builder<'_> {
     fn add_past(&mut self, kind: Kind, past: Option<u8>) -> Result<NfaId, Limit> {
-        let edges = if let Kind::Bytes(edges) = &kind { size_of_val(&edges[..]) } else { 16 };
+        let edges = if let Kind::Read(edges) = &kind { size_of_val(&edges[..]) } else { 16 };
         self.memory += size_of::<State>() + edges;
         self.states.push(State { kind, rule: self.rule, past });
         self.limits.check(Limit::NfaStates, self.states.len())?;
@@ -100,14 +109,26 @@ impl Builder<'_> {
 
     /// Reads on through the next character until it is known to be outside `class`.
     fn not_followed_by(&mut self, class: &Class) -> Result<NfaId, Limit> {
-        let nodes = utf8::compile(class);
+        let reads_characters = self.alphabet.characters().is_some();
         let mut accepts = Vec::new();
-        for past in 0..=4 {
+        for past in 0..=if reads_characters { 1 } else { 4 } {
             accepts.push(self.add_past(Kind::Accept { delayed: None }, Some(past))?);
         }
+        if reads_characters {
+            let reads = self.copy(&self.alphabet.outside(class), accepts[1], Some(0))?;
+            return self.or_end(reads, accepts[0]);
+        }
+        let nodes = utf8::compile(class);
         self.peek(&nodes, nodes.len() as u32 - 1, 0, &accepts, &mut HashMap::new())
     }
 
+    /// A state that goes on to `reads`, or to `accept` at the end of the input.
+    fn or_end(&mut self, reads: NfaId, accept: NfaId) -> Result<NfaId, Limit> {
+        let ends = self.add(Kind::Look(Assertion { look: Look::End, backward: false }, accept))?;
+        self.add(Kind::Split(vec![reads, ends]))
+    }
+
+    /// The same in bytes, from a node of the class that lies `past` bytes into the character.
     fn peek(
         &mut self,
         nodes: &utf8::Nodes,
@@ -127,12 +148,12 @@ impl Builder<'_> {
             }
         }
         edges.push((!inside, accepts[usize::from(past) + 1]));
-        let reads = self.add_past(Kind::Bytes(edges), Some(past))?;
-        let ends = self.add(Kind::Look(
-            Assertion { look: Look::End, backward: false },
-            accepts[usize::from(past)],
-        ))?;
-        let state = self.add(Kind::Split(vec![reads, ends]))?;
+        let edges = self.alphabet.marked(edges, |inner| {
+            self.states.push(State { kind: Kind::Read(inner), rule: self.rule, past: Some(past) });
+            self.states.len() as NfaId - 1
+        });
+        let reads = self.add_past(Kind::Read(edges), Some(past))?;
+        let state = self.or_end(reads, accepts[usize::from(past)])?;
         known.insert((node, past), state);
         Ok(state)
     }
@@ -141,9 +162,11 @@ impl Builder<'_> {
         match hir.kind() {
             HirKind::Empty => Ok(next),
             HirKind::Literal(literal) => {
-                self.last_first(&literal.0).try_fold(next, |next, &byte| {
-                    self.add(Kind::Bytes(vec![(ByteSet::single(byte), next)]))
-                })
+                let symbols = self.alphabet.literal(&literal.0, self.backward);
+                symbols
+                    .iter()
+                    .rev()
+                    .try_fold(next, |next, &symbol| self.add(Kind::Read(vec![(symbol, next)])))
             }
             HirKind::Class(class) => self.class(class, next),
             HirKind::Look(look) => {
@@ -176,21 +199,18 @@ impl Builder<'_> {
     }
 
     fn class(&mut self, class: &Class, next: NfaId) -> Result<NfaId, Limit> {
-        let nodes = self
-            .classes
-            .entry(class)
-            .or_insert_with(|| {
-                Rc::new(if self.backward {
-                    utf8::reverse(&utf8::compile(class))
-                } else {
-                    utf8::compile(class)
-                })
-            })
-            .clone();
+        let spell = || Rc::new(self.alphabet.class(class, self.backward));
+        let nodes = self.classes.entry(class).or_insert_with(spell).clone();
+        self.copy(&nodes, next, None)
+    }
+
+    /// Adds a copy of the automaton for one letter.
+    fn copy(&mut self, nodes: &utf8::Nodes, next: NfaId, past: Option<u8>) -> Result<NfaId, Limit> {
         let base = self.states.len() as NfaId;
         let state = |node: u32| if node == 0 { next } else { base + node - 1 };
         nodes[1..].iter().try_fold(next, |_, edges| {
-            self.add(Kind::Bytes(edges.iter().map(|&(bytes, node)| (bytes, state(node))).collect()))
+            let edges = edges.iter().map(|&(symbols, node)| (symbols, state(node)));
+            self.add_past(Kind::Read(edges.collect()), past)
         })
     }
 

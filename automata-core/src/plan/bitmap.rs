@@ -20,6 +20,9 @@ pub(crate) struct BitmapPlan {
     pub(crate) start: Vec<u64>,
     pub(crate) accepting: Vec<u64>,
     pub(crate) steps: Steps,
+    /// The words of a set if characters were spelled out in bytes. The type of a generated `static`
+    /// has room for those, since programs name it.
+    pub(crate) spelled_words: usize,
 }
 
 /// The first two are the owned forms of [`NfaSteps`].
@@ -66,7 +69,19 @@ impl BitmapPlan {
         let accepting =
             layout.bits(&(0..nfa.states.len() as NfaId).filter(accepts).collect::<Vec<_>>());
         let (start, accepting) = (layout.dense(&start), layout.dense(&accepting));
-        Ok(Self { classes, states: layout.order.len().max(1), start, accepting, steps })
+        Ok(Self {
+            classes,
+            states: layout.order.len().max(1),
+            start,
+            accepting,
+            steps,
+            spelled_words: layout.words,
+        })
+    }
+
+    /// How many words a set of an NFA's states takes.
+    pub(crate) fn words(nfa: &Nfa, named: u32, spec: &Spec, keep_epsilon: bool) -> usize {
+        Layout::new(nfa, named, spec, keep_epsilon).words
     }
 
     /// The tables, unless this is the teaching form, which exists only as generated code.
@@ -97,7 +112,7 @@ impl BitmapPlan {
 }
 
 fn edges(nfa: &Nfa, id: NfaId) -> &[(ByteSet, NfaId)] {
-    if let Kind::Bytes(edges) = &nfa.state(id).kind { edges } else { &[] }
+    if let Kind::Read(edges) = &nfa.state(id).kind { edges } else { &[] }
 }
 
 fn epsilon_edges(nfa: &Nfa, id: NfaId) -> &[NfaId] {

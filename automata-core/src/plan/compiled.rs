@@ -1,17 +1,22 @@
 //! All that the passes make of a source.
 
 use super::Plan;
+use super::decoder::DecoderPlan;
 use crate::report::diagnostic::Diagnostic;
 use crate::spec::Spec;
 use crate::spec::machine::alphabet::InputAlphabet;
+use crate::spec::options::Optimize;
 
 /// A plan, and the number of states after each pass that led to it.
 #[derive(Clone, Debug)]
 pub struct Compiled {
     pub(crate) plan: Plan,
+    /// What turns the input into the plan's symbols, unless those are its bytes.
+    pub(crate) decoder: Option<DecoderPlan>,
     pub(crate) stages: Vec<(&'static str, usize)>,
     /// The rules, where there are any, for telling what they cost.
     pub(crate) spec: Option<Spec>,
+    /// What the front end has to say.
     pub(crate) warnings: Vec<Diagnostic>,
     /// Present if the source is a machine.
     pub(crate) interface: Option<Interface>,
@@ -31,15 +36,44 @@ impl Interface {
 }
 
 impl Compiled {
-    pub(crate) fn new(plan: Plan, stages: Vec<(&'static str, usize)>) -> Self {
-        let mut warnings = Vec::new();
-        if matches!(&plan, Plan::Lexer(plan) if plan.is_unguarded) {
-            let warning = Diagnostic::whole("optimized for size, this lexer takes quadratic time on some inputs")
-                .help("a token that never closes, such as a string, is read to its end from each place where one starts")
-                .help("bound the input or the stream's buffer, or optimize for speed, which adds a guard");
-            warnings.push(warning);
+    pub(crate) fn new(
+        plan: Plan,
+        decoder: Option<DecoderPlan>,
+        stages: Vec<(&'static str, usize)>,
+    ) -> Self {
+        Self { plan, decoder, stages, spec: None, warnings: Vec::new(), interface: None }
+    }
+
+    /// The name and the table bytes of each layout that was tried, the chosen one first.
+    pub(crate) fn sizes(&self) -> Vec<(&'static str, usize)> {
+        let decoder = self.decoder.as_ref().map_or(0, DecoderPlan::size);
+        self.plan.sizes().into_iter().map(|(layout, bytes)| (layout, bytes + decoder)).collect()
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.sizes()[0].1
+    }
+
+    /// This plan, which has a decoder, or one for the same source that has UTF-8 spelled out in its states.
+    pub(crate) fn or_spelled(mut self, spelled: Self, optimize: Optimize) -> Self {
+        /// Tables of this size stay in the fastest cache, where a step on a byte beats decoding.
+        const CACHED: usize = 16_000;
+        /// Roughly the bytes of Thumb code that decode.
+        const DECODER_CODE: usize = 300;
+        let is_smaller = spelled.size() <= self.size() + DECODER_CODE;
+        let is_no_slower = match (&self.plan, &spelled.plan) {
+            (Plan::Bitmap(few), Plan::Bitmap(many)) => few.start.len() == many.start.len(),
+            (Plan::Lexer(few), Plan::Lexer(many)) => few.time == many.time,
+            _ => true,
+        };
+        if !(is_no_slower
+            && (is_smaller || optimize == Optimize::Speed && spelled.size() <= CACHED))
+        {
+            return self;
         }
-        Self { plan, stages, spec: None, warnings, interface: None }
+        let last = spelled.stages.iter().filter(|stage| !matches!(stage.0, "NFA" | "DFA"));
+        self.stages.push(("spelled-out UTF-8", last.map(|stage| stage.1).sum()));
+        Self { stages: self.stages, ..spelled }
     }
 
     /// Whether it is a Moore or a Mealy machine.

@@ -7,6 +7,7 @@ pub(crate) mod bitmap;
 pub(crate) mod choices;
 pub(crate) mod compact;
 pub(crate) mod compiled;
+pub(crate) mod decoder;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod search;
@@ -23,7 +24,7 @@ pub(crate) enum Plan {
 }
 
 impl Plan {
-    /// The number of columns in a table: byte classes, or the inputs of a machine with output.
+    /// The number of columns in a table: classes of symbols, or the inputs of a machine with output.
     pub(crate) fn classes(&self) -> usize {
         match self {
             Self::Matcher(plan) => plan.transitions.classes.count(),
@@ -34,8 +35,9 @@ impl Plan {
         }
     }
 
-    /// The name and the table bytes of each layout that was tried, the chosen one first.
-    pub(crate) fn sizes(&self) -> Vec<(&'static str, usize)> {
+    /// The name and the table bytes of each layout that was tried, the chosen one first. The
+    /// decoder is not counted.
+    fn sizes(&self) -> Vec<(&'static str, usize)> {
         match self {
             Self::Matcher(plan) => plan.transitions.sizes(),
             Self::Search(plan) => plan.sizes(),

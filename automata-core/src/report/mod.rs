@@ -1,6 +1,5 @@
 //! What goes wrong, and how it is told.
 
-#[cfg(feature = "toolbox")]
 pub(crate) mod budget;
 pub(crate) mod diagnostic;
 pub(crate) mod error;

@@ -2,6 +2,8 @@
 
 use super::cells::{Cells, word};
 use super::compact::Compact;
+use super::decoder::pending::Pending;
+use super::decoder::{Decoder, Letter, Letters};
 use super::vector;
 
 /// Bytes between tests for the dead state. The test would double the cost of a shift step.
@@ -10,15 +12,15 @@ const BLOCK: usize = 32;
 /// How a matcher's transitions are stored. In each layout the dead state is 0.
 #[derive(Clone, Copy, Debug)]
 pub enum DfaLayout<'a> {
-    /// Up to 10 states: a `u64` per input byte holds every state's successor in 6 bits, and a
+    /// Up to 10 states: a `u64` per symbol holds every state's successor in 6 bits, and a
     /// state is the position of its field. The load does not depend on the state, so a step
     /// costs one shift.
     Shift(&'a [u8; 2048]),
-    /// Up to 16 states: 16 bytes per input byte, which a vector shuffle applies to all at once.
+    /// Up to 16 states: 16 bytes per symbol, which a vector shuffle applies to all at once.
     Shuffle(&'a [u8; 4096]),
-    /// A row per state and a column per byte class. A state is the offset of its row.
+    /// A row per state and a column per class of symbols. A state is the offset of its row.
     Rows {
-        /// The class of each byte.
+        /// The class of each symbol.
         classes: &'a [u8; 256],
         /// The rows.
         cells: Cells<'a>,
@@ -38,6 +40,15 @@ impl DfaLayout<'_> {
             DfaLayout::Rows { classes, cells } => cells.get(state + classes[byte] as usize),
         }
     }
+
+    #[inline(always)]
+    pub(crate) const fn read(&self, state: usize, letter: Letter) -> usize {
+        let state = self.step(state, letter.first);
+        match letter.second {
+            Some(second) => self.step(state, second),
+            None => state,
+        }
+    }
 }
 
 /// A matcher's tables.
@@ -51,43 +62,93 @@ pub struct DfaTables<'a> {
     pub accepting: usize,
 }
 
-impl DfaTables<'_> {
+/// A matcher's tables, and the decoder in front of them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct DfaRunner<'a> {
+    pub(crate) tables: &'a DfaTables<'a>,
+    pub(crate) decoder: Option<&'a Decoder<'a>>,
+}
+
+impl DfaRunner<'_> {
+    /// The state after `input`, which splits no character with what comes before or after it.
     #[inline]
-    pub(crate) fn run(&self, state: usize, input: &[u8]) -> usize {
-        match self.layout {
+    fn run(&self, mut state: usize, input: &[u8]) -> usize {
+        /// Bytes between tests for one beyond ASCII.
+        const STRETCH: usize = 512;
+        let layout = &self.tables.layout;
+        if !matches!(layout, DfaLayout::Shift(_) | DfaLayout::Shuffle(_)) {
+            return self.step_through(state, input);
+        }
+        if self.decoder.is_none() {
+            return self.run_symbols(state, input);
+        }
+        let (letters, mut at) = (Letters::new(self.decoder, input), 0);
+        while at < input.len() && state != 0 {
+            let end = input.len().min(at + STRETCH);
+            if input[at..end].is_ascii() {
+                (state, at) = (self.run_symbols(state, &input[at..end]), end);
+            }
+            while at < end {
+                let letter = letters.at(at);
+                (state, at) = (layout.read(state, letter), at + letter.width);
+            }
+        }
+        state
+    }
+
+    /// The state after bytes that are their own symbols.
+    #[inline]
+    fn run_symbols(&self, state: usize, input: &[u8]) -> usize {
+        let stepwise = || Self { decoder: None, ..*self }.step_through(state, input);
+        match self.tables.layout {
             DfaLayout::Shift(rows) => shift(rows, state, input),
-            DfaLayout::Shuffle(rows) => vector::shuffle(rows, state, input)
-                .unwrap_or_else(|| self.step_through(state, input)),
-            DfaLayout::Rows { .. } | DfaLayout::Compact(_) => self.step_through(state, input),
+            DfaLayout::Shuffle(rows) => {
+                vector::shuffle(rows, state, input).unwrap_or_else(stepwise)
+            }
+            DfaLayout::Rows { .. } | DfaLayout::Compact(_) => stepwise(),
         }
     }
 
     #[inline(always)]
     const fn step_through(&self, mut state: usize, input: &[u8]) -> usize {
-        let mut at = 0;
+        let (letters, mut at) = (Letters::new(self.decoder, input), 0);
         while at < input.len() && state != 0 {
-            state = self.layout.step(state, input[at]);
-            at += 1;
+            let letter = letters.at(at);
+            state = self.tables.layout.read(state, letter);
+            at += letter.width;
         }
         state
     }
 
+    /// Whether the input is a match if it ends with `rest`, which starts in `state`.
+    #[inline(always)]
+    const fn accepts(&self, state: usize, rest: &[u8]) -> bool {
+        self.step_through(state, rest) >= self.tables.accepting
+    }
+
     #[inline]
     pub(crate) fn matches(&self, input: &[u8]) -> bool {
-        self.run(self.start, input) >= self.accepting
+        self.run(self.tables.start, input) >= self.tables.accepting
     }
 
     #[inline]
     pub(crate) fn longest_prefix(&self, input: &[u8]) -> Option<usize> {
-        let mut state = self.start;
-        let mut longest = (state >= self.accepting).then_some(0);
-        for (at, &byte) in input.iter().enumerate() {
-            state = self.layout.step(state, byte);
-            if state == 0 {
-                break;
+        let (letters, mut state, mut at) =
+            (Letters::new(self.decoder, input), self.tables.start, 0);
+        let mut longest = self.accepts(state, &[]).then_some(0);
+        // With marks, a prefix may end inside a character, which is then no character.
+        let (has_marks, mut pending) =
+            (self.decoder.is_some_and(Decoder::has_marks), Pending::NONE);
+        while at < input.len() && state != 0 {
+            if has_marks {
+                pending.feed(&input[at..=at], |whole| state = self.step_through(state, whole));
+                at += 1;
+            } else {
+                let letter = letters.at(at);
+                (state, at) = (self.tables.layout.read(state, letter), at + letter.width);
             }
-            if state >= self.accepting {
-                longest = Some(at + 1);
+            if self.accepts(state, pending.bytes()) {
+                longest = Some(at);
             }
         }
         longest
@@ -115,54 +176,72 @@ fn shift(rows: &[u8; 2048], state: usize, input: &[u8]) -> usize {
 /// It takes constant time per byte and never allocates.
 #[derive(Clone, Copy, Debug)]
 pub struct Dfa {
-    pub(super) tables: &'static DfaTables<'static>,
+    pub(super) runner: DfaRunner<'static>,
 }
 
 impl Dfa {
     /// Whether the pattern matches the whole of `input`, which may be text or bytes.
     #[inline]
     pub fn matches(&self, input: impl AsRef<[u8]>) -> bool {
-        self.tables.matches(input.as_ref())
+        self.runner.matches(input.as_ref())
     }
 
     /// [`matches`](Self::matches), for constants and `const fn`.
     pub const fn const_matches(&self, input: &[u8]) -> bool {
-        self.tables.step_through(self.tables.start, input) >= self.tables.accepting
+        self.runner.accepts(self.runner.tables.start, input)
     }
 
     /// The length in bytes of the longest prefix of `input` that the pattern matches.
     #[inline]
     pub fn longest_prefix(&self, input: impl AsRef<[u8]>) -> Option<usize> {
-        self.tables.longest_prefix(input.as_ref())
+        self.runner.longest_prefix(input.as_ref())
     }
 
     /// The state before any input, to be fed in chunks.
     pub const fn start(&self) -> DfaState {
-        DfaState { tables: self.tables, state: self.tables.start }
+        DfaState { runner: self.runner, state: self.runner.tables.start, pending: Pending::NONE }
     }
 }
 
 /// A [`Dfa`] part of the way through its input.
 #[derive(Clone, Debug)]
 pub struct DfaState {
-    tables: &'static DfaTables<'static>,
+    runner: DfaRunner<'static>,
     state: usize,
+    pending: Pending,
 }
 
 impl DfaState {
     /// Reads the next chunk, which may end in the middle of a character.
     #[inline]
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
-        self.state = self.tables.run(self.state, chunk.as_ref());
+        let mut run = |whole: &[u8]| self.state = self.runner.run(self.state, whole);
+        match self.runner.decoder {
+            Some(_) => self.pending.feed(chunk.as_ref(), run),
+            None => run(chunk.as_ref()),
+        }
     }
 
     /// Whether the pattern matches everything fed so far.
     pub const fn is_accepting(&self) -> bool {
-        self.state >= self.tables.accepting
+        self.runner.accepts(self.state, self.pending.bytes())
     }
 
     /// Whether the pattern matches neither the input so far nor any continuation of it.
     pub const fn is_dead(&self) -> bool {
-        self.state == 0
+        let (Some(decoder), [_, ..], 1..) = (self.runner.decoder, self.pending.bytes(), self.state)
+        else {
+            return self.state == 0;
+        };
+        if decoder.has_marks() {
+            return false;
+        }
+        let mut completions = decoder.completions(self.pending.bytes());
+        while let Some(letter) = completions.next() {
+            if self.runner.tables.layout.read(self.state, letter) != 0 {
+                return false;
+            }
+        }
+        true
     }
 }

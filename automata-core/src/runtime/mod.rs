@@ -8,6 +8,7 @@
 pub(crate) mod cells;
 pub(crate) mod compact;
 pub(crate) mod context;
+pub(crate) mod decoder;
 pub(crate) mod dfa;
 mod format;
 pub(crate) mod list;

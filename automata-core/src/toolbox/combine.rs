@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::classes::Classes;
 use super::table::{Label, Table};
 use super::{letters, reshape, subset};
 use crate::alphabet::interner::Interner;
+use crate::alphabet::partition::Partition;
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
@@ -66,7 +66,7 @@ pub(crate) fn product(
     accepts: fn(bool, bool) -> bool,
     limits: &Limits,
 ) -> Result<Graph, Limit> {
-    let classes = Classes::of(&[a, b], limits)?;
+    let classes = Partition::of(&[a, b], limits)?;
     let (left, right) = (subset::over(a, &classes, limits)?, subset::over(b, &classes, limits)?);
     let (mut pairs, mut budget) = (Interner::default(), Budget::new(limits));
     let mut table = Table { columns: classes.sets, ..Table::default() };

@@ -6,10 +6,10 @@
 
 use std::collections::HashSet;
 
-use super::classes::Classes;
 use super::examples::{Trail, readable};
 use super::table::Table;
 use super::{minimize, subset};
+use crate::alphabet::partition::Partition;
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
@@ -51,7 +51,7 @@ pub(crate) fn excess(pair: &[Graph; 2], limits: &Limits) -> Result<Option<Vec<u3
 }
 
 fn tables([a, b]: &[Graph; 2], limits: &Limits) -> Result<[Table; 2], Limit> {
-    let classes = Classes::of(&[a, b], limits)?;
+    let classes = Partition::of(&[a, b], limits)?;
     Ok([subset::over(a, &classes, limits)?.table, subset::over(b, &classes, limits)?.table])
 }
 

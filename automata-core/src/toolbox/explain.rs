@@ -1,12 +1,12 @@
 //! Shows each step of the constructions as a table.
 
-use super::classes::Classes;
 use super::eliminate::{self, Elimination};
 use super::epsilon::Closures;
 use super::report::{Cell, Explanation, Section};
 use super::subset::{self, Subsets};
 use super::table::Table;
 use super::{minimize, notation, outputs, reshape};
+use crate::alphabet::partition::Partition;
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
@@ -100,7 +100,7 @@ impl Explainer<'_> {
 
     fn nfa(&mut self) -> Result<Section, Limit> {
         let graph = self.graph;
-        let (classes, mut closures) = (Classes::of(&[graph], self.limits)?, Closures::new(graph));
+        let (classes, mut closures) = (Partition::of(&[graph], self.limits)?, Closures::new(graph));
         for (id, state) in (0..).zip(&graph.states) {
             let mut targets =
                 vec![state.epsilon().collect::<Vec<StateId>>(), closures.of(&[id]).into()];

@@ -3,11 +3,11 @@
 //! A state is a set of the NFA's states that is closed under ε, and the empty set is a state like
 //! any other. Sets are numbered as they are found, breadth first.
 
-use super::classes::Classes;
 use super::epsilon::Closures;
 use super::table::{Label, Table};
 use super::{letters, notation, reshape};
 use crate::alphabet::interner::Interner;
+use crate::alphabet::partition::Partition;
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
@@ -21,11 +21,11 @@ pub(crate) struct Subsets {
 
 /// The sets that some input leads to.
 pub(crate) fn reachable(graph: &Graph, limits: &Limits) -> Result<Subsets, Limit> {
-    over(graph, &Classes::of(&[graph], limits)?, limits)
+    over(graph, &Partition::of(&[graph], limits)?, limits)
 }
 
 /// The same, with columns that another machine can share.
-pub(super) fn over(graph: &Graph, classes: &Classes, limits: &Limits) -> Result<Subsets, Limit> {
+pub(super) fn over(graph: &Graph, classes: &Partition, limits: &Limits) -> Result<Subsets, Limit> {
     build(graph, classes, std::iter::empty(), limits)
 }
 
@@ -37,12 +37,12 @@ pub(crate) fn all(graph: &Graph, limits: &Limits) -> Result<Subsets, Limit> {
     let members = |bits: u64| (0..count).filter(|state| bits >> state & 1 != 0).collect();
     let mut sets: Vec<Vec<StateId>> = (0..1 << count).map(members).collect();
     sets.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-    build(graph, &Classes::of(&[graph], limits)?, sets.into_iter(), limits)
+    build(graph, &Partition::of(&[graph], limits)?, sets.into_iter(), limits)
 }
 
 fn build(
     graph: &Graph,
-    classes: &Classes,
+    classes: &Partition,
     seeds: impl Iterator<Item = Vec<StateId>>,
     limits: &Limits,
 ) -> Result<Subsets, Limit> {

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::Path;
 
 use automata_core::Language;
-use automata_core::internal::{Request, is_current, name_from, write_files};
+use automata_core::internal::{Purpose, Request, is_current, name_from, write_files};
 
 use crate::arguments::Gen;
 use crate::failure::{self, Failure, Outcome};
@@ -25,9 +25,9 @@ pub fn run(arguments: &Gen) -> Outcome {
         .or_else(|| source_path.or(output).map(name_from))
         .unwrap_or_else(|| if source.is_lexer() { "lexer" } else { "pattern" }.into());
     let compiled = source.compile(&arguments.machine.options()?.search(arguments.search))?;
-    if !source.is_lexer() {
-        source.warnings(&compiled).inspect(failure::print);
-    }
+    source
+        .warnings(&compiled, Purpose::Generate, &arguments.machine.reading.limits())
+        .inspect(failure::print);
     let request = Request { language, name: &name, main: arguments.main };
 
     let Some(path) = output else {

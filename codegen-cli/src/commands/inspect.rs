@@ -1,5 +1,6 @@
 //! `automata check` and `automata stats`.
 
+use automata_core::internal::Purpose;
 use automata_core::{Limit, Optimize};
 
 use crate::arguments::Inspect;
@@ -9,7 +10,9 @@ use crate::streams::Output;
 pub fn check(arguments: &Inspect) -> Outcome {
     let source = arguments.source.read(&arguments.machine.reading)?;
     let compiled = source.compile(&arguments.machine.options()?.search(arguments.search))?;
-    source.warnings(&compiled).inspect(failure::print);
+    source
+        .warnings(&compiled, Purpose::Check, &arguments.machine.reading.limits())
+        .inspect(failure::print);
     Ok(true)
 }
 

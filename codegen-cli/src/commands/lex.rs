@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use automata_core::{RuleSet, Token};
 
 use crate::arguments::{Lex, read_source};
-use crate::failure::{Failure, Outcome};
+use crate::failure::{self, Failure, Outcome};
 use crate::streams::{Input, Output, is_stdin, write_quoted};
 
 pub fn run(arguments: &Lex) -> Outcome {
@@ -15,8 +15,9 @@ pub fn run(arguments: &Lex) -> Outcome {
             "name a file for one of them",
         ));
     }
-    let rules =
+    let (rules, warnings) =
         RuleSet::from_source(&read_source(&arguments.rules)?, &arguments.machine.options()?)?;
+    warnings.inspect(failure::print);
     let format = if arguments.json { json_line } else { plain_line };
     let (out, mut line, mut clean) = (Output::new(), Vec::new(), true);
     rules.lex_reader(Input::open(&arguments.file, &out)?, |token, text| {

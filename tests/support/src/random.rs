@@ -9,6 +9,9 @@ use crate::oracle::{self, Rule};
 const CLASSES: [&str; 12] =
     ["a", "b", "c", " ", r"\n", "[ab]", "[a-c]", "[^a]", ".", "[b-z0]", "[^ b]", "(?i:A)"];
 const WIDE_CLASSES: [&str; 4] = ["é", "[aé€]", "[à-ü]", "[^€a]"];
+/// These take a decoder.
+const LARGE_CLASSES: [&str; 5] = [r"\w", r"\W", r"\p{Ll}", r"[\d€🦀]", r"[^\p{Lo}a]"];
+const WORD_ASSERTIONS: [&str; 6] = [r"\b", r"\B", r"\<", r"\>", r"\b{start-half}", r"\b{end-half}"];
 const HIGH_BYTES: [&str; 3] = [r"\xC3", r"[a\x80-\xFF]", r"[^\xA9]"];
 const ASSERTIONS: [&str; 9] = [
     "^",
@@ -32,29 +35,63 @@ pub struct Features {
     pub bytes: bool,
     pub assertions: bool,
     pub lazy: bool,
+    /// Large Unicode classes and, with `assertions`, the Unicode word boundaries.
+    pub unicode: bool,
 }
 
-fn class(rng: &mut Rng, bytes: bool) -> &'static str {
+impl Features {
+    /// The inputs on which the oracle is sound. Looking back for a word, it passes over stray
+    /// continuation bytes to the character before them.
+    fn sound(self, mut inputs: Vec<Vec<u8>>) -> Vec<Vec<u8>> {
+        for input in inputs.iter_mut().filter(|_| self.unicode && self.assertions) {
+            let pieces = input.utf8_chunks().flat_map(|chunk| {
+                let is_stray = matches!(chunk.invalid(), [0x80..0xC0]);
+                [chunk.valid().as_bytes(), if is_stray { b"\xFF" } else { b"" }, chunk.invalid()]
+            });
+            *input = pieces.flatten().copied().collect();
+        }
+        inputs
+    }
+}
+
+/// A pattern for any one of more characters than can have a symbol each.
+pub fn many_characters() -> String {
+    let pairs: Vec<String> = ('一'..).take(150).map(|c| format!("{c}{c}?")).collect();
+    format!("(?u:{})", pairs.join("|"))
+}
+
+fn assertion(rng: &mut Rng, features: Features) -> String {
+    match features.unicode && rng.u8(..4) > 0 {
+        true => format!("(?u:{})", pick(rng, &WORD_ASSERTIONS)),
+        false => pick(rng, &ASSERTIONS).into(),
+    }
+}
+
+fn class(rng: &mut Rng, features: Features) -> String {
     match rng.u8(..6) {
-        0 if bytes => pick(rng, &HIGH_BYTES),
-        0 => pick(rng, &WIDE_CLASSES),
-        _ => pick(rng, &CLASSES),
+        0 if features.bytes => pick(rng, &HIGH_BYTES).into(),
+        0 => pick(rng, &WIDE_CLASSES).into(),
+        1 | 2 if features.unicode => format!("(?u:{})", pick(rng, &LARGE_CLASSES)),
+        _ => pick(rng, &CLASSES).into(),
     }
 }
 
 pub fn pattern(rng: &mut Rng, features: Features, depth: usize) -> String {
     let part = |rng: &mut Rng| pattern(rng, features, depth - 1);
     match if depth == 0 { 0 } else { rng.u8(..10) } {
-        0 | 1 => class(rng, features.bytes).into(),
+        0 | 1 => class(rng, features),
         2 if features.assertions && rng.bool() => {
-            format!("{}{}", pick(rng, &ASSERTIONS), part(rng))
+            format!("{}{}", assertion(rng, features), part(rng))
         }
-        2 if features.assertions => format!("{}{}", part(rng), pick(rng, &ASSERTIONS)),
+        2 if features.assertions => format!("{}{}", part(rng), assertion(rng, features)),
+        3 if features.unicode && rng.u8(..12) == 0 => {
+            format!("({}|{})", many_characters(), part(rng))
+        }
         2..=5 => part(rng) + &part(rng),
         6 => format!("({}|{})", part(rng), part(rng)),
         // A repeat of something that consumes nothing would be simplified away, laziness and all.
         7 if features.lazy => {
-            format!("{}{}{}", class(rng, features.bytes), pick(rng, &["*?", "+?"]), part(rng))
+            format!("{}{}{}", class(rng, features), pick(rng, &["*?", "+?"]), part(rng))
         }
         _ => format!("({}){}", part(rng), pick(rng, &["*", "+", "+", "?", "{2}", "{1,3}", "{2,}"])),
     }
@@ -64,12 +101,23 @@ pub fn pattern(rng: &mut Rng, features: Features, depth: usize) -> String {
 pub fn input(rng: &mut Rng, longest: usize) -> Vec<u8> {
     let pieces = [
         "a", "a", "a", "b", "b", "c", " ", "\n", "\r", "A", "0", "é", "€", "ab", "abc", "z", "s",
-        "ſ", "k",
+        "ſ", "k", "🦀", "一", "亅", "𐐀",
     ];
     let (mut input, length) = (Vec::new(), rng.usize(..=longest));
     while input.len() < length {
         let piece = if rng.u8(..40) == 0 {
-            &pick(rng, &[[0xC3], [0xFF], [0x82], [0]])[..]
+            pick(
+                rng,
+                &[
+                    &b"\xC3"[..],
+                    b"\xFF",
+                    b"\x82",
+                    b"\0",
+                    b"\xE4\xB8",
+                    b"\xED\xA0\x80",
+                    b"\xF0\x9F\xA6",
+                ],
+            )
         } else {
             pick(rng, &pieces).as_bytes()
         };
@@ -85,16 +133,22 @@ fn inputs(rng: &mut Rng) -> Vec<Vec<u8>> {
 pub fn matcher(seed: u64) -> Case {
     let rng = &mut Rng::with_seed(seed);
     let bytes = rng.bool();
-    let text = pattern(rng, Features { bytes, assertions: seed.is_multiple_of(3), lazy: true }, 4);
+    let features =
+        Features { bytes, assertions: seed.is_multiple_of(3), lazy: true, unicode: rng.bool() };
+    let text = pattern(rng, features, 4);
     let oracle = oracle::Matcher::new(&text, bytes);
-    let runs =
-        inputs(rng).into_iter().map(|input| (input.clone(), oracle.answer(&input))).collect();
+    let runs = features
+        .sound(inputs(rng))
+        .into_iter()
+        .map(|input| (input.clone(), oracle.answer(&input)))
+        .collect();
     Case { about: format!("seed {seed}"), text, kind: Kind::Matcher, bytes, runs }
 }
 
 pub fn search(seed: u64) -> Case {
     let rng = &mut Rng::with_seed(seed);
-    let features = Features { bytes: rng.bool(), assertions: rng.bool(), lazy: true };
+    let features =
+        Features { bytes: rng.bool(), assertions: rng.bool(), lazy: true, unicode: rng.bool() };
     // Rare bytes give it a prefilter.
     let rare = ["", "", "z", "A0", "(z|0A|€)", "(?i:z)", "(a0){2}"];
     let parts = [pattern(rng, features, 2), pick(rng, &rare).into(), pattern(rng, features, 3)];
@@ -108,12 +162,12 @@ pub fn search(seed: u64) -> Case {
     inputs
         .extend([150, 400].map(|longest| (0..longest / 10).flat_map(|_| input(rng, 16)).collect()));
     // On invalid UTF-8, the oracle would let an empty match split the characters around it.
-    if !features.bytes {
+    if !features.bytes && regex::Regex::new(&text).unwrap().is_match("") | features.assertions {
         inputs
             .iter_mut()
             .for_each(|input| *input = String::from_utf8_lossy(input).as_bytes().into());
     }
-    oracle::search(&format!("seed {seed}"), &text, features.bytes, &inputs)
+    oracle::search(&format!("seed {seed}"), &text, features.bytes, &features.sound(inputs))
 }
 
 fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
@@ -140,9 +194,12 @@ fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
         }
         _ => rule.text = pattern(rng, features, 3),
     }
+    if features.unicode && !features.bytes && rng.u8(..8) == 0 {
+        rule = Rule { mode, ..Rule::new(&name, pick(rng, &[r"\w+", r"\p{Ll}\w*", r"\W\w*\W"])) };
+    }
     match rng.u8(..12) {
         0 | 1 => rule.followed_by = Some(pattern(rng, Features { lazy: false, ..features }, 2)),
-        2 if !features.lazy => rule.not_followed_by = Some(class(rng, features.bytes).into()),
+        2 if !features.lazy => rule.not_followed_by = Some(class(rng, features)),
         3 | 4 if modes > 1 => {
             rule.change = Some((pick(rng, &["push", "goto", "pop"]), rng.usize(..modes)))
         }
@@ -159,6 +216,7 @@ pub fn lexer(seed: u64) -> Case {
             bytes: rng.u8(..3) == 0,
             assertions: rng.u8(..3) == 0,
             lazy: rng.u8(..3) == 0,
+            unicode: rng.bool(),
         };
         let modes = pick(rng, &[1, 1, 1, 2, 3]);
         let mut rules = Vec::new();
@@ -175,7 +233,7 @@ pub fn lexer(seed: u64) -> Case {
         if RuleSet::new(&winners.text()).is_ok() {
             return Case {
                 text: winners.text(),
-                ..all.case(&format!("seed {seed}"), &inputs(rng))
+                ..all.case(&format!("seed {seed}"), &features.sound(inputs(rng)))
             };
         }
     }

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use super::{reports, scanner};
 use crate::driver::output::{is_foreign, write_guarded};
 use crate::driver::request::origin;
+use crate::driver::warnings::Purpose;
 use crate::emit::flex::Printer;
 use crate::front::flex::settings::FlexSettings;
 use crate::front::flex::text::{Files, hold, release};
@@ -102,8 +103,15 @@ impl FlexJob {
         });
         let header = |name: &String| (path_of(name), release(&printer.header(name)));
         let backup_path = path_of(settings.backup_file.as_deref().unwrap_or("lex.backup"));
-        let warnings =
-            [whole.compiled.warnings.clone(), reports::performance(&whole, settings.perf_report)];
+        let warnings = [
+            whole
+                .compiled
+                .warnings(Purpose::Generate, &self.limits)
+                .into_iter()
+                .filter(|_| !settings.no_warn)
+                .collect(),
+            reports::performance(&whole, settings.perf_report),
+        ];
         Ok(FlexOutput {
             scanner: release(&printer.scanner(&name)),
             is_for_stdout: settings.stdout,

@@ -1,7 +1,7 @@
 //! What `-b`, `-p`, `-s` and `-v` have to say.
 
+use crate::alphabet::Alphabet;
 use crate::dfa::Dfa;
-use crate::dfa::audit::readable;
 use crate::dfa::subset::Matches;
 use crate::emit::flex::CompiledScanner;
 use crate::report::diagnostic::{Diagnostic, quoted};
@@ -29,7 +29,8 @@ pub(super) fn backup(spec: &Spec, dfa: &Dfa<Matches>) -> String {
             ));
         }
         for &(bytes, target) in &state.edges {
-            let longer = text.iter().copied().chain([readable(bytes)]).take(LONGEST);
+            let longer =
+                text.iter().copied().chain(Alphabet::Bytes.example(&[bytes])).take(LONGEST);
             examples[target as usize].get_or_insert_with(|| (mode, longer.collect()));
         }
     }
@@ -46,7 +47,7 @@ pub(super) fn unmatched(spec: &Spec, dfa: &Dfa<Matches>) -> Option<Diagnostic> {
     };
     spec.modes.iter().zip(&dfa.starts).find_map(|(name, starts)| {
         let &(bytes, _) = dfa.state(starts[0]).edges.iter().find(|edge| is_default(edge.1))?;
-        let example = quoted(&[readable(bytes)]);
+        let example = quoted(&Alphabet::Bytes.example(&[bytes]));
         let message = format!("there is no default rule, and in {name} no rule matches {example}");
         Some(
             Diagnostic::whole(message)

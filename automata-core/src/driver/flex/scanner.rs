@@ -1,6 +1,7 @@
 //! Compiles a `.l` file, and gathers what flex would say about it.
 
 use super::reports;
+use crate::alphabet::Alphabet;
 use crate::dfa::audit;
 use crate::dfa::subset::Subsets;
 use crate::driver::passes::{self, Automata, too_large};
@@ -39,16 +40,16 @@ fn compile(
 ) -> Result<CompiledScanner, Diagnostic> {
     let limits = &options.limits;
     let (spec, facts) = lower(&scanner, text)?;
-    let automata = Automata::of(&spec, limits)?;
-    let compiled = passes::lexer(&spec, &automata, options)?;
-
-    let (subsets, mut warnings) = (&automata.subsets, std::mem::take(&mut scanner.warnings));
-    if !facts.rejects {
-        warnings.extend(useless_rules(&spec, subsets, &scanner.settings));
-    }
-    let backup = scanner.settings.backup.then(|| reports::backup(&spec, &subsets.dfa));
-    let choices = facts.rejects.then(|| {
-        let all = choices::all_matches(&spec, &subsets.dfa);
+    let mut warnings = std::mem::take(&mut scanner.warnings);
+    let (mut backup, mut all) = (None, None);
+    let compiled = passes::lexer(&spec, options, |Automata { subsets, .. }| {
+        if !facts.rejects {
+            warnings.extend(useless_rules(&spec, subsets, &scanner.settings));
+        }
+        backup = scanner.settings.backup.then(|| reports::backup(&spec, &subsets.dfa));
+        all = facts.rejects.then(|| choices::all_matches(&spec, &subsets.dfa));
+    })?;
+    let choices = all.map(|all| {
         let cells = all.states.len() * all.classes().count();
         limits.check(Limit::Memory, cells * size_of::<u32>()).map(|()| Choices::new(&all))
     });
@@ -61,7 +62,7 @@ fn compile(
 
 /// The rules that never win and, under `nodefault`, the default rule if it does.
 fn useless_rules(spec: &Spec, subsets: &Subsets, settings: &FlexSettings) -> Vec<Diagnostic> {
-    let mut warnings = audit::never_winners(spec, subsets);
+    let mut warnings = audit::never_winners(spec, &Alphabet::Bytes, subsets);
     warnings.retain(|warning| warning.span != Diagnostic::WHOLE);
     if settings.no_default {
         warnings.extend(reports::unmatched(spec, &subsets.dfa));

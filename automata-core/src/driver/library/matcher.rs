@@ -1,9 +1,12 @@
 //! A matcher compiled at run time.
 
+use crate::driver::warnings::Purpose;
 use crate::front::source::SourceText;
 use crate::plan::Plan;
+use crate::plan::decoder::DecoderPlan;
 use crate::report::error::Error;
-use crate::runtime::nfa::{DEFAULT_WORDS, NfaTables};
+use crate::runtime::dfa::DfaRunner;
+use crate::runtime::nfa::{DEFAULT_WORDS, NfaRunner};
 use crate::spec::machine::alphabet::{InputAlphabet, Scope};
 use crate::spec::options::Options;
 
@@ -18,6 +21,7 @@ use crate::spec::options::Options;
 #[derive(Clone, Debug)]
 pub struct Matcher {
     plan: Plan,
+    decoder: Option<DecoderPlan>,
     /// Present if it was compiled from a machine.
     alphabet: Option<InputAlphabet>,
 }
@@ -59,9 +63,9 @@ impl Matcher {
             let message = format!("{} has outputs, and neither accepts nor rejects", source.name);
             return Err(Error::plain(message, Some("run it with `automata run`")));
         }
-        let warnings = source.warnings(&compiled);
+        let warnings = source.warnings(&compiled, Purpose::Run, &options.limits);
         let alphabet = compiled.interface.map(|interface| interface.alphabet);
-        Ok((Self { plan: compiled.plan, alphabet }, warnings))
+        Ok((Self { plan: compiled.plan, decoder: compiled.decoder, alphabet }, warnings))
     }
 
     /// Whether a pattern or a machine accepts `input`, unless it has a symbol from outside a
@@ -81,30 +85,42 @@ impl Matcher {
 
     /// Whether the pattern matches the whole of `input`, which may be text or bytes.
     pub fn matches(&self, input: impl AsRef<[u8]>) -> bool {
-        match &self.plan {
-            Plan::Matcher(plan) => plan.tables().matches(input.as_ref()),
-            _ => self.simulate(|tables, set, spare| tables.matches(set, spare, input.as_ref())),
-        }
+        let input = input.as_ref();
+        self.run(
+            |dfa| dfa.matches(input),
+            |nfa| match nfa.tables.start.len() {
+                ..=DEFAULT_WORDS => nfa.matches::<DEFAULT_WORDS>(input),
+                words => nfa.start(vec![0; words]).matches(input),
+            },
+        )
     }
 
     /// The length in bytes of the longest prefix of `input` that the pattern matches.
     pub fn longest_prefix(&self, input: impl AsRef<[u8]>) -> Option<usize> {
-        match &self.plan {
-            Plan::Matcher(plan) => plan.tables().longest_prefix(input.as_ref()),
-            _ => self
-                .simulate(|tables, set, spare| tables.longest_prefix(set, spare, input.as_ref())),
-        }
+        let input = input.as_ref();
+        self.run(
+            |dfa| dfa.longest_prefix(input),
+            |nfa| match nfa.tables.start.len() {
+                ..=DEFAULT_WORDS => nfa.longest_prefix::<DEFAULT_WORDS>(input),
+                words => nfa.start(vec![0; words]).longest_prefix(input),
+            },
+        )
     }
 
-    /// Runs `job` with two scratch sets, which come from the heap only beyond 4,096 states.
-    fn simulate<R>(&self, job: impl FnOnce(&NfaTables<'_>, &mut [u64], &mut [u64]) -> R) -> R {
-        let Plan::Bitmap(plan) = &self.plan else { unreachable!("lexers are refused") };
-        let tables = plan.tables().expect("ε-edges are not kept");
-        match tables.start.len() {
-            ..=DEFAULT_WORDS => {
-                tables.with_sets::<DEFAULT_WORDS, R>(|set, spare| job(&tables, set, spare))
+    /// Runs the job for its engine. An NFA's sets come from the heap only beyond 4,096 states.
+    fn run<R>(
+        &self,
+        dfa: impl FnOnce(DfaRunner<'_>) -> R,
+        nfa: impl FnOnce(NfaRunner<'_>) -> R,
+    ) -> R {
+        let decoder = self.decoder.as_ref().map(DecoderPlan::tables);
+        let decoder = decoder.as_ref();
+        match &self.plan {
+            Plan::Matcher(plan) => dfa(DfaRunner { tables: &plan.tables(), decoder }),
+            Plan::Bitmap(plan) => {
+                nfa(NfaRunner { tables: &plan.tables().expect("ε-edges are not kept"), decoder })
             }
-            words => job(&tables, &mut vec![0; words], &mut vec![0; words]),
+            _ => unreachable!("lexers are refused"),
         }
     }
 }

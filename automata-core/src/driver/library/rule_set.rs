@@ -3,12 +3,16 @@
 use std::io::{self, Read};
 use std::ops::Range;
 
+use crate::driver::warnings::Purpose;
 use crate::front::source::SourceText;
 use crate::plan::Plan;
+use crate::plan::decoder::DecoderPlan;
 use crate::plan::lexer::LexerPlan;
 use crate::report::error::Error;
 use crate::runtime::scanner::buffered::BufferedScanner;
-use crate::runtime::scanner::memory::{Arrays, Memory, Thread};
+use crate::runtime::scanner::guard::Slot;
+use crate::runtime::scanner::memory::{Arrays, Memory};
+use crate::runtime::scanner::split::Thread;
 use crate::runtime::scanner::tables::LexerTables;
 use crate::runtime::scanner::{Cursor, Scanned};
 use crate::runtime::vector::Run;
@@ -26,6 +30,7 @@ use crate::spec::options::{Engine, Options};
 #[derive(Clone, Debug)]
 pub struct RuleSet {
     plan: Box<LexerPlan>,
+    decoder: Option<DecoderPlan>,
     runs: Vec<Run>,
 }
 
@@ -53,16 +58,25 @@ impl RuleSet {
     /// # Errors
     /// If the rules are wrong or pass a limit.
     pub fn with_options(rules: &str, options: &Options) -> Result<Self, Error> {
-        Self::from_source(&SourceText::rules("<rules>", rules), options)
+        Ok(Self::from_source(&SourceText::rules("<rules>", rules), options)?.0)
     }
 
+    /// The lexer, and any warnings.
     #[doc(hidden)]
-    pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
+    pub fn from_source(
+        source: &SourceText,
+        options: &Options,
+    ) -> Result<(Self, Option<Error>), Error> {
         #[cfg(feature = "flex")]
         source.refuse_flex()?;
         let engine = if options.engine == Engine::Direct { Engine::Table } else { options.engine };
-        match source.compile(&options.engine(engine))?.plan {
-            Plan::Lexer(plan) => Ok(Self { runs: plan.fast.runs.compile(), plan }),
+        let compiled = source.compile(&options.engine(engine))?;
+        let warnings = source.warnings(&compiled, Purpose::Run, &options.limits);
+        match compiled.plan {
+            Plan::Lexer(plan) => Ok((
+                Self { runs: plan.fast.runs.compile(), plan, decoder: compiled.decoder },
+                warnings,
+            )),
             _ => Err(Error::plain(format!("{} is a matcher, not a lexer", source.name), None)),
         }
     }
@@ -109,7 +123,7 @@ impl RuleSet {
     }
 
     fn tables(&self) -> LexerTables<'_> {
-        self.plan.tables(&self.runs)
+        self.plan.tables(&self.runs, self.decoder.as_ref().map(DecoderPlan::tables))
     }
 
     fn token(&self, kind: usize, span: Range<usize>) -> Token<'_> {
@@ -117,10 +131,9 @@ impl RuleSet {
     }
 
     fn memory(&self) -> Heap {
-        let threads = |count: usize| vec![Thread::default(); count];
         Heap {
-            ghosts: threads(self.plan.ghosts),
-            tails: threads(self.plan.tails),
+            ghosts: vec![Slot::default(); self.plan.ghosts],
+            tails: vec![Thread::default(); self.plan.tails],
             stack: vec![0; self.plan.depth],
             coverage: Coverage::default(),
             bitmaps: vec![[0; size_of::<Bitmap>()]; self.plan.fast.runs.indexed],
@@ -130,7 +143,7 @@ impl RuleSet {
 
 #[derive(Clone)]
 struct Heap {
-    ghosts: Vec<Thread>,
+    ghosts: Vec<Slot>,
     tails: Vec<Thread>,
     stack: Vec<u16>,
     coverage: Coverage,
@@ -140,6 +153,10 @@ struct Heap {
 impl Memory for Heap {
     fn arrays(&mut self) -> Arrays<'_> {
         let index = Index { coverage: &mut self.coverage, bitmaps: &mut self.bitmaps };
-        Arrays { index, ghosts: &mut self.ghosts, tails: &mut self.tails, stack: &mut self.stack }
+        Arrays { index, ghosts: &mut self.ghosts, stack: &mut self.stack }
+    }
+
+    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> usize) -> usize {
+        job(&mut self.tails)
     }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::front::source::SourceText;
 use crate::plan::Plan;
+use crate::plan::decoder::DecoderPlan;
 use crate::plan::search::SearchPlan;
 use crate::report::error::Error;
 use crate::runtime::search::tables::{SearchTables, find_next};
@@ -19,6 +20,7 @@ use crate::spec::options::Options;
 #[derive(Clone, Debug)]
 pub struct Searcher {
     plan: Box<SearchPlan>,
+    decoder: Option<DecoderPlan>,
 }
 
 impl Searcher {
@@ -40,15 +42,16 @@ impl Searcher {
 
     #[doc(hidden)]
     pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
-        match source.compile(&options.search(true))?.plan {
-            Plan::Search(plan) => Ok(Self { plan }),
+        let compiled = source.compile(&options.search(true))?;
+        match compiled.plan {
+            Plan::Search(plan) => Ok(Self { plan, decoder: compiled.decoder }),
             _ => unreachable!("a search was asked for"),
         }
     }
 
     /// Whether the pattern matches anywhere in `input`.
     pub fn is_match(&self, input: impl AsRef<[u8]>) -> bool {
-        find(&self.plan.tables(), input.as_ref(), 0, true).is_some()
+        find(&self.tables(), input.as_ref(), 0, true).is_some()
     }
 
     /// The leftmost match.
@@ -58,7 +61,7 @@ impl Searcher {
 
     /// The leftmost match that starts at `from` or later. Assertions see the whole input.
     pub fn find_at(&self, input: impl AsRef<[u8]>, from: usize) -> Option<Range<usize>> {
-        find(&self.plan.tables(), input.as_ref(), from, false)
+        find(&self.tables(), input.as_ref(), from, false)
     }
 
     /// Each match that does not overlap the one before it.
@@ -66,10 +69,14 @@ impl Searcher {
         &self,
         input: &I,
     ) -> impl Iterator<Item = Range<usize>> {
-        let (tables, input) = (self.plan.tables(), input.as_ref());
+        let (tables, input) = (self.tables(), input.as_ref());
         let next =
             move |last: Option<usize>| find_next(|from| find(&tables, input, from, false), last);
         std::iter::successors(next(None), move |last| next(Some(last.end)))
+    }
+
+    fn tables(&self) -> SearchTables<'_> {
+        self.plan.tables(self.decoder.as_ref().map(DecoderPlan::tables))
     }
 }
 

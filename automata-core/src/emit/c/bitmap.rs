@@ -1,5 +1,6 @@
 //! Prints the tables of a bitmap NFA.
 
+use super::matcher;
 use super::tables::{self, braced, hex};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
@@ -46,7 +47,7 @@ pub(super) fn prepare(plan: &BitmapPlan, template: &mut Template) -> Vec<&'stati
             let declaration = format!("{word} yy_next_states[YY_STATES][YY_SYMBOLS]{per_set}");
             tables::array(
                 &mut out,
-                "Where each state goes on each symbol, which is a class of bytes.",
+                "Where each state goes on each symbol, which is a class of bytes or characters.",
                 &declaration,
                 rows,
             );
@@ -72,5 +73,5 @@ pub(super) fn prepare(plan: &BitmapPlan, template: &mut Template) -> Vec<&'stati
     template.value("states", plan.states);
     template.value("symbols", plan.classes.count());
     template.value("words", count);
-    vec![include_str!("templates/nfa.c"), include_str!("templates/matcher.c")]
+    vec![include_str!("templates/nfa.c"), matcher::interface(template)]
 }

@@ -2,7 +2,7 @@
 //!
 //! That code may have its own `bool`, `true` and `false`, so these do without `<stdbool.h>`.
 
-use super::{SUPPORT, compact, join, lexer, tables};
+use super::{SUPPORT, compact, decoder, join, lexer, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::compact::CompactPlan;
@@ -11,6 +11,7 @@ use crate::plan::lexer::LexerPlan;
 /// A lexer's tables and scans, followed by `interface`, which is a template with the same flags.
 pub(crate) fn lexer(plan: &LexerPlan, mut template: Template, interface: [&str; 2]) -> String {
     template.flag("USE_MAIN", false);
+    decoder::prepare(None, &mut template);
     let scans = lexer::prepare_scans(plan, true, &mut template);
     let [before, after] = interface;
     render(&template, &[&[SUPPORT, before], &scans[..], &[after]].concat())

@@ -1,11 +1,11 @@
 //! Prints the tables of a lexer.
 
-use super::{compact, direct, keywords, tables};
+use super::{compact, decoder, direct, keywords, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::runs::Runs;
-use crate::runtime::scanner::guard::SHORT_OVERSHOOT;
+use crate::runtime::scanner::guard::{PACE, SHORT_OVERSHOOT};
 use crate::runtime::scanner::tables::{Mode, ModeChange, Special, Trail};
 use crate::runtime::vector::index::SPAN;
 
@@ -31,6 +31,12 @@ pub(super) fn prepare_scans(
         ("USE_STACK", plan.depth > 0),
         ("USE_CHANGES", any(|special| special.change != ModeChange::Stay)),
         ("USE_SPECIALS", !outcomes.specials.is_empty()),
+        ("USE_DELAYS", any(|special| special.is_delayed)),
+        (
+            "USE_EARLIER",
+            template.is_set("USE_MARKS")
+                || template.is_set("USE_UNICODE_WORDS") && plan.looks_behind,
+        ),
         ("USE_TRAILS", any(|special| special.trail != Trail::Whole)),
         ("USE_SPLIT", any(|special| matches!(special.trail, Trail::Split { .. }))),
         ("USE_LOOKALIKES", plan.modes.iter().any(|mode| mode.word_needs_ascii)),
@@ -59,6 +65,8 @@ pub(super) fn prepare_scans(
         ("tails", plan.tails),
         ("depth", plan.depth),
         ("short_overshoot", SHORT_OVERSHOOT),
+        ("pace", PACE),
+        ("contexts", decoder::starts(&plan.modes[0].starts, template).len()),
         ("indexed", plan.fast.runs.indexed),
         ("span", SPAN),
     ] {
@@ -71,8 +79,12 @@ pub(super) fn prepare_scans(
     let mut out = Writer::default();
     rows(&mut out, plan);
     if has_modes || plan.looks_behind {
-        let starts: Vec<u64> =
-            plan.modes.iter().flat_map(|mode| mode.starts).map(|state| state as u64).collect();
+        let starts: Vec<u64> = plan
+            .modes
+            .iter()
+            .flat_map(|mode| decoder::starts(&mode.starts, template))
+            .map(|&state| state as u64)
+            .collect();
         tables::numbers(
             &mut out,
             "Per mode, the start state after each context.",
@@ -102,8 +114,12 @@ pub(super) fn prepare_scans(
     per_mode("USE_BLANK", "blanks", "the state of a skip that is only a run", |mode| mode.blank);
     per_mode("USE_WORD", "words", "the looping state that most bytes lead to", |mode| mode.word);
     if !outcomes.specials.is_empty() {
-        let fields: Vec<u64> =
-            outcomes.specials.iter().flat_map(special_fields).map(|field| field as u64).collect();
+        let fields: Vec<u64> = outcomes
+            .specials
+            .iter()
+            .flat_map(|special| special_fields(special, template))
+            .map(|field| field as u64)
+            .collect();
         tables::numbers(&mut out, "The fields of each special outcome.", "specials", &fields);
     }
     template.code("tables", &out.finish());
@@ -154,7 +170,7 @@ fn rows(out: &mut Writer, plan: &LexerPlan) {
 }
 
 /// In the order of the `YY_FIELD_` constants, with the values of `YY_TRAIL_` and `YY_CHANGE_`.
-fn special_fields(special: &Special) -> [usize; 6] {
+fn special_fields(special: &Special, template: &Template) -> Vec<usize> {
     let (trail, argument) = match special.trail {
         Trail::Whole => (0, 0),
         Trail::Keep(length) => (1, length),
@@ -166,7 +182,11 @@ fn special_fields(special: &Special) -> [usize; 6] {
         ModeChange::Goto(mode) => (2, mode),
         ModeChange::Pop => (3, 0),
     };
+    let is_delayed = template.is_set("USE_DELAYS").then_some(special.is_delayed.into());
     [special.kind, special.back, trail, argument, change, mode.into()]
+        .into_iter()
+        .chain(is_delayed)
+        .collect()
 }
 
 fn names(kinds: &[String], template: &mut Template) {

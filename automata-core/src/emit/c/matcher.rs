@@ -14,9 +14,21 @@ pub(super) fn prepare(plan: &MatcherPlan, template: &mut Template) -> Vec<&'stat
     template.value("accepting", plan.accepting);
     [
         transitions(&plan.transitions, template),
-        [include_str!("templates/dfa.c"), include_str!("templates/matcher.c")],
+        [include_str!("templates/dfa.c"), interface(template)],
     ]
     .concat()
+}
+
+/// The template that ends any matcher. With a decoder, it is the interface, and the engine's own
+/// functions take symbols and are private.
+pub(super) fn interface(template: &mut Template) -> &'static str {
+    let has_decoder = template.is_set("USE_DECODER");
+    template.code("linkage", if has_decoder { "YY_INLINE " } else { "" });
+    template.value("raw", if has_decoder { "_raw" } else { "" });
+    match has_decoder {
+        true => include_str!("templates/decoding_matcher.c"),
+        false => include_str!("templates/matcher.c"),
+    }
 }
 
 /// Prepares the templates that define `yy_move`, and returns them.

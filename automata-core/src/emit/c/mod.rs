@@ -2,6 +2,7 @@
 
 mod bitmap;
 mod compact;
+mod decoder;
 mod direct;
 #[cfg(feature = "flex")]
 pub(crate) mod embedded;
@@ -26,6 +27,7 @@ pub(crate) fn print(
 ) -> (String, Option<String>) {
     let (plan, mut template) = (&compiled.plan, unit.template(compiled));
     machine::prepare(compiled, unit.name, &mut template);
+    decoder::prepare(compiled.decoder.as_ref(), &mut template);
     let body = match plan {
         Plan::Matcher(plan) => matcher::prepare(plan, &mut template),
         Plan::Bitmap(plan) => bitmap::prepare(plan, &mut template),
@@ -65,7 +67,7 @@ pub(crate) fn print(
         ),
         None => interface.clone(),
     };
-    let parts = [SUPPORT]
+    let parts = [SUPPORT, decoder::TEMPLATE]
         .into_iter()
         .chain(body)
         .chain(compiled.interface.is_some().then_some(machine::TEMPLATE))

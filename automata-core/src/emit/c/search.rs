@@ -1,6 +1,6 @@
 //! Prints the tables of a search.
 
-use super::{matcher, tables};
+use super::{decoder, matcher, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::matcher::Layout;
@@ -18,15 +18,10 @@ pub(super) fn prepare(plan: &SearchPlan, template: &mut Template) -> Vec<&'stati
     template.flag("USE_UNICODE", plan.unicode);
     template.flag("USE_VECTORS", plan.prefilter.is_some());
     template.value("shortest", plan.shortest);
-    let reverse = plan.reverse.iter().map(|reverse| dfa(reverse, "reverse"));
-    template.code(
-        "dfas",
-        &[dfa(&plan.forward, "forward")]
-            .into_iter()
-            .chain(reverse)
-            .collect::<Vec<String>>()
-            .join("\n"),
-    );
+    let reverse = plan.reverse.iter().map(|reverse| dfa(reverse, "reverse", template));
+    let dfas: Vec<String> =
+        [dfa(&plan.forward, "forward", template)].into_iter().chain(reverse).collect();
+    template.code("dfas", &dfas.join("\n"));
     plan.prefilter.iter().for_each(|plan| prefilter(plan, template));
     let prefilter = plan.prefilter.as_ref().map(|_| include_str!("templates/prefilter.c"));
     prefilter.into_iter().chain([include_str!("templates/search.c")]).collect()
@@ -37,11 +32,14 @@ fn depends_on_context(dfa: &SearchDfaPlan) -> bool {
 }
 
 /// The code of one direction, whose functions and tables start with `yy_NAME_`.
-fn dfa(plan: &SearchDfaPlan, name: &str) -> String {
+fn dfa(plan: &SearchDfaPlan, name: &str, shared: &Template) -> String {
     let mut template = Template::new(&format!("yy_{name}"));
     let parts = matcher::transitions(&plan.transitions, &mut template);
+    let starts = decoder::starts(&plan.starts, shared);
     template.flag("USE_CONTEXTS", depends_on_context(plan));
-    template.value("starts", plan.starts.map(|start| start.to_string()).join(", "));
+    template
+        .value("starts", starts.iter().map(usize::to_string).collect::<Vec<String>>().join(", "));
+    template.flag("USE_PAIRS", shared.is_set("USE_PAIRS"));
     template.value("start_type", tables::narrowest(plan.transitions.state_limit as u64));
     for (key, value) in [
         ("start", plan.starts[0]),

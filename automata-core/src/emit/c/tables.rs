@@ -58,7 +58,7 @@ pub(super) fn braced(items: impl Iterator<Item = String>) -> String {
 pub(super) fn classes(out: &mut Writer, classes: &[u8; 256]) {
     numbers(
         out,
-        "The class of each byte. No state tells the bytes of a class apart.",
+        "The class of each symbol. No state tells the symbols of a class apart.",
         "classes",
         classes,
     );

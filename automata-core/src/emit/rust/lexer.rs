@@ -1,13 +1,19 @@
 //! Prints a lexer's implementation of `CompiledLexer`.
 
-use super::{ALLOW, direct, tables};
+use super::{ALLOW, decoder, direct, tables};
 use crate::emit::writer::Writer;
+use crate::plan::decoder::DecoderPlan;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::compact::CompactLexerPlan;
 use crate::plan::lexer::keywords::KeywordPlan;
 use crate::runtime::scanner::tables::{Mode, ModeChange, Special, Trail};
 
-pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
+pub(super) fn machine(
+    out: &mut Writer,
+    plan: &LexerPlan,
+    decoder: Option<&DecoderPlan>,
+    root: &str,
+) {
     out.line(ALLOW);
     out.open("const _: () = {");
     out.line(format!("use {root}::__v2 as rt;\nuse ::core::option::Option::Some;\n"));
@@ -15,6 +21,7 @@ pub(super) fn machine(out: &mut Writer, plan: &LexerPlan, root: &str) {
         Some(compact) => compact_rows(out, compact),
         None => fast_rows(out, plan),
     };
+    calls.extend(decoder::print(out, decoder));
     slice(out, "MODES", "Mode", plan.modes.iter().map(mode));
     let (hosts, specials) = (&plan.outcomes.hosts, &plan.outcomes.specials);
     calls.extend((!hosts.is_empty()).then(|| format!("hosts(&{hosts:?})")));
@@ -57,8 +64,9 @@ fn mode(Mode { starts, blank, word, word_needs_ascii }: &Mode) -> String {
     mode
 }
 
-fn special(&Special { kind, back, trail, change }: &Special) -> String {
+fn special(&Special { kind, is_delayed, back, trail, change }: &Special) -> String {
     let mut special = format!("rt::Special::new({kind})");
+    special.extend(is_delayed.then_some(".delayed()"));
     special.extend((back > 0).then(|| format!(".back({back})")));
     special.extend(match trail {
         Trail::Whole => None,

@@ -41,7 +41,7 @@ impl Compiled {
             (Plan::Transducer(plan), Some(interface)) => {
                 return transducer(plan, interface, template);
             }
-            (Plan::Bitmap(plan), _) => nfa_type(plan),
+            (Plan::Bitmap(plan), _) => nfa_type(plan.spelled_words.max(plan.start.len())),
             _ => "Dfa".into(),
         };
         let name = name.to_ascii_uppercase();

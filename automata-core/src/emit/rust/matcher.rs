@@ -1,8 +1,9 @@
 //! Prints a matcher as an expression.
 
-use super::{ALLOW, tables};
+use super::{ALLOW, decoder, tables};
 use crate::emit::writer::Writer;
 use crate::plan::bitmap::{BitmapPlan, Steps};
+use crate::plan::decoder::DecoderPlan;
 use crate::plan::matcher::{Layout, MatcherPlan, Transitions};
 use crate::runtime::nfa::DEFAULT_WORDS;
 
@@ -13,20 +14,21 @@ pub(super) fn expression(
     root: &str,
     of: &str,
     value: &str,
+    decoder: Option<&DecoderPlan>,
     body: impl FnOnce(&mut Writer) -> String,
 ) {
     out.open("{");
     out.line(format!("use {root}::__v2 as rt;\n{ALLOW}"));
     out.open(format!("const TABLES: &rt::{of}<'static> = {{"));
-    let tables = body(out);
-    out.line(format!("&{tables}"));
+    let calls = [Some(body(out)), decoder::print(out, decoder)];
+    out.line(format!("&{}", calls.into_iter().flatten().collect::<Vec<String>>().join("\n    .")));
     out.close("};");
     out.line(value);
     out.close("}");
 }
 
-pub(super) fn dfa(out: &mut Writer, plan: &MatcherPlan, root: &str) {
-    expression(out, root, "DfaMatcher", &format!("{root}::Dfa::__v2(TABLES)"), |out| {
+pub(super) fn dfa(out: &mut Writer, plan: &MatcherPlan, decoder: Option<&DecoderPlan>, root: &str) {
+    expression(out, root, "DfaMatcher", &format!("{root}::Dfa::__v2(TABLES)"), decoder, |out| {
         let transitions = transitions(out, &plan.transitions);
         format!("rt::DfaMatcher::new({transitions}, {}, {})", plan.start, plan.accepting)
     });
@@ -46,16 +48,41 @@ pub(super) fn transitions(out: &mut Writer, plan: &Transitions) -> String {
     format!("rt::Transitions::{layout}")
 }
 
-pub(super) fn nfa_type(plan: &BitmapPlan) -> String {
-    match plan.start.len() {
-        ..=DEFAULT_WORDS => "Nfa".into(),
-        words => format!("Nfa<{}>", words.next_power_of_two()),
+/// The `WORDS` of an `Nfa` whose sets take this many.
+fn room(words: usize) -> usize {
+    words.next_power_of_two().max(DEFAULT_WORDS)
+}
+
+pub(super) fn nfa_type(words: usize) -> String {
+    match room(words) {
+        DEFAULT_WORDS => "Nfa".into(),
+        room => format!("Nfa<{room}>"),
     }
 }
 
-pub(super) fn nfa(out: &mut Writer, plan: &BitmapPlan, root: &str) {
-    let value = format!("<{root}::{}>::__v2(TABLES)", nfa_type(plan));
-    expression(out, root, "NfaMatcher", &value, |out| {
+/// An expression for the `Nfa` of `TABLES`.
+///
+/// A program may name the type that the pattern has when it is spelled out in bytes. So there are two
+/// to choose from, and the choice is tied to the type of a literal: a literal is an `i32` unless
+/// inference says otherwise, where a const parameter has no such default.
+fn nfa_value(plan: &BitmapPlan, root: &str) -> String {
+    let (least, spelled) = (room(plan.start.len()), room(plan.spelled_words));
+    if spelled <= least {
+        return format!("<{root}::{}>::__v2(TABLES)", nfa_type(least));
+    }
+    format!(
+        "trait Room<const WORDS: usize>: ::core::marker::Copy {{}}\n\
+         impl Room<{least}> for i32 {{}}\n\
+         impl Room<{spelled}> for u8 {{}}\n\
+         const fn with_room<const WORDS: usize>(_: impl Room<WORDS>) -> {root}::Nfa<WORDS> {{\n    \
+         {root}::Nfa::__v2(TABLES)\n}}\n\
+         with_room(0)"
+    )
+}
+
+pub(super) fn nfa(out: &mut Writer, plan: &BitmapPlan, decoder: Option<&DecoderPlan>, root: &str) {
+    let value = nfa_value(plan, root);
+    expression(out, root, "NfaMatcher", &value, decoder, |out| {
         let classes = tables::bytes(out, "CLASSES", &plan.classes.of);
         let mut accepting = tables::words(&plan.accepting);
         let steps = match &plan.steps {
@@ -90,7 +117,7 @@ fn with_epsilon(out: &mut Writer, plan: &BitmapPlan, next: &[u64], epsilon: &[u6
         plan.states
     ));
     out.line(format!("/// A bit for each state.\ntype Set = [u64; {words}];\n"));
-    out.line("/// Where each state goes on each symbol, which is a class of bytes.");
+    out.line("/// Where each state goes on each symbol, which is a class of bytes or characters.");
     out.open("static next_states: [[Set; SYMBOLS]; STATES] = [");
     for row in next.chunks(words * symbols) {
         out.line(format!(

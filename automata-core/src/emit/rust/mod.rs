@@ -3,6 +3,7 @@
 //! Macros print the same text and parse it. Everything goes in a block of its own, in which the
 //! runtime's table format is called `rt`, so no name can meet one of the user's.
 
+mod decoder;
 mod direct;
 #[cfg(feature = "build")]
 pub(crate) mod file;
@@ -24,12 +25,12 @@ impl Compiled {
     /// `CompiledLexer` for a type called `__Machine`. For a machine with output, its items. `root` is
     /// the path of the `automata` crate.
     pub fn rust(&self, root: &str) -> String {
-        let mut out = Writer::default();
+        let (mut out, decoder) = (Writer::default(), self.decoder.as_ref());
         match &self.plan {
-            Plan::Matcher(plan) => matcher::dfa(&mut out, plan, root),
-            Plan::Bitmap(plan) => matcher::nfa(&mut out, plan, root),
-            Plan::Lexer(plan) => lexer::machine(&mut out, plan, root),
-            Plan::Search(plan) => search::search(&mut out, plan, root),
+            Plan::Matcher(plan) => matcher::dfa(&mut out, plan, decoder, root),
+            Plan::Bitmap(plan) => matcher::nfa(&mut out, plan, decoder, root),
+            Plan::Lexer(plan) => lexer::machine(&mut out, plan, decoder, root),
+            Plan::Search(plan) => search::search(&mut out, plan, decoder, root),
             Plan::Transducer(_) => return self.rust_items("machine", root),
         }
         out.finish()

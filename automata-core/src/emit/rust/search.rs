@@ -2,16 +2,22 @@
 
 use super::{matcher, tables};
 use crate::emit::writer::Writer;
+use crate::plan::decoder::DecoderPlan;
 use crate::plan::search::landmark::PrefilterPlan;
 use crate::plan::search::{SearchDfaPlan, SearchPlan};
 use crate::runtime::vector::Probe;
 
-pub(super) fn search(out: &mut Writer, plan: &SearchPlan, root: &str) {
+pub(super) fn search(
+    out: &mut Writer,
+    plan: &SearchPlan,
+    decoder: Option<&DecoderPlan>,
+    root: &str,
+) {
     let value = format!(
         "struct Compiled;\nimpl rt::CompiledSearch for Compiled {{\n    \
          const TABLES: &'static rt::SearchTables<'static> = TABLES;\n}}\n{root}::Search::__v2::<Compiled>()"
     );
-    matcher::expression(out, root, "SearchTables", &value, |out| {
+    matcher::expression(out, root, "SearchTables", &value, decoder, |out| {
         dfa(out, "FORWARD", &plan.forward);
         let mut calls = vec![format!("rt::SearchTables::new(FORWARD, {})", plan.shortest)];
         if let Some(reverse) = &plan.reverse {

@@ -113,7 +113,7 @@ impl Direct {
         States { numbers, sorts, shortcuts, .. }: &States,
         starts: &[DfaId],
     ) -> Self {
-        let printable = if plan.unicode { ByteSet::ASCII } else { !ByteSet::EMPTY };
+        let printable = if plan.unicode { ByteSet::ASCII } else { plan.undecoded };
         let mut builder = Builder {
             plan,
             dfa,
@@ -278,7 +278,9 @@ impl Builder<'_> {
         self.nodes += 1;
         self.path.push((state, label, false));
         let mut edges = self.dfa.state(state).edges.clone();
-        edges.retain(|edge| run.is_none() || edge.1 != state);
+        edges.iter_mut().for_each(|edge| {
+            edge.0 = edge.0 & !run.as_ref().map_or(ByteSet::EMPTY, |run| run.bytes)
+        });
         let mut arms = self.arms(state, &edges);
         let others = edges.iter().fold(ByteSet::EMPTY, |all, edge| all | edge.0) & !self.printable;
         if self

@@ -9,7 +9,7 @@ use crate::dfa::{Dfa, State};
 use crate::plan::table::Table;
 use crate::runtime::vector::Run;
 
-/// The columns of a row that follow its byte classes.
+/// The columns of a row that follow its classes.
 pub(super) const EXTRA_COLUMNS: usize = 3;
 
 /// A lexer that is optimized for size has the default: no tables, and no state that loops.
@@ -49,6 +49,7 @@ impl FastPlan {
         let mut first = Vec::new();
         for (mode, shortcut) in plan.modes.iter().zip(shortcuts) {
             first.extend((0..=255).map(|byte| match mode.word {
+                _ if !plan.undecoded.contains(byte) => 0,
                 Some(word) if shortcut.like_word.contains(byte) => word as u32,
                 _ => cells[mode.starts[0] + usize::from(classes.of[usize::from(byte)])],
             }));

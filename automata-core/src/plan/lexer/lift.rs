@@ -13,9 +13,11 @@ use std::collections::HashSet;
 use regex_syntax::hir::{Class, Hir, HirKind};
 
 use super::keywords::Key;
+use crate::alphabet::Alphabet;
 use crate::dfa::subset::{Match, Matches};
 use crate::dfa::{Dfa, DfaId};
 use crate::runtime::scanner::keywords::MAX_LENGTH;
+use crate::spec::byte_set::ByteSet;
 use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths};
 
 /// The most keys for one rule. Ignoring ASCII case costs none, but in Unicode `s` also folds to
@@ -44,7 +46,7 @@ impl Lifted {
     }
 }
 
-pub(super) fn keywords(spec: &Spec, dfa: &Dfa<Matches>) -> Lifted {
+pub(super) fn keywords(spec: &Spec, alphabet: &Alphabet, dfa: &Dfa<Matches>) -> Lifted {
     let is_plain = |rule: &Rule| {
         matches!(rule.ahead, Lookahead::Anything) && rule.hir.properties().look_set().is_empty()
     };
@@ -64,6 +66,9 @@ pub(super) fn keywords(spec: &Spec, dfa: &Dfa<Matches>) -> Lifted {
         })
         .collect();
     candidates.retain(|(_, keys)| keys.iter().all(Key::folds_evenly));
+    // The text alone does not tell which marks a byte has.
+    candidates
+        .retain(|(_, keys)| !alphabet.has_marks() || keys.iter().all(|key| key.bytes.is_ascii()));
     let folds = candidates.iter().flat_map(|(_, keys)| keys).any(Key::folds);
 
     // The hash cannot tell apart keys that it reads alike, so only the first of those is lifted.
@@ -77,10 +82,12 @@ pub(super) fn keywords(spec: &Spec, dfa: &Dfa<Matches>) -> Lifted {
         };
         // A spelling that no other rule matches, such as `ſelect`, stays in the DFA.
         keys.retain(|key| {
-            ends(dfa, key).into_iter().any(|state| !dfa.state(state).label.runners_up.is_empty())
+            ends(dfa, alphabet, key)
+                .into_iter()
+                .any(|state| !dfa.state(state).label.runners_up.is_empty())
         });
         let hosts: Option<Vec<RuleId>> =
-            keys.iter().flat_map(|key| ends(dfa, key)).map(host).collect();
+            keys.iter().flat_map(|key| ends(dfa, alphabet, key)).map(host).collect();
         let Some(hosts) = hosts else { continue };
         if keys.iter().all(|key| taken.insert((key.mode, key.hashed(folds)))) {
             lifted.is_keyword[rule as usize] = true;
@@ -96,15 +103,16 @@ pub(super) fn keywords(spec: &Spec, dfa: &Dfa<Matches>) -> Lifted {
 }
 
 /// The states that the spellings of `key` lead to.
-fn ends(dfa: &Dfa<Matches>, key: &Key) -> Vec<DfaId> {
+fn ends(dfa: &Dfa<Matches>, alphabet: &Alphabet, key: &Key) -> Vec<DfaId> {
     let mut states = dfa.starts[usize::from(key.mode)].to_vec();
-    for (&byte, &care) in key.bytes.iter().zip(&key.cares) {
-        let spellings = [byte, byte ^ !care];
-        states = states
-            .iter()
-            .flat_map(|&state| spellings.map(|byte| dfa.state(state).next(byte)))
-            .flatten()
-            .collect();
+    let other_case: Vec<u8> =
+        key.bytes.iter().zip(&key.cares).map(|(byte, care)| byte ^ !care).collect();
+    for (one, other) in
+        alphabet.literal(&key.bytes, false).into_iter().zip(alphabet.literal(&other_case, false))
+    {
+        let spellings = [one, other].map(ByteSet::first);
+        let next = |&state: &DfaId| spellings.map(|symbol| dfa.state(state).next(symbol?));
+        states = states.iter().flat_map(next).flatten().collect();
         states.sort_unstable();
         states.dedup();
     }

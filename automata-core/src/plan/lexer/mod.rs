@@ -3,20 +3,22 @@
 pub(crate) mod compact;
 pub(crate) mod direct;
 pub(crate) mod fast;
-mod guard;
+pub(crate) mod guard;
 pub(crate) mod keywords;
 mod lift;
 pub(crate) mod outcomes;
 pub(crate) mod runs;
 mod shortcuts;
 
+use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, DfaId, State};
 use crate::report::limit::Limit;
 use crate::runtime::context::Context;
+use crate::runtime::decoder::Decoder;
 use crate::runtime::list::List;
 use crate::runtime::scanner::tables::{LexerTables, Mode};
 use crate::runtime::vector::Run;
-use crate::spec::byte_set::ByteClasses;
+use crate::spec::byte_set::{ByteClasses, ByteSet};
 use crate::spec::options::{Engine, Optimize, Options};
 use crate::spec::{Encoding, Spec};
 use compact::{CompactLexerPlan, WordList};
@@ -31,6 +33,8 @@ use shortcuts::Shortcuts;
 pub(crate) struct LexerPlan {
     pub(crate) kinds: Vec<String>,
     pub(crate) unicode: bool,
+    /// The bytes that are their own symbols.
+    pub(crate) undecoded: ByteSet,
     pub(crate) outcomes: Outcomes,
     pub(crate) classes: ByteClasses,
     /// The first state with a row, and a number above every state's.
@@ -42,10 +46,19 @@ pub(crate) struct LexerPlan {
     pub(crate) ghosts: usize,
     pub(crate) tails: usize,
     pub(crate) depth: usize,
-    /// Whether it needs the guard to stay linear, and goes without it to save space.
-    pub(crate) is_unguarded: bool,
+    pub(crate) time: Time,
     pub(crate) fast: FastPlan,
     pub(crate) compact: Option<CompactLexerPlan>,
+}
+
+/// How a lexer's time grows with its input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Time {
+    Linear,
+    /// It needs the guard to stay linear, and goes without it to save space.
+    Unguarded,
+    /// Its guard may need more slots than a lexer has room for.
+    Outgrown,
 }
 
 /// The sorts of state, in the order of their rows.
@@ -71,18 +84,23 @@ struct States {
 impl LexerPlan {
     pub(crate) fn new(
         spec: &Spec,
+        alphabet: &Alphabet,
         dfa: &Dfa<Label>,
         outcomes: Outcomes,
         options: &Options,
     ) -> Result<Self, Limit> {
         let is_compact = options.optimize == Optimize::Size;
         let classes = dfa.classes();
-        let bounds = Bounds::of(spec, dfa, &outcomes);
         let mut starts = dfa.starts[..spec.modes.len()].concat();
         starts.sort_unstable();
         starts.dedup();
-        let runs =
-            if is_compact { Runs::default() } else { Runs::find(dfa, &starts, outcomes.skip) };
+        let runs = if is_compact {
+            Runs::default()
+        } else {
+            Runs::find(dfa, &starts, outcomes.skip, alphabet.undecoded())
+        };
+
+        let bounds = Bounds::of(spec, alphabet, dfa, &outcomes, runs.indexed);
 
         let (rows, width) = (outcomes.count(), classes.count() + fast::EXTRA_COLUMNS);
         let stride = if is_compact { 1 } else { width };
@@ -109,6 +127,7 @@ impl LexerPlan {
         let mut plan = Self {
             kinds: spec.kinds.clone(),
             unicode,
+            undecoded: alphabet.undecoded(),
             rows,
             state_limit,
             modes: dfa.starts.iter().zip(&states.shortcuts).map(mode).collect(),
@@ -116,7 +135,11 @@ impl LexerPlan {
             ghosts: if is_compact { 0 } else { bounds.ghosts },
             tails: bounds.tails,
             depth: spec.depth.into(),
-            is_unguarded: is_compact && bounds.ghosts > 0,
+            time: match bounds.ghosts {
+                1.. if is_compact => Time::Unguarded,
+                _ if bounds.is_enough => Time::Linear,
+                _ => Time::Outgrown,
+            },
             fast: FastPlan { looping: state_limit, closed: state_limit, ..FastPlan::default() },
             compact: None,
             outcomes,
@@ -141,8 +164,13 @@ impl LexerPlan {
     }
 
     /// The tables, given `self.fast.runs.compile()`.
-    pub(crate) fn tables<'a>(&'a self, runs: &'a [Run]) -> LexerTables<'a> {
+    pub(crate) fn tables<'a>(
+        &'a self,
+        runs: &'a [Run],
+        decoder: Option<Decoder<'a>>,
+    ) -> LexerTables<'a> {
         LexerTables {
+            decoder,
             classes: &self.classes.of,
             class_count: self.classes.count(),
             cells: self.fast.cells.cells(),
@@ -162,6 +190,13 @@ impl LexerPlan {
         }
     }
 
+    /// The bytes of the keywords' tables.
+    pub(crate) fn keyword_size(&self) -> usize {
+        self.compact
+            .as_ref()
+            .map_or(self.fast.keywords.size(), |compact| compact.keywords.text.len())
+    }
+
     pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
         match &self.compact {
             Some(compact) => compact.sizes(),
@@ -179,7 +214,9 @@ impl States {
         ) {
             (0, _) if state.label.outcome == state.label.at_end => Sort::Leaf,
             (_, None) => Sort::Plain,
-            (1, Some(_)) if state.label.outcome != 0 => Sort::Closed,
+            (1, Some(run)) if state.label.outcome != 0 && state.edges[0].0 == runs.sets[run] => {
+                Sort::Closed
+            }
             (_, Some(_)) => Sort::Looping,
         };
         let mut sorts: Vec<Sort> = dfa.states.iter().enumerate().map(sort).collect();

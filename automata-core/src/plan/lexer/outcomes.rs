@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use super::keywords::Key;
 use super::lift;
+use crate::alphabet::Alphabet;
 use crate::dfa::Dfa;
 use crate::dfa::subset::{Match, Matches};
 use crate::runtime::scanner::tables::{ModeChange, Special, Trail};
@@ -46,12 +47,22 @@ impl Outcomes {
 }
 
 /// Relabels `dfa`, and takes its keywords out.
-pub(crate) fn assign(spec: &Spec, dfa: &Dfa<Matches>) -> (Dfa<Label>, Outcomes) {
-    let lifted = lift::keywords(spec, dfa);
+pub(crate) fn assign(
+    spec: &Spec,
+    alphabet: &Alphabet,
+    dfa: &Dfa<Matches>,
+) -> (Dfa<Label>, Outcomes) {
+    let lifted = lift::keywords(spec, alphabet, dfa);
     let skip = spec.kinds.len() + 1;
     let first = skip + 1 + lifted.hosts.len();
-    let mut numbering =
-        Numbering { spec, skip, first, specials: Vec::new(), known: HashMap::new() };
+    let mut numbering = Numbering {
+        spec,
+        reads_characters: alphabet.characters().is_some(),
+        skip,
+        first,
+        specials: Vec::new(),
+        known: HashMap::new(),
+    };
 
     let mut exact = |rule: RuleId| numbering.outcome(Match { rule, back: 0 });
     let hosts = lifted.hosts.iter().map(|&host| exact(host)).collect();
@@ -78,6 +89,7 @@ pub(crate) fn assign(spec: &Spec, dfa: &Dfa<Matches>) -> (Dfa<Label>, Outcomes) 
 
 struct Numbering<'a> {
     spec: &'a Spec,
+    reads_characters: bool,
     skip: usize,
     /// The outcome of the first special.
     first: usize,
@@ -96,9 +108,10 @@ impl Numbering<'_> {
             spec::ModeChange::Goto(mode) => ModeChange::Goto(mode),
             spec::ModeChange::Pop => ModeChange::Pop,
         };
-        let special = Special { kind, back: usize::from(found.back) + tail, trail, change };
-        let is_plain = (special.back, trail, change) == (0, Trail::Whole, ModeChange::Stay);
-        if is_plain || self.spec.is_hidden(rule) {
+        let is_delayed = self.reads_characters && found.back > 0;
+        let back = tail + if is_delayed { 0 } else { found.back.into() };
+        let special = Special { kind, is_delayed, back, trail, change };
+        if special == Special::new(kind) || self.spec.is_hidden(rule) {
             return kind;
         }
         *self.known.entry(special).or_insert_with(|| {

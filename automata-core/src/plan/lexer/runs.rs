@@ -21,8 +21,13 @@ pub(crate) struct Runs {
 }
 
 impl Runs {
-    /// `starts` are the start states of the visible modes.
-    pub(super) fn find(dfa: &Dfa<Label>, starts: &[DfaId], skip: usize) -> Self {
+    /// `starts` are the start states of the visible modes. A run is of bytes that are `undecoded`.
+    pub(super) fn find(
+        dfa: &Dfa<Label>,
+        starts: &[DfaId],
+        skip: usize,
+        undecoded: ByteSet,
+    ) -> Self {
         let mut runs = Self::default();
         // Without an input to learn from, a run is taken to be common if a token's first byte leads
         // to it: white space first, then by how many bytes do.
@@ -33,22 +38,22 @@ impl Runs {
         });
         for (_, state) in entries {
             let looped = dfa.state(state).edges.iter().find(|edge| edge.1 == state);
-            let high = looped.map_or(ByteSet::EMPTY, |edge| edge.0 & !ByteSet::ASCII);
+            let high = looped.map_or(ByteSet::EMPTY, |edge| edge.0 & undecoded & !ByteSet::ASCII);
             if runs.sets.len() < MAX_INDEXED && (high.is_empty() || high == !ByteSet::ASCII) {
-                runs.add(dfa, state);
+                runs.add(dfa, state, undecoded);
             }
         }
         runs.indexed = runs.sets.len();
-        runs.of_state = dfa.ids().map(|state| runs.add(dfa, state)).collect();
+        runs.of_state = dfa.ids().map(|state| runs.add(dfa, state, undecoded)).collect();
         runs
     }
 
     /// The run of a state, if it should have one.
-    fn add(&mut self, dfa: &Dfa<Label>, state: DfaId) -> Option<usize> {
+    fn add(&mut self, dfa: &Dfa<Label>, state: DfaId, undecoded: ByteSet) -> Option<usize> {
         let edges = &dfa.state(state).edges;
-        let (bytes, _) = *edges.iter().find(|edge| edge.1 == state)?;
+        let bytes = edges.iter().find(|edge| edge.1 == state)?.0 & undecoded;
         // A loop on one byte inside a token, like the stars that end a comment, is seldom taken.
-        if bytes.len() == 1 && edges.len() > 1 {
+        if bytes.is_empty() || bytes.len() == 1 && edges.len() > 1 {
             return None;
         }
         let known = self.sets.iter().position(|&set| set == bytes);

@@ -9,6 +9,7 @@ use crate::dfa::Dfa;
 use crate::dfa::subset::Matches;
 use crate::report::limit::Limit;
 use crate::runtime::context::Context;
+use crate::runtime::decoder::Decoder;
 use crate::runtime::search::tables::{SearchDfa, SearchTables, Start};
 use crate::spec::options::{Optimize, Options};
 use crate::spec::{Encoding, Lookahead, Rule, Spec, lengths};
@@ -60,7 +61,7 @@ impl Report {
     }
 }
 
-/// The spec whose last match is the end of the leftmost match of `spec`'s pattern: as few bytes as
+/// The spec whose last match is the end of the leftmost match of `spec`'s pattern: as few letters as
 /// possible, then the pattern, with the `regex` crate's preferences.
 pub(crate) fn unanchored(spec: &Spec) -> Spec {
     let rule = &spec.rules[0];
@@ -82,8 +83,8 @@ pub(crate) fn unanchored(spec: &Spec) -> Spec {
 pub(crate) fn for_start(spec: &Spec) -> Option<Spec> {
     let mut rule = spec.rules[0].clone();
     lengths(&rule.hir).filter(|(least, most)| least != most)?;
-    // Assertions at the start of a search must see the byte before it. If every match is reported
-    // late, one that takes in that byte cannot hide one that does not.
+    // Assertions at the start of a search must see the letter before it. If every match is reported
+    // late, one that takes in that letter cannot hide one that does not.
     if !rule.hir.properties().look_set().is_empty() {
         rule.ahead = Lookahead::Not(Class::Bytes(ClassBytes::empty()));
     }
@@ -113,8 +114,9 @@ impl SearchPlan {
         })
     }
 
-    pub(crate) fn tables(&self) -> SearchTables<'_> {
+    pub(crate) fn tables<'a>(&'a self, decoder: Option<Decoder<'a>>) -> SearchTables<'a> {
         SearchTables {
+            decoder,
             forward: self.forward.tables(),
             start: self
                 .reverse

@@ -8,9 +8,9 @@
 use core::marker::PhantomData;
 
 use super::v2::{self, each_context};
-use crate::runtime::dfa::Dfa;
+use crate::runtime::dfa::{Dfa, DfaRunner};
 use crate::runtime::list::List;
-use crate::runtime::nfa::Nfa;
+use crate::runtime::nfa::{Nfa, NfaRunner};
 use crate::runtime::scanner::FastScan;
 use crate::runtime::scanner::memory::Memory;
 use crate::runtime::search::{Search, tables};
@@ -37,14 +37,14 @@ impl<'a> DfaLayout<'a> {
 impl Dfa {
     #[doc(hidden)]
     pub const fn __v1(tables: &'static DfaTables<'static>) -> Self {
-        Self { tables }
+        Self { runner: DfaRunner { tables, decoder: None } }
     }
 }
 
 impl<const WORDS: usize> Nfa<WORDS> {
     #[doc(hidden)]
     pub const fn __v1(tables: &'static NfaTables<'static>) -> Self {
-        Self { tables }
+        Self { runner: NfaRunner { tables, decoder: None } }
     }
 }
 

@@ -6,15 +6,18 @@
 use crate::runtime::cells::Cells;
 use crate::runtime::compact::{ClassWindow, Compact};
 use crate::runtime::context::Context;
-use crate::runtime::dfa::{Dfa, DfaLayout, DfaTables};
+use crate::runtime::decoder::Spelling;
+use crate::runtime::decoder::class_map::ClassMap;
+use crate::runtime::dfa::{Dfa, DfaLayout, DfaRunner, DfaTables};
 use crate::runtime::list::List;
-use crate::runtime::nfa::{Nfa, NfaSteps, NfaTables};
+use crate::runtime::nfa::{Nfa, NfaRunner, NfaSteps, NfaTables};
 use crate::runtime::scanner::compact::{CompactKeywords, CompactLexer};
 use crate::runtime::scanner::keywords::Keywords;
 use crate::runtime::scanner::tables::{ModeChange, Trail};
 use crate::runtime::search::tables::Start;
 
 pub use crate::runtime::cells::Aligned;
+pub use crate::runtime::decoder::Decoder;
 pub use crate::runtime::scanner::memory::InlineMemory;
 pub use crate::runtime::scanner::tables::{LexerTables, Mode, Special};
 pub use crate::runtime::scanner::{CompiledLexer, Found};
@@ -43,6 +46,47 @@ impl<'a> Table<'a> {
     /// Four bytes per entry.
     pub const fn u32(bytes: &'a [u8]) -> Self {
         Self(Cells::U32(bytes))
+    }
+}
+
+impl<'a> Decoder<'a> {
+    /// Classes in a trie, `bits` to a character. The leaves below `first_mixed` have one class each.
+    pub const fn trie(
+        pages: Table<'a>,
+        blocks: Table<'a>,
+        leaves: Table<'a>,
+        bits: usize,
+        first_mixed: usize,
+    ) -> Self {
+        let classes = ClassMap::Trie {
+            pages: pages.0,
+            blocks: blocks.0,
+            leaves: leaves.0,
+            bits,
+            first_mixed,
+        };
+        Self { classes, spelling: Spelling::Single, first_word: None }
+    }
+
+    /// Classes in sorted ranges.
+    pub const fn ranges(planes: Table<'a>, starts: Table<'a>, classes: Table<'a>) -> Self {
+        let classes = ClassMap::Ranges { planes: planes.0, starts: starts.0, classes: classes.0 };
+        Self { classes, spelling: Spelling::Single, first_word: None }
+    }
+
+    /// A character is two symbols.
+    pub const fn paired(self) -> Self {
+        Self { spelling: Spelling::Paired, ..self }
+    }
+
+    /// A byte beyond ASCII is a mark, and then itself.
+    pub const fn marked(self) -> Self {
+        Self { spelling: Spelling::Marked, ..self }
+    }
+
+    /// Assertions take the classes from `first` up for word characters.
+    pub const fn words(self, first: usize) -> Self {
+        Self { first_word: Some(first), ..self }
     }
 }
 
@@ -101,19 +145,25 @@ impl<'a> Transitions<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct DfaMatcher<'a> {
     tables: DfaTables<'a>,
+    decoder: Option<&'a Decoder<'a>>,
 }
 
 impl<'a> DfaMatcher<'a> {
     /// The states from `accepting` up accept.
     pub const fn new(transitions: Transitions<'a>, start: usize, accepting: usize) -> Self {
-        Self { tables: DfaTables { layout: transitions.0, start, accepting } }
+        Self { tables: DfaTables { layout: transitions.0, start, accepting }, decoder: None }
+    }
+
+    /// It reads characters.
+    pub const fn decoder(self, decoder: &'a Decoder<'a>) -> Self {
+        Self { decoder: Some(decoder), ..self }
     }
 }
 
 impl Dfa {
     #[doc(hidden)]
     pub const fn __v2(matcher: &'static DfaMatcher<'static>) -> Self {
-        Self { tables: &matcher.tables }
+        Self { runner: DfaRunner { tables: &matcher.tables, decoder: matcher.decoder } }
     }
 }
 
@@ -147,19 +197,25 @@ impl<'a> SetMoves<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct NfaMatcher<'a> {
     tables: NfaTables<'a>,
+    decoder: Option<&'a Decoder<'a>>,
 }
 
 impl<'a> NfaMatcher<'a> {
     /// `start` and `accepting` are sets of states.
     pub const fn new(moves: SetMoves<'a>, start: &'a [u64], accepting: &'a [u64]) -> Self {
-        Self { tables: NfaTables { steps: moves.0, start, accepting } }
+        Self { tables: NfaTables { steps: moves.0, start, accepting }, decoder: None }
+    }
+
+    /// It reads characters.
+    pub const fn decoder(self, decoder: &'a Decoder<'a>) -> Self {
+        Self { decoder: Some(decoder), ..self }
     }
 }
 
 impl<const WORDS: usize> Nfa<WORDS> {
     #[doc(hidden)]
     pub const fn __v2(matcher: &'static NfaMatcher<'static>) -> Self {
-        Self { tables: &matcher.tables }
+        Self { runner: NfaRunner { tables: &matcher.tables, decoder: matcher.decoder } }
     }
 }
 
@@ -200,7 +256,19 @@ impl Probe {
 impl<'a> SearchTables<'a> {
     /// A search in bytes mode, all of whose matches have the length `shortest`.
     pub const fn new(forward: SearchDfa<'a>, shortest: usize) -> Self {
-        Self { forward, start: Start::Length(shortest), prefilter: None, shortest, unicode: false }
+        Self {
+            forward,
+            start: Start::Length(shortest),
+            prefilter: None,
+            decoder: None,
+            shortest,
+            unicode: false,
+        }
+    }
+
+    /// It reads characters.
+    pub const fn decoder(self, decoder: &'a Decoder<'a>) -> Self {
+        Self { decoder: Some(*decoder), ..self }
     }
 
     /// Matches may be longer, and this finds their starts.
@@ -244,12 +312,17 @@ impl Mode {
 impl Special {
     /// A token or a skip with the outcome `kind`.
     pub const fn new(kind: usize) -> Self {
-        Self { kind, back: 0, trail: Trail::Whole, change: ModeChange::Stay }
+        Self { kind, is_delayed: false, back: 0, trail: Trail::Whole, change: ModeChange::Stay }
     }
 
     /// Its match ended this many bytes ago.
     pub const fn back(self, back: usize) -> Self {
         Self { back, ..self }
+    }
+
+    /// Its match ended one character before that.
+    pub const fn delayed(self) -> Self {
+        Self { is_delayed: true, ..self }
     }
 
     /// Its token is this many bytes of its match.
@@ -283,6 +356,7 @@ impl<'a> LexerTables<'a> {
     /// [`fast_rows`](Self::fast_rows) or [`compact_rows`](Self::compact_rows).
     pub const fn new(kinds: usize, rows: usize, modes: &'a [Mode]) -> Self {
         Self {
+            decoder: None,
             classes: &[0; 256],
             class_count: 0,
             cells: Cells::U8(&[]),
@@ -300,6 +374,11 @@ impl<'a> LexerTables<'a> {
             specials: List::Stored(&[]),
             compact: None,
         }
+    }
+
+    /// It reads characters.
+    pub const fn decoder(self, decoder: &'a Decoder<'a>) -> Self {
+        Self { decoder: Some(*decoder), ..self }
     }
 
     /// Rows for speed, and the state after each mode's first bytes.

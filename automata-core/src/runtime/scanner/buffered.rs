@@ -124,16 +124,17 @@ impl<M: Memory> BufferedScanner<M> {
             return;
         }
         let ghosts = self.memory.arrays().ghosts;
+        let letters = cursor.letters(tables, input);
         match &mut self.paused {
             Some(scan) => scan.rebase(dropped),
-            None => cursor.guard.advance(tables, ghosts, input, dropped),
+            None => cursor.guard.advance(tables, ghosts, letters, dropped),
         }
         cursor.guard.rebase(ghosts, dropped);
         if let Some(mark) = &mut self.mark {
             mark.advance(input, dropped, tables.unicode);
             mark.offset = 0;
         }
-        cursor.before = cursor.before.before(input, dropped);
+        cursor.earlier = Some(letters.behind(dropped));
         (cursor.start, cursor.end) = (0, 0);
         input.copy_within(dropped.., 0);
         self.length -= dropped;

@@ -1,11 +1,12 @@
 //! The scan that handles everything: the end of the input, errors, long overshoots, lookahead of
 //! varying length, and pausing until a stream has more. The fast scans hand all of those to it.
 
-use super::guard::SHORT_OVERSHOOT;
-use super::memory::{Arrays, Memory, Thread};
+use super::guard::{self, Ghost, Guard, SHORT_OVERSHOOT, Slot};
+use super::memory::{Arrays, Memory};
 use super::split::Split;
 use super::tables::{LexerTables, Trail};
 use super::{Cursor, FastScan, Scanned};
+use crate::runtime::decoder::Letters;
 use crate::runtime::vector;
 
 /// A scan in progress.
@@ -36,32 +37,55 @@ impl Scan {
 
     /// Runs the DFA until it stops, or, unless `last`, until the input runs out.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn run(&mut self, tables: &LexerTables<'_>, ghosts: &mut [Thread], input: &[u8], last: bool) {
+    fn run(
+        &mut self,
+        tables: &LexerTables<'_>,
+        guard: &mut Guard,
+        slots: &mut [Slot],
+        letters: Letters<'_>,
+        last: bool,
+    ) {
+        let (input, has_ghosts) = (letters.input, !slots.is_empty() && guard.count != 0);
         while self.state >= tables.rows {
-            let Some(&byte) = input.get(self.at) else {
+            if self.at >= input.len() {
                 if !last {
                     return;
                 }
                 self.record(tables.outcome_at_end(self.state));
                 break;
-            };
-            if let Some(ghost) = ghosts.iter().find(|ghost| ghost.ahead == self.state) {
+            }
+            if has_ghosts && let Some(ghost) = guard.trail(tables, slots, letters, self.at) {
                 if ghost.end > self.at {
-                    (self.outcome, self.end) = (ghost.outcome, ghost.end);
+                    (self.outcome, self.end) = (ghost.outcome as usize, ghost.end);
                 }
                 break;
             }
-            for ghost in &mut *ghosts {
-                ghost.ahead = tables.step(ghost.ahead, byte);
+            if !last && letters.is_unfinished(self.at) && self.must_wait(tables, &input[self.at..])
+            {
+                return;
             }
-            self.state = tables.next(self.state, byte);
-            self.at += 1;
-            if !tables.runs.is_empty() && self.state >= tables.looping && ghosts.is_empty() {
+            let letter = letters.at(self.at);
+            self.state = tables.read(self.state, letter);
+            self.at += letter.width;
+            if !tables.runs.is_empty() && self.state >= tables.looping && !has_ghosts {
                 self.at = vector::skip(&tables.runs[tables.run_of(self.state)], input, self.at);
             }
             self.record(tables.outcome(self.state));
         }
         self.state = 0;
+    }
+
+    /// Whether it matters what the unfinished character `bytes` becomes. If not, it can pass for
+    /// invalid, which ends the scan, and the token need not wait for it.
+    #[cold]
+    fn must_wait(&self, tables: &LexerTables<'_>, bytes: &[u8]) -> bool {
+        let Some(decoder) = tables.decoder.filter(|decoder| decoder.first_word.is_none()) else {
+            return true;
+        };
+        let if_invalid = tables.read(self.state, decoder.spelling.invalid());
+        let mut completions = decoder.completions(bytes);
+        core::iter::from_fn(|| completions.next())
+            .any(|letter| tables.read(self.state, letter) != if_invalid)
     }
 }
 
@@ -77,22 +101,23 @@ impl Cursor {
         last: bool,
         paused: &mut Option<Scan>,
     ) -> Scanned {
-        let (tables, Arrays { ghosts, tails, stack, .. }) = (fast_scan.tables(), memory.arrays());
+        let (tables, ghosts) = (fast_scan.tables(), memory.arrays().ghosts);
+        let letters = self.letters(tables, input);
         let start = self.end;
         self.start = start;
         if start == input.len() {
             return if last { Scanned::End } else { Scanned::NeedMore };
         }
         let mode = usize::from(self.mode);
-        let first = tables.start(mode, self.before, input, start);
+        let first = tables.start(mode, letters, start);
         let mut scan = paused.take().unwrap_or_else(|| {
             if !ghosts.is_empty() {
-                self.guard.advance(tables, ghosts, input, start);
+                self.guard.advance(tables, ghosts, letters, start);
+                self.guard.shadow(first);
             }
             Scan { state: first, at: start, outcome: 0, end: start }
         });
-        let count = self.guard.count.min(ghosts.len());
-        scan.run(tables, &mut ghosts[..count], input, last);
+        scan.run(tables, &mut self.guard, ghosts, letters, last);
 
         let outcome = tables.resolve(scan.outcome, mode, input, start, scan.end);
         let special = tables.special(outcome);
@@ -101,11 +126,12 @@ impl Cursor {
             None if outcome == 0 => error_length(tables, &input[start..], last).map(|n| start + n),
             None => Some(scan.end),
             Some(special) => Some(match special.trail {
-                Trail::Whole => scan.end - special.back,
+                Trail::Whole => special.match_end(input, scan.end),
                 Trail::Keep(length) => start + length,
                 Trail::Split { head, shortest } => {
-                    Split { tables, input, before: self.before, head: head.into(), shortest }
-                        .token_end(tails, start, scan.end - special.back)
+                    let split = Split { tables, letters, head: head.into(), shortest };
+                    let end = special.match_end(input, scan.end);
+                    memory.with_threads(|threads| split.token_end(threads, start, end))
                 }
             }),
         };
@@ -114,11 +140,15 @@ impl Cursor {
             return Scanned::NeedMore;
         };
 
+        let Arrays { ghosts, stack, .. } = memory.arrays();
         if !ghosts.is_empty() && scan.at > end + SHORT_OVERSHOOT {
-            let state = input[start..end].iter().fold(first, |state, &b| tables.step(state, b));
-            let ghost = Thread { state, ahead: state, outcome: scan.outcome, end: scan.end };
-            self.guard.advance(tables, ghosts, input, end);
-            self.guard.add(tables, ghosts, ghost);
+            let state = guard::follow(tables, first, letters, start, end);
+            self.guard.advance(tables, ghosts, letters, end);
+            self.guard.add(
+                tables,
+                ghosts,
+                Ghost { state, outcome: scan.outcome as u32, end: scan.end },
+            );
         }
         self.end = end;
         Scanned::Token(special.map_or(outcome, |special| self.apply(special, stack)))

@@ -1,24 +1,14 @@
 //! The part of a lexer's state whose size depends on its rules.
 
+use super::guard::Slot;
+use super::split::Thread;
 use crate::runtime::vector::HAS_VECTORS;
 use crate::runtime::vector::index::{Bitmap, Coverage, Index};
-
-/// A path through the DFA that is followed beside the present scan.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Thread {
-    pub(crate) state: usize,
-    /// The guard's copy of `state` that moves with a scan.
-    pub(crate) ahead: usize,
-    pub(crate) outcome: usize,
-    pub(crate) end: usize,
-}
 
 /// A lexer's arrays. The compiler works out how long each must be.
 pub struct Arrays<'a> {
     /// For the guard.
-    pub(crate) ghosts: &'a mut [Thread],
-    /// For finding where a token ends and its `followed_by` begins.
-    pub(crate) tails: &'a mut [Thread],
+    pub(crate) ghosts: &'a mut [Slot],
     /// The modes to return to.
     pub(crate) stack: &'a mut [u16],
     pub(crate) index: Index<'a>,
@@ -28,6 +18,9 @@ pub struct Arrays<'a> {
 pub trait Memory: Clone {
     /// Lends them.
     fn arrays(&mut self) -> Arrays<'_>;
+
+    /// Calls `job` with scratch space for finding where a token ends and its `followed_by` begins.
+    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> usize) -> usize;
 }
 
 /// Arrays inside the lexer itself.
@@ -38,8 +31,7 @@ pub struct InlineMemory<
     const DEPTH: usize,
     const INDEXED: usize,
 > {
-    ghosts: [Thread; GHOSTS],
-    tails: [Thread; TAILS],
+    ghosts: [Slot; GHOSTS],
     stack: [u16; DEPTH],
     coverage: Coverage,
     bitmaps: [[Bitmap; INDEXED]; HAS_VECTORS as usize],
@@ -51,8 +43,7 @@ impl<const G: usize, const T: usize, const D: usize, const I: usize> Default
     #[inline]
     fn default() -> Self {
         Self {
-            ghosts: [Thread::default(); G],
-            tails: [Thread::default(); T],
+            ghosts: [Slot::default(); G],
             stack: [0; D],
             coverage: Coverage::default(),
             bitmaps: [[[0; size_of::<Bitmap>()]; I]; HAS_VECTORS as usize],
@@ -67,6 +58,11 @@ impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory
     fn arrays(&mut self) -> Arrays<'_> {
         let index =
             Index { coverage: &mut self.coverage, bitmaps: self.bitmaps.as_flattened_mut() };
-        Arrays { ghosts: &mut self.ghosts, tails: &mut self.tails, stack: &mut self.stack, index }
+        Arrays { ghosts: &mut self.ghosts, stack: &mut self.stack, index }
+    }
+
+    #[inline(never)]
+    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> usize) -> usize {
+        job(&mut [Thread::default(); T])
     }
 }

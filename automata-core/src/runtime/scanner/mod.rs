@@ -11,14 +11,14 @@ pub(crate) mod guard;
 pub(crate) mod keywords;
 pub(crate) mod location;
 pub(crate) mod memory;
-mod split;
+pub(crate) mod split;
 pub(crate) mod tables;
 mod walk;
 
 use core::marker::PhantomData;
 
+use super::decoder::Letters;
 use super::vector::index::Index;
-use crate::runtime::context::Context;
 use full::Scan;
 use guard::Guard;
 use memory::Memory;
@@ -136,14 +136,19 @@ pub(crate) struct Cursor {
     mode: u16,
     /// How much of the mode stack is in use.
     depth: u16,
-    /// What comes before the input at hand.
-    before: Context,
+    /// The last four bytes before the input at hand, if it is not the first.
+    earlier: Option<u32>,
     guard: Guard,
 }
 
 impl Cursor {
     pub(crate) fn at(start: usize, end: usize) -> Self {
         Self { start, end, ..Self::default() }
+    }
+
+    #[inline(always)]
+    fn letters<'a>(&self, tables: &'a LexerTables<'a>, input: &'a [u8]) -> Letters<'a> {
+        Letters { decoder: tables.decoder.as_ref(), input, earlier: self.earlier }
     }
 
     /// Moves past skips to the next token. Unless `last`, more input may follow, and `paused`
@@ -162,12 +167,12 @@ impl Cursor {
             let guarded = !memory.arrays().ghosts.is_empty() && self.guard.count != 0;
             if !guarded && paused.is_none() && tables.compact.is_none() {
                 let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
-                let state = tables.start(mode, self.before, input, self.end);
+                let state = tables.start(mode, self.letters(tables, input), self.end);
                 let Found { mut outcome, start, mut end } =
                     fast_scan.scan(memory.arrays().index, mode, state, input, self.end);
                 if let Some(special) = tables.special(outcome) {
                     if special.trail == Trail::Whole {
-                        (self.start, end) = (start, end - special.back);
+                        (self.start, end) = (start, special.match_end(input, end));
                         outcome = self.apply(special, memory.arrays().stack);
                         if outcome == 0 {
                             self.end = end;

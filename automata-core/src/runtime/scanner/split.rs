@@ -4,16 +4,22 @@
 //! again, and wherever it accepts, a thread starts in the machine of the `followed_by`. Threads in
 //! the same state have the same future, and only the preferred one is kept.
 //!
-//! Both machines report a match one byte late, so that assertions at their ends are decided.
+//! Both machines report a match one letter after its end, so that assertions there are decided.
 
-use super::memory::Thread;
 use super::tables::LexerTables;
-use crate::runtime::context::Context;
+use crate::runtime::decoder::Letters;
+
+/// A path through the machine of the `followed_by`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Thread {
+    state: usize,
+    /// Where it started, which is where the token would end.
+    end: usize,
+}
 
 pub(crate) struct Split<'a> {
     pub(crate) tables: &'a LexerTables<'a>,
-    pub(crate) input: &'a [u8],
-    pub(crate) before: Context,
+    pub(crate) letters: Letters<'a>,
     pub(crate) head: usize,
     pub(crate) shortest: bool,
 }
@@ -21,18 +27,17 @@ pub(crate) struct Split<'a> {
 impl Split<'_> {
     /// The end of the token in the match `start..end`.
     pub(crate) fn token_end(&self, tails: &mut [Thread], start: usize, end: usize) -> usize {
-        let Self { tables, input, before, .. } = *self;
-        let mut head = tables.start(self.head, before, input, start);
-        let mut count = 0;
-        for at in start..end {
-            head = tables.step(head, input[at]);
+        let Self { tables, letters, .. } = *self;
+        let (mut head, mut at, mut count) = (tables.start(self.head, letters, start), start, 0);
+        while at < end {
+            let letter = letters.at(at);
+            (head, at) = (tables.read(head, letter), at + letter.width);
             for index in 0..core::mem::take(&mut count) {
-                let Thread { state, end, .. } = tails[index];
-                count = self.add(tails, count, tables.step(state, input[at]), end);
+                let Thread { state, end } = tails[index];
+                count = self.add(tails, count, tables.read(state, letter), end);
             }
-            if self.accepts(head, at + 1) {
-                let tail = tables.start(self.head + 1, before, input, at + 1);
-                count = self.add(tails, count, tail, at + 1);
+            if self.accepts(head, at) {
+                count = self.add(tails, count, tables.start(self.head + 1, letters, at), at);
             }
             // The match has a split, so a thread without rivals must be it.
             if head < tables.rows && count == 1 {
@@ -44,11 +49,11 @@ impl Split<'_> {
     }
 
     fn accepts(&self, state: usize, at: usize) -> bool {
-        let tables = self.tables;
+        let Self { tables, letters, .. } = *self;
         state >= tables.rows
-            && match self.input.get(at) {
-                Some(&byte) => tables.outcome(tables.next(state, byte)) != 0,
-                None => tables.outcome_at_end(state) != 0,
+            && match at < letters.input.len() {
+                true => tables.outcome(tables.read(state, letters.at(at))) != 0,
+                false => tables.outcome_at_end(state) != 0,
             }
     }
 
@@ -65,7 +70,7 @@ impl Split<'_> {
             twin.end = self.prefer(twin.end, end);
             return count;
         }
-        tails[count] = Thread { state, end, ..Thread::default() };
+        tails[count] = Thread { state, end };
         count + 1
     }
 }

@@ -19,6 +19,7 @@ use super::compact::CompactLexer;
 use super::keywords::Keywords;
 use crate::runtime::cells::Cells;
 use crate::runtime::context::Context;
+use crate::runtime::decoder::{Decoder, Letter, Letters, utf8};
 use crate::runtime::list::List;
 use crate::runtime::vector::index::Index;
 use crate::runtime::vector::{HAS_VECTORS, Run};
@@ -26,7 +27,7 @@ use crate::runtime::vector::{HAS_VECTORS, Run};
 /// Where a mode's scans begin.
 #[derive(Clone, Copy, Debug)]
 pub struct Mode {
-    /// The start state after each context: edge, line feed, return, word byte, other.
+    /// The start state after each context.
     pub(crate) starts: [usize; Context::COUNT],
     /// The state of a skip that is nothing but one run, such as white space.
     pub(crate) blank: Option<usize>,
@@ -70,6 +71,8 @@ pub(crate) enum Trail {
 pub struct Special {
     /// The outcome of the token or skip.
     pub(crate) kind: usize,
+    /// Whether the DFA read one character past the match, besides `back`.
+    pub(crate) is_delayed: bool,
     /// How many bytes the DFA read past the match.
     pub(crate) back: usize,
     /// Where the token ends within the match.
@@ -81,14 +84,17 @@ pub struct Special {
 /// A lexer's tables.
 #[derive(Clone, Copy, Debug)]
 pub struct LexerTables<'a> {
-    /// The class of each byte.
+    /// Without one, a symbol is a byte.
+    pub(crate) decoder: Option<Decoder<'a>>,
+    /// The class of each symbol.
     pub(crate) classes: &'a [u8; 256],
     /// The number of classes.
     pub(crate) class_count: usize,
     /// The rows. Each has the next state for each class, then the state's outcome, its outcome at
     /// the end of the input, and twice the index of its run plus 1 if the guard follows it.
     pub(crate) cells: Cells<'a>,
-    /// Per mode and byte, the state after that byte. Unused if `looks_behind`.
+    /// Per mode and byte, the state after that byte. It is 0 for a byte that must be decoded.
+    /// Unused if `looks_behind`.
     pub(crate) first: Cells<'a>,
     /// The first state with a row.
     pub(crate) rows: usize,
@@ -100,7 +106,7 @@ pub struct LexerTables<'a> {
     pub(crate) runs: &'a [Run],
     /// The modes, `main` first.
     pub(crate) modes: List<'a, Mode>,
-    /// Whether some start state depends on the byte before the token.
+    /// Whether some start state depends on what comes before the token.
     pub(crate) looks_behind: bool,
     /// Whether an error token is a character, not a byte.
     pub(crate) unicode: bool,
@@ -114,6 +120,15 @@ pub struct LexerTables<'a> {
     pub(crate) specials: List<'a, Special>,
     /// In a lexer that is optimized for size, what replaces the classes, rows, runs and keywords.
     pub(crate) compact: Option<CompactLexer<'a>>,
+}
+
+impl Special {
+    /// Where its match ends, if the DFA accepted it at `end`.
+    #[inline(always)]
+    pub(crate) fn match_end(&self, input: &[u8], end: usize) -> usize {
+        let character = || utf8::last(utf8::behind(0, input, end)).map_or(1, |(_, width)| width);
+        end - self.back - if self.is_delayed { character() } else { 0 }
+    }
 }
 
 impl LexerTables<'_> {
@@ -152,8 +167,8 @@ impl LexerTables<'_> {
     }
 
     #[inline(always)]
-    pub(crate) fn start(&self, mode: usize, before: Context, input: &[u8], at: usize) -> usize {
-        let context = if self.looks_behind { before.before(input, at) } else { Context::Edge };
+    pub(crate) fn start(&self, mode: usize, letters: Letters<'_>, at: usize) -> usize {
+        let context = if self.looks_behind { letters.context_before(at) } else { Context::Edge };
         self.modes.read(mode, |mode| mode.starts[context as usize])
     }
 
@@ -176,6 +191,19 @@ impl LexerTables<'_> {
     #[inline(always)]
     pub(crate) fn step(&self, state: usize, byte: u8) -> usize {
         if state < self.rows { 0 } else { self.next(state, byte) }
+    }
+
+    /// The state that a letter leads to from any state.
+    #[inline(always)]
+    pub(crate) fn read(&self, state: usize, letter: Letter) -> usize {
+        let state = self.step(state, letter.first);
+        letter.second.map_or(state, |second| self.step(state, second))
+    }
+
+    /// Whether a byte is its own symbol.
+    #[inline(always)]
+    pub(crate) fn is_symbol(&self, byte: u8) -> bool {
+        self.decoder.is_none() || byte.is_ascii()
     }
 
     #[inline(always)]
@@ -220,7 +248,10 @@ impl LexerTables<'_> {
         if HAS_VECTORS {
             return index.skip(self.runs, run, input, at);
         }
-        while input.get(at).is_some_and(|&byte| self.next(state, byte) == state) {
+        while input
+            .get(at)
+            .is_some_and(|&byte| self.is_symbol(byte) && self.next(state, byte) == state)
+        {
             at += 1;
         }
         at

@@ -3,6 +3,7 @@
 use super::guard::SHORT_OVERSHOOT;
 use super::tables::LexerTables;
 use super::{FastScan, Found};
+use crate::runtime::decoder::Decoder;
 use crate::runtime::vector::index::Index;
 
 impl FastScan for LexerTables<'_> {
@@ -49,13 +50,17 @@ impl FastScan for LexerTables<'_> {
                 return Found::nothing(start);
             }
             let outcome = self.outcome(word);
-            if input.get(at).is_some_and(|&byte| word >= self.closed || self.next(word, byte) == 0)
-            {
+            if input.get(at).is_some_and(|&byte| {
+                word >= self.closed || self.is_symbol(byte) && self.next(word, byte) == 0
+            }) {
                 return Found::new(self.resolve(outcome, mode, input, start, at), start, at);
             }
         }
         if state.wrapping_sub(1) < self.kinds {
             return Found::new(state, start, at);
+        }
+        if self.decoder.is_some() && state == 0 {
+            (state, at) = (first, start);
         }
         let (outcome, end) = self.walk(&mut index, state, input, at);
         Found::new(self.resolve(outcome, mode, input, start, end), start, end)
@@ -67,7 +72,11 @@ impl LexerTables<'_> {
     #[inline(always)]
     fn after_first(&self, mode: usize, first: usize, input: &[u8], at: usize) -> Option<usize> {
         let byte = *input.get(at)?;
-        Some(if self.looks_behind { self.next(first, byte) } else { self.first_state(mode, byte) })
+        Some(match self.looks_behind {
+            true if self.is_symbol(byte) => self.next(first, byte),
+            true => 0,
+            false => self.first_state(mode, byte),
+        })
     }
 
     /// The last outcome from `state` at `at` on, and its end. The outcome is 0 if there is none, if
@@ -84,7 +93,10 @@ impl LexerTables<'_> {
         while state >= self.rows {
             if state >= self.looping {
                 at = self.skip_run(index, state, self.run_of(state), input, at);
-                if self.unicode && input.get(at).is_some_and(|byte| !byte.is_ascii()) {
+                if self.unicode
+                    && self.decoder.is_none()
+                    && input.get(at).is_some_and(|byte| !byte.is_ascii())
+                {
                     let before = at;
                     at = self.skip_characters(state, input, at);
                     if at != before {
@@ -93,21 +105,56 @@ impl LexerTables<'_> {
                 }
             }
             let Some(&byte) = input.get(at) else { return (0, at) };
+            let (next, width) = match &self.decoder {
+                Some(decoder) if !byte.is_ascii() => {
+                    let Some(found) = self.leave(decoder, state, input, &mut at) else {
+                        return (0, at);
+                    };
+                    found
+                }
+                _ => (self.next(state, byte), 1),
+            };
             let outcome = self.cells.get(state + self.class_count);
             if outcome != 0 {
                 best = (outcome, at);
             }
-            state = self.next(state, byte);
+            state = next;
             if state == 0 {
                 return if at - best.1 < SHORT_OVERSHOOT { best } else { (0, at) };
             }
-            at += 1;
+            at += width;
         }
         (state, at)
     }
 
-    /// Passes the characters beyond ASCII that lead from `state` back to it. Each starts from a
-    /// state that is already known, so the CPU can work on several at once.
+    /// Moves `at` to the last of the characters beyond ASCII that are read in `state`, and returns the
+    /// state after that one and its width. Each is read in a state that is already known, so the CPU
+    /// can work on several at once. Marks and the end of the input are left to the full scan.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leave(
+        &self,
+        decoder: &Decoder<'_>,
+        state: usize,
+        input: &[u8],
+        at: &mut usize,
+    ) -> Option<(usize, usize)> {
+        if decoder.has_marks() {
+            return None;
+        }
+        let mut bytes: [u8; 4] = *input.get(*at..)?.first_chunk()?;
+        loop {
+            let letter = decoder.letter_starting(bytes);
+            let next = self.read(state, letter);
+            match input.get(*at + letter.width..).and_then(<[u8]>::first_chunk::<4>) {
+                Some(more @ &[128..=255, ..]) if next == state => {
+                    (*at, bytes) = (*at + letter.width, *more)
+                }
+                _ => return Some((next, letter.width)),
+            }
+        }
+    }
+
+    /// Without a decoder, passes the characters beyond ASCII that lead from `state` back to it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_characters(&self, state: usize, input: &[u8], mut at: usize) -> usize {
         while let Some(&[lead @ 0x80..=0xFF, second, third, fourth]) = input.get(at..at + 4) {

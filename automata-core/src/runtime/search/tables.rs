@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use super::prefilter::Prefilter;
 use crate::runtime::context::Context;
+use crate::runtime::decoder::{Decoder, Letters, utf8};
 use crate::runtime::dfa::DfaLayout;
 use crate::runtime::vector;
 
@@ -16,16 +17,16 @@ pub(crate) const SKIP_COST: usize = 8;
 pub(crate) const CREDIT: usize = 256;
 
 /// A DFA for one direction. After the dead state, 0, come the states that match here, then those
-/// that matched one byte ago, then those that match if the input ends; the last two sorts overlap.
+/// that matched one letter ago, then those that match if the input ends; the last two sorts overlap.
 #[derive(Clone, Copy, Debug)]
 pub struct SearchDfa<'a> {
     /// The transitions.
     pub(crate) layout: DfaLayout<'a>,
-    /// The start state after each context: edge, line feed, return, word byte, other.
+    /// The start state after each context.
     pub(crate) starts: [usize; Context::COUNT],
     /// The states below this one, but for 0, match here.
     pub(crate) first_delayed: usize,
-    /// The states from `first_delayed` up to this one matched one byte ago.
+    /// The states from `first_delayed` up to this one matched one letter ago.
     pub(crate) first_unmatched: usize,
     /// The other states that match at the end of the input: the first, and one past the last.
     pub(crate) at_end: (usize, usize),
@@ -49,6 +50,8 @@ pub struct SearchTables<'a> {
     pub(crate) start: Start<'a>,
     /// Skips ahead, if the pattern has anything rare.
     pub(crate) prefilter: Option<Prefilter>,
+    /// Serves both directions.
+    pub(crate) decoder: Option<Decoder<'a>>,
     /// The length of the shortest match.
     pub(crate) shortest: usize,
     /// Whether the pattern is about characters, so that an empty match must not split one.
@@ -57,13 +60,13 @@ pub struct SearchTables<'a> {
 
 impl SearchDfa<'_> {
     #[inline(always)]
-    fn start(&self, neighbour: Option<&u8>) -> usize {
+    fn start(&self, context: impl FnOnce() -> Context) -> usize {
         // Written out, this folds away. A comparison of arrays becomes a call.
-        let [edge, a, b, c, d] = self.starts;
-        if edge == a && edge == b && edge == c && edge == d {
+        let [edge, a, b, c, d, e, f] = self.starts;
+        if edge == a && edge == b && edge == c && edge == d && edge == e && edge == f {
             return edge;
         }
-        self.starts[neighbour.map_or(Context::Edge, |&byte| Context::of(byte)) as usize]
+        self.starts[context() as usize]
     }
 
     #[inline(always)]
@@ -71,53 +74,60 @@ impl SearchDfa<'_> {
         (1..self.first_delayed).contains(&state) || (self.at_end.0..self.at_end.1).contains(&state)
     }
 
-    /// How many of `bytes` lead from `state` back to it. No step here waits for the one before.
+    /// How many of `bytes` are letters that lead from `state` back to it. No step here waits for the
+    /// one before.
     #[inline(always)]
-    fn loops<'b>(&self, state: usize, bytes: impl Iterator<Item = &'b u8>) -> usize {
-        bytes.take_while(|&&byte| self.layout.step(state, byte) == state).count()
+    fn loops<'b>(
+        &self,
+        letters: Letters<'_>,
+        state: usize,
+        bytes: impl Iterator<Item = &'b u8>,
+    ) -> usize {
+        let is_letter = |byte: u8| letters.decoder.is_none() || byte.is_ascii();
+        bytes.take_while(|&&byte| is_letter(byte) && self.layout.step(state, byte) == state).count()
     }
 
     /// The least offset from `from` on where a match that ends at `end` starts.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn backward(&self, input: &[u8], from: usize, end: usize) -> usize {
-        let (mut state, mut start) = (self.start(input.get(end)), end);
+    fn backward(&self, letters: Letters<'_>, from: usize, end: usize) -> usize {
+        let (mut state, mut start) = (self.start(|| letters.context_after(end)), end);
         let mut at = end;
         while at > from {
-            let before = state;
-            (at, state) = (at - 1, self.layout.step(state, input[at - 1]));
+            let (before, mut letter) = (state, letters.before(at));
+            (at, state) = (at - letter.width, self.layout.read(state, letter));
             if state == 0 {
                 return start;
             }
             if state == before {
-                at -= self.loops(state, input[from..at].iter().rev());
+                let count = self.loops(letters, state, letters.input[from..at].iter().rev());
+                at -= count;
+                letter.width = if count == 0 { letter.width } else { 1 };
             }
             if state < self.first_unmatched {
-                start = at + usize::from(state >= self.first_delayed);
+                start = at + if state >= self.first_delayed { letter.width } else { 0 };
             }
         }
-        // The byte before the search cannot be part of a match, but assertions see it.
-        let is_confirmed = match from.checked_sub(1) {
-            Some(before) => {
-                self.first_delayed != self.first_unmatched
-                    && self.is_delayed(self.layout.step(state, input[before]))
+        // The letter before the search cannot be part of a match, but assertions see it.
+        let delayed = self.first_delayed..self.first_unmatched;
+        let is_confirmed = match from {
+            0 => self.matches_at_end(state),
+            _ => {
+                !delayed.is_empty()
+                    && delayed.contains(&self.layout.read(state, letters.before(from)))
             }
-            None => self.matches_at_end(state),
         };
         if is_confirmed { from } else { start }
-    }
-
-    #[inline(always)]
-    fn is_delayed(&self, state: usize) -> bool {
-        (self.first_delayed..self.first_unmatched).contains(&state)
     }
 }
 
 impl SearchTables<'_> {
     /// The end of the leftmost match from `at` on or, if `any`, of the first that is seen.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn forward(&self, input: &[u8], mut at: usize, any: bool) -> Option<usize> {
-        let dfa = &self.forward;
-        let mut state = dfa.start(input.get(at.wrapping_sub(1)));
+    fn forward(&self, letters: Letters<'_>, mut at: usize, any: bool) -> Option<usize> {
+        let (dfa, input) = (&self.forward, letters.input);
+        let start = |at: usize| dfa.start(|| letters.context_before(at));
+        // `previous` is where the last letter starts.
+        let (mut state, mut previous) = (start(at), at);
 
         if let Some(prefilter) = &self.prefilter {
             let mut credit = CREDIT;
@@ -130,18 +140,17 @@ impl SearchTables<'_> {
                     return None;
                 }
                 credit = credit - SKIP_COST + (to - at);
-                (at, state) = (to, dfa.start(input.get(to.wrapping_sub(1))));
+                at = letters.boundary(to);
+                state = start(at);
                 // Go on until something happens, or the landmark has come to nothing.
-                while let Some(&byte) = input.get(at) {
-                    let before = state;
-                    (at, state) = (at + 1, dfa.layout.step(state, byte));
-                    if state < dfa.first_unmatched
-                        || at > landmark && state == dfa.start(input.get(at - 1))
-                    {
+                while at < input.len() {
+                    let (before, letter) = (state, letters.at(at));
+                    (previous, at, state) = (at, at + letter.width, dfa.layout.read(state, letter));
+                    if state < dfa.first_unmatched || at > landmark && state == start(at) {
                         break;
                     }
                     if state == before {
-                        at += dfa.loops(state, input[at..].iter());
+                        at += dfa.loops(letters, state, input[at..].iter());
                     }
                 }
             }
@@ -152,15 +161,16 @@ impl SearchTables<'_> {
                 if state == 0 {
                     return end;
                 }
-                end = Some(at - usize::from(state >= dfa.first_delayed));
+                end = Some(if state >= dfa.first_delayed { previous } else { at });
                 if any {
                     return end;
                 }
             }
-            let Some(&byte) = input.get(at) else {
+            if at >= input.len() {
                 return if dfa.matches_at_end(state) { Some(at) } else { end };
-            };
-            (at, state) = (at + 1, dfa.layout.step(state, byte));
+            }
+            let letter = letters.at(at);
+            (previous, at, state) = (at, at + letter.width, dfa.layout.read(state, letter));
         }
     }
 
@@ -180,13 +190,14 @@ impl SearchTables<'_> {
     /// only whether there is one, and the range means nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find(&self, input: &[u8], mut from: usize, any: bool) -> Option<Range<usize>> {
-        let any = any && self.shortest > 0;
+        let (any, letters) = (any && self.shortest > 0, Letters::new(self.decoder.as_ref(), input));
         while from <= input.len() {
-            let end = self.forward(input, from, any)?;
+            from = letters.boundary(from);
+            let end = self.forward(letters, from, any)?;
             let start = match &self.start {
                 _ if any => from,
                 Start::Length(length) => end - length,
-                Start::Reverse(dfa) => dfa.backward(input, from, end),
+                Start::Reverse(dfa) => dfa.backward(letters, from, end),
             };
             if self.shortest > 0 || start < end || !self.unicode || !is_inside_character(input, end)
             {
@@ -211,7 +222,7 @@ pub(crate) fn find_next(
 
 /// Whether `input[at]` continues a character that an earlier byte has begun.
 fn is_inside_character(input: &[u8], at: usize) -> bool {
-    let is_continuation = |byte: &u8| byte & 0xC0 == 0x80;
+    let is_continuation = |byte: &u8| utf8::is_continuation(*byte);
     let lead = (1..=at.min(3))
         .map(|back| (back, input[at - back]))
         .find(|(_, byte)| !is_continuation(byte));

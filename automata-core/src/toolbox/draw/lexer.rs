@@ -1,12 +1,10 @@
 //! Draws the automata that a lexer is compiled through.
-//!
-//! They read bytes. So that the picture has characters, each path that spells one in UTF-8 becomes
-//! one edge, and the states inside it are left out.
 
 use std::collections::HashMap;
-use std::rc::Rc;
 
 use super::Drawing;
+use crate::alphabet::classes::beyond_ascii;
+use crate::alphabet::{Alphabet, HIGH};
 use crate::dfa::subset::Match;
 use crate::dfa::{Dfa, hopcroft};
 use crate::driver::passes::Automata;
@@ -14,6 +12,7 @@ use crate::nfa::{self, Kind, Nfa};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
+use crate::runtime::context::Context;
 use crate::spec::ModeChange;
 use crate::spec::byte_set::ByteSet;
 use crate::spec::machine::alphabet::{InputAlphabet, Scope, Unit};
@@ -44,12 +43,10 @@ struct Node {
     epsilon: Vec<(Option<String>, u32)>,
     /// What has matched here.
     token: Option<String>,
-    /// Whether that holds whatever follows.
-    is_certain: bool,
 }
 
 pub(crate) fn draw(spec: &Spec, stage: Stage, limits: &Limits) -> Result<Drawing, Diagnostic> {
-    let Automata { nfa, subsets } = Automata::of(spec, limits)?;
+    let Automata { alphabet, nfa, subsets } = Automata::of(spec, limits)?;
     let (nodes, starts) = match stage {
         Stage::Nfa | Stage::EpsilonFree => nfa_nodes(&nfa, spec),
         Stage::Dfa | Stage::Minimal => {
@@ -57,13 +54,17 @@ pub(crate) fn draw(spec: &Spec, stage: Stage, limits: &Limits) -> Result<Drawing
                 let last = matches.at_end.filter(|_| matches.at_end != matches.best);
                 let last = last.map(|last| format!("{} at the end", token(spec, last)));
                 let tokens = matches.best.map(|best| token(spec, best)).into_iter().chain(last);
-                (tokens.reduce(|a, b| format!("{a}; {b}")), matches.best.is_some())
+                tokens.reduce(|a, b| format!("{a}; {b}"))
             });
             dfa_nodes(if stage == Stage::Minimal { hopcroft::minimize(&dfa) } else { dfa }, spec)
         }
     };
-    let mut graph =
-        decode(&nodes, starts.iter().map(|start| start.0), spec.encoding == Encoding::Utf8);
+    let mut graph = decode(
+        &nodes,
+        starts.iter().map(|start| start.0),
+        &alphabet,
+        spec.encoding == Encoding::Utf8,
+    );
     if stage == Stage::EpsilonFree {
         graph = without_epsilon(graph, limits)
             .map_err(|limit| limits.refuse(limit, "this lexer", Diagnostic::WHOLE))?;
@@ -114,7 +115,7 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
         _ => id,
     };
     let mut node = |kind: &Kind, rule: RuleId, back: u8| match kind {
-        Kind::Bytes(edges) => Node {
+        Kind::Read(edges) => Node {
             reading: edges.iter().map(|&(bytes, to)| (bytes, target(to))).collect(),
             ..Node::default()
         },
@@ -122,11 +123,9 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
         Kind::Look(look, to) => {
             Node { epsilon: vec![(Some(format!("{:?}", look.look)), *to)], ..Node::default() }
         }
-        Kind::Accept { .. } => Node {
-            token: Some(token(spec, Match { rule, back })),
-            is_certain: true,
-            ..Node::default()
-        },
+        Kind::Accept { .. } => {
+            Node { token: Some(token(spec, Match { rule, back })), ..Node::default() }
+        }
     };
     let mut nodes: Vec<Node> = nfa
         .states
@@ -138,12 +137,19 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
     (nodes, starts)
 }
 
-fn dfa_nodes(dfa: Dfa<(Option<String>, bool)>, spec: &Spec) -> Automaton {
-    const AFTER: [&str; 5] =
-        ["at the start", "after \\n", "after \\r", "after a word", "otherwise"];
+fn dfa_nodes(dfa: Dfa<Option<String>>, spec: &Spec) -> Automaton {
+    const AFTER: [&str; Context::COUNT] = [
+        "at the start",
+        "after \\n",
+        "after \\r",
+        "after a word",
+        "otherwise",
+        "after a word beyond ASCII",
+        "after invalid UTF-8",
+    ];
     let mut starts = Vec::new();
     for (mode, states) in spec.modes.iter().zip(&dfa.starts) {
-        let usual = states[AFTER.len() - 1];
+        let usual = states[Context::Other as usize];
         starts.push((usual, mode.clone()));
         let special = states.iter().zip(AFTER).filter(|(state, _)| **state != usual);
         starts.extend(special.map(|(&state, after)| (state, format!("{mode}, {after}"))));
@@ -151,14 +157,18 @@ fn dfa_nodes(dfa: Dfa<(Option<String>, bool)>, spec: &Spec) -> Automaton {
     let nodes = dfa.states.into_iter().map(|state| Node {
         reading: state.edges,
         epsilon: Vec::new(),
-        token: state.label.0,
-        is_certain: state.label.1,
+        token: state.label,
     });
     (nodes.collect(), starts)
 }
 
-/// The graph of the nodes that stand between symbols, numbered breadth first.
-fn decode(nodes: &[Node], starts: impl Iterator<Item = u32>, is_utf8: bool) -> Graph {
+/// The graph of the nodes that stand between letters, numbered breadth first.
+fn decode(
+    nodes: &[Node],
+    starts: impl Iterator<Item = u32>,
+    alphabet: &Alphabet,
+    is_utf8: bool,
+) -> Graph {
     let (mut numbers, mut order) = (HashMap::new(), Vec::new());
     let mut number = |node: u32, order: &mut Vec<u32>| {
         *numbers.entry(node).or_insert_with(|| {
@@ -167,21 +177,11 @@ fn decode(nodes: &[Node], starts: impl Iterator<Item = u32>, is_utf8: bool) -> G
         })
     };
     let starts = starts.map(|start| number(start, &mut order)).collect();
-    let (mut decoder, mut outputs, mut states) =
-        (Decoder { nodes, known: HashMap::new() }, Names::default(), Vec::new());
+    let (mut outputs, mut states) = (Names::default(), Vec::new());
     while let Some(&id) = order.get(states.len()) {
         let (node, mut edges) = (&nodes[id as usize], Vec::new());
-        let mut moves =
-            if is_utf8 { decoder.characters(node) } else { bytes(&node.reading, !ByteSet::EMPTY) };
-        moves.sort_by_key(|&(first, _, to)| (to, first));
-        let mut groups: Vec<&[Move]> = moves.chunk_by(|a, b| a.2 == b.2).collect();
-        groups.sort_unstable();
-        for group in groups {
-            let on = Symbols::new(group.iter().map(|&(first, last, _)| (first, last)))
-                .and(&Symbols::all_characters());
-            edges.extend(
-                (!on.is_empty()).then(|| Edge::new(Some(on), number(group[0].2, &mut order))),
-            );
+        for (on, to) in letters(nodes, node, alphabet, is_utf8) {
+            edges.push(Edge::new(Some(on), number(to, &mut order)));
         }
         for (assertion, to) in &node.epsilon {
             let output = assertion.as_ref().map(|assertion| outputs.add(assertion));
@@ -200,77 +200,28 @@ fn decode(nodes: &[Node], starts: impl Iterator<Item = u32>, is_utf8: bool) -> G
     Graph { kind: machine::Kind::Acceptor, alphabet, states, starts, outputs: outputs.list }
 }
 
-/// The first and the last of some codes, and the node that they lead to.
-type Move = (u32, u32, u32);
-
-fn bytes(edges: &[(ByteSet, u32)], within: ByteSet) -> Vec<Move> {
-    let ranges = edges.iter().flat_map(|&(bytes, to)| {
-        (bytes & within).ranges().into_iter().map(move |range| (range, to))
-    });
-    ranges.map(|((first, last), to)| (first.into(), last.into(), to)).collect()
-}
-
-struct Decoder<'a> {
-    nodes: &'a [Node],
-    /// The results of `tails`.
-    known: HashMap<(u32, u32), Rc<[Move]>>,
-}
-
-impl Decoder<'_> {
-    fn characters(&mut self, node: &Node) -> Vec<Move> {
-        let mut moves = bytes(&node.reading, ByteSet::ASCII);
-        let lengths = [(1, 0xC0, 0xDF, 0x80), (2, 0xE0, 0xEF, 0x800), (3, 0xF0, 0xF7, 0x1_0000)];
-        for (more, first_lead, last_lead, least) in lengths {
-            let spelt = self.extend(&node.reading, first_lead, last_lead, more);
-            moves.extend(
-                spelt
-                    .into_iter()
-                    .filter(|step| step.1 >= least)
-                    .map(|(first, last, to)| (first.max(least), last, to)),
-            );
+/// What leaves a node, and where each letter leads.
+fn letters(nodes: &[Node], node: &Node, alphabet: &Alphabet, is_utf8: bool) -> Vec<(Symbols, u32)> {
+    let mut moves: Vec<(Symbols, u32)> = Vec::new();
+    let mut add = |on: Symbols, to: u32| match moves.iter_mut().find(|known| known.1 == to) {
+        Some(known) => known.0 = known.0.or(&on),
+        None => moves.extend((!on.is_empty()).then_some((on, to))),
+    };
+    for &(symbols, to) in &node.reading {
+        let high = symbols & HIGH;
+        if alphabet.has_pairs() && !high.is_empty() {
+            nodes[to as usize]
+                .reading
+                .iter()
+                .for_each(|&(second, to)| add(alphabet.meaning(high, second), to));
+        } else if is_utf8 && alphabet.characters().is_none() && !high.is_empty() {
+            // The rules are all ASCII, so they treat all other characters alike.
+            add(beyond_ascii(), to);
+        } else {
+            add(alphabet.meaning(high, ByteSet::EMPTY), to);
         }
-        moves
+        add(alphabet.meaning(symbols & ByteSet::ASCII, ByteSet::EMPTY), to);
     }
-
-    /// The codes of a byte from `first` to `last`, counted from `first`, and of `more` after it.
-    fn extend(&mut self, edges: &[(ByteSet, u32)], first: u8, last: u8, more: u32) -> Vec<Move> {
-        let mut moves: Vec<Move> = Vec::new();
-        for (low, high, to) in bytes(edges, ByteSet::range(first, last)) {
-            let tails = self.tails(to, more);
-            for base in (low..=high).map(|byte| (byte - u32::from(first)) << (6 * more)) {
-                for &(first, last, to) in tails.iter() {
-                    match moves.last_mut() {
-                        Some(previous) if (previous.1 + 1, previous.2) == (base + first, to) => {
-                            previous.1 = base + last
-                        }
-                        _ => moves.push((base + first, base + last, to)),
-                    }
-                }
-            }
-        }
-        moves
-    }
-
-    /// Where the last `more` bytes of a character lead from a node. A lookahead can end in a match
-    /// before the character does, and then the bytes that have no edge lead to that match.
-    fn tails(&mut self, id: u32, more: u32) -> Rc<[Move]> {
-        if let Some(known) = self.known.get(&(id, more)) {
-            return known.clone();
-        }
-        let nodes = self.nodes;
-        let node = &nodes[id as usize];
-        let mut moves = Vec::new();
-        if more > 0 {
-            moves = self.extend(&node.reading, 0x80, 0xBF, more - 1);
-            for &(_, to) in node.epsilon.iter().filter(|(assertion, _)| assertion.is_none()) {
-                moves.extend(self.extend(&nodes[to as usize].reading, 0x80, 0xBF, more - 1));
-            }
-        }
-        if more == 0 || node.is_certain {
-            let taken = Symbols::new(moves.iter().map(|&(first, last, _)| (first, last)));
-            let rest = Symbols::new([(0, (1 << (6 * more)) - 1)]).without(&taken);
-            moves.extend(rest.ranges().iter().map(|&(first, last)| (first, last, id)));
-        }
-        self.known.entry((id, more)).or_insert(moves.into()).clone()
-    }
+    moves.sort_by_key(|(on, _)| on.first());
+    moves
 }

@@ -49,26 +49,31 @@ YY_INLINE size_t yy_run(size_t state, const unsigned char *input, size_t length)
     return state;
 }
 
+#if !USE_DECODER
 bool yy_matches(const void *input, size_t length) {
     return yy_run(YY_START_STATE, (const unsigned char *)input, length) >= YY_FIRST_ACCEPTING;
 }
+#endif
 
 void yy_init(yy_state *state) {
+#if USE_DECODER
+    state->pending_count = 0;
+#endif
     state->number = YY_START_STATE;
 }
 
-void yy_step(yy_state *state, unsigned char byte) {
+@linkage@void yy_step@raw@(yy_state *state, unsigned char byte) {
     state->number = (@state_type@)yy_move(state->number, byte);
 }
 
-void yy_feed(yy_state *state, const void *input, size_t length) {
+@linkage@void yy_feed@raw@(yy_state *state, const void *input, size_t length) {
     state->number = (@state_type@)yy_run(state->number, (const unsigned char *)input, length);
 }
 
-bool yy_accepting(const yy_state *state) {
+@linkage@bool yy_accepting@raw@(const yy_state *state) {
     return state->number >= YY_FIRST_ACCEPTING;
 }
 
-bool yy_dead(const yy_state *state) {
+@linkage@bool yy_dead@raw@(const yy_state *state) {
     return state->number == 0;
 }

@@ -14,15 +14,34 @@ YY_INLINE size_t yy_token_end(const yy_lexer *lexer, size_t outcome, size_t star
 #if USE_TRAILS
     const size_t trail = yy_field(outcome, YY_FIELD_TRAIL), argument = yy_field(outcome, YY_FIELD_ARGUMENT);
 #endif
-    end -= yy_field(outcome, YY_FIELD_BACK);
+    end = yy_match_end(lexer, outcome, end);
 #if USE_TRAILS
     if (trail == YY_TRAIL_KEEP) end = start + argument;
 #endif
 #if USE_SPLIT
     if (trail > YY_TRAIL_KEEP) end = yy_split(lexer, argument, trail == YY_TRAIL_SHORTEST, start, end);
 #endif
-    (void)lexer, (void)start;
+    (void)start;
     return end;
+}
+
+#endif
+#if USE_DECODER
+/* Whether the input ends inside a character, and it matters which. If not, that can pass for invalid,
+ * which ends the scan, and the token need not wait for it. */
+YY_INLINE bool yy_must_wait(const yy_lexer *lexer, size_t state, size_t at) {
+    uint32_t code, last;
+    if (!yy_is_unfinished(lexer->input + at, lexer->length - at, &code, &last)) return false;
+#if USE_UNICODE_WORDS
+    (void)state;
+    return true;
+#else
+    while (code <= last) {
+        const unsigned found = yy_code_class(code, &code);
+        if (yy_read(state, YY_LETTER(found)) != yy_read(state, YY_INVALID)) return true;
+    }
+    return false;
+#endif
 }
 
 #endif
@@ -30,7 +49,9 @@ YY_INLINE size_t yy_token_end(const yy_lexer *lexer, size_t outcome, size_t star
  * end of the input, errors, long overshoots, and waiting for a stream. It returns the kind, and moves
  * the lexer to the token's end. */
 YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
+#if USE_UNICODE || !USE_DECODER
     const unsigned char *input = lexer->input;
+#endif
     const size_t start = lexer->at, length = lexer->length;
     size_t at = start + lexer->scanned, end = start + lexer->matched, token_end;
     size_t state = lexer->state, outcome = lexer->outcome, kind;
@@ -40,24 +61,28 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
         outcome = 0;
 #if USE_GUARD
         yy_advance_ghosts(lexer, start);
+        lexer->shadow = (yy_cell)state;
+        lexer->reach = 0;
 #endif
     }
     while (state >= YY_FIRST_ROW && at < length) {
 #if USE_GUARD
-        size_t index;
-        for (index = 0; index < lexer->ghost_count && lexer->ghosts[index].ahead != state; index++) {
-            lexer->ghosts[index].ahead = (yy_cell)yy_follow(lexer->ghosts[index].ahead, input[at]);
-        }
-        if (index < lexer->ghost_count) {
-            if (lexer->ghosts[index].end > at) {
-                outcome = lexer->ghosts[index].outcome;
-                end = lexer->ghosts[index].end;
+        const size_t met = lexer->ghost_count != 0 ? yy_trail(lexer, at) : 0;
+        if (met != 0) {
+            if (lexer->ghosts[met - 1].end > at) {
+                outcome = lexer->ghosts[met - 1].outcome;
+                end = lexer->ghosts[met - 1].end;
             }
             state = 0;
             break;
         }
 #endif
+#if USE_DECODER
+        if (lexer->open && length - at < 4 && yy_must_wait(lexer, state, at)) break;
+        state = yy_read(state, yy_take_letter(lexer, &at));
+#else
         state = yy_move(state, input[at++]);
+#endif
 #if USE_RUNS && USE_GUARD
         if (state >= YY_FIRST_LOOPING && lexer->ghost_count == 0) at = yy_skip_far(lexer, state, yy_run_of(state), at);
 #elif USE_RUNS
@@ -92,11 +117,7 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
     if (kind >= YY_FIRST_SPECIAL) token_end = yy_token_end(lexer, kind, start, token_end);
 #endif
 #if USE_GUARD
-    if (at > token_end && at - token_end > YY_SHORT_OVERSHOOT) {
-        state = yy_follow_text(yy_start(lexer, YY_MODE(lexer), start), input, start, token_end);
-        yy_advance_ghosts(lexer, token_end);
-        yy_add_ghost(lexer, state, outcome, end);
-    }
+    if (at > token_end && at - token_end > YY_SHORT_OVERSHOOT) yy_leave_ghost(lexer, start, token_end, outcome, end);
 #endif
 #if USE_SPECIALS
     if (kind >= YY_FIRST_SPECIAL) kind = yy_apply(lexer, kind);

@@ -27,6 +27,9 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length) {
 #if USE_STACK
     lexer->depth = 0;
 #endif
+#if USE_EARLIER
+    lexer->earlier = 0;
+#endif
 #if USE_BEHIND
     lexer->before = 0;
 #endif
@@ -55,7 +58,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 #endif
 #if USE_SPECIALS
         if (outcome >= YY_FIRST_SPECIAL && yy_field(outcome, YY_FIELD_TRAIL) == YY_TRAIL_WHOLE) {
-            lexer->at = end -= yy_field(outcome, YY_FIELD_BACK);
+            lexer->at = end = yy_match_end(lexer, outcome, end);
             outcome = yy_apply(lexer, outcome);
             if (outcome == 0) return yy_found(token, YY_ERROR, start, end);
         }

@@ -4,11 +4,13 @@ typedef struct {
     size_t length, at;
     size_t scanned, matched;
 #if USE_GUARD
-    size_t ghost_count, ghosts_at;
+    size_t ghost_count, ghosts_at, reach;
     struct {
         size_t end;
         @state_type@ state, ahead, outcome;
+        uint8_t bucket, next;
     } ghosts[@ghosts@];
+    @state_type@ shadow;
 #endif
     @state_type@ state, outcome;
 #if USE_MODES
@@ -16,6 +18,9 @@ typedef struct {
 #endif
 #if USE_STACK
     @mode_type@ depth, stack[@depth@];
+#endif
+#if USE_EARLIER
+    uint32_t earlier;
 #endif
 #if USE_BEHIND
     uint8_t before;

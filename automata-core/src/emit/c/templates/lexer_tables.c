@@ -43,12 +43,44 @@ YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
     return YY_GET(yy_cells[state + YY_GET(yy_classes[byte])]);
 #endif
 }
-#if USE_GUARD || USE_SPLIT || USE_UNICODE
+#if USE_GUARD || USE_SPLIT || USE_UNICODE || USE_DECODER
 
 /* The successor of any state. */
 YY_INLINE size_t yy_follow(size_t state, unsigned char byte) {
     return state < YY_FIRST_ROW ? 0 : yy_move(state, byte);
 }
+
+/* The state that a letter leads to from any state. */
+YY_INLINE size_t yy_read(size_t state, unsigned letter) {
+    state = yy_follow(state, (unsigned char)letter);
+#if USE_PAIRS
+    if (letter > 0xFF) state = yy_follow(state, (unsigned char)(letter >> 8));
+#endif
+    return state;
+}
+
+/* The letter at *at, which then moves past it. */
+YY_INLINE unsigned yy_take_letter(const yy_lexer *lexer, size_t *at) {
+#if USE_DECODER
+    size_t width;
+#if USE_EARLIER
+    const unsigned letter = yy_letter(lexer->earlier, lexer->input, lexer->length, *at, &width);
+#else
+    const unsigned letter = yy_letter(0, lexer->input, lexer->length, *at, &width);
+#endif
+    *at += width;
+    return letter;
+#else
+    return lexer->input[(*at)++];
+#endif
+}
+#endif
+
+/* Whether a byte is its own symbol. */
+#if USE_DECODER
+#define YY_IS_SYMBOL(byte) ((byte) < 0x80)
+#else
+#define YY_IS_SYMBOL(byte) true
 #endif
 
 YY_INLINE size_t yy_outcome(size_t state) {
@@ -78,6 +110,9 @@ YY_INLINE size_t yy_context(const yy_lexer *lexer, size_t at) {
     unsigned byte;
     if (at == 0) return lexer->before;
     byte = lexer->input[at - 1];
+#if USE_UNICODE_WORDS
+    if (byte >= 0x80) return yy_wide_context(yy_behind(lexer->earlier, lexer->input, at), true);
+#endif
     if (byte == 10) return 1;
     if (byte == 13) return 2;
     return (byte | 32u) - 97u < 26 || byte - 48u < 10 || byte == 95 ? 3 : 4;
@@ -87,10 +122,10 @@ YY_INLINE size_t yy_context(const yy_lexer *lexer, size_t at) {
 /* The state in which a scan from this offset starts. */
 YY_INLINE size_t yy_start(const yy_lexer *lexer, size_t mode, size_t at) {
 #if USE_BEHIND
-    return YY_GET(yy_starts[5 * mode + yy_context(lexer, at)]);
+    return YY_GET(yy_starts[@contexts@ * mode + yy_context(lexer, at)]);
 #elif USE_MODES
     (void)lexer, (void)at;
-    return YY_GET(yy_starts[5 * mode]);
+    return YY_GET(yy_starts[@contexts@ * mode]);
 #else
     (void)lexer, (void)mode, (void)at;
     return @start@u;
@@ -99,11 +134,29 @@ YY_INLINE size_t yy_start(const yy_lexer *lexer, size_t mode, size_t at) {
 #if USE_SPECIALS
 
 enum { YY_FIELD_KIND, YY_FIELD_BACK, YY_FIELD_TRAIL, YY_FIELD_ARGUMENT, YY_FIELD_CHANGE, YY_FIELD_MODE };
+#if USE_DELAYS
+enum { YY_FIELD_IS_DELAYED = YY_FIELD_MODE + 1 };
+#endif
 enum { YY_TRAIL_WHOLE, YY_TRAIL_KEEP, YY_TRAIL_LONGEST, YY_TRAIL_SHORTEST };
 enum { YY_CHANGE_NONE, YY_CHANGE_PUSH, YY_CHANGE_GOTO, YY_CHANGE_POP };
 
 YY_INLINE size_t yy_field(size_t outcome, size_t field) {
+#if USE_DELAYS
+    return YY_GET(yy_specials[7 * (outcome - YY_FIRST_SPECIAL) + field]);
+#else
     return YY_GET(yy_specials[6 * (outcome - YY_FIRST_SPECIAL) + field]);
+#endif
+}
+
+/* Where a match ends, if the DFA accepted it at `end`. */
+YY_INLINE size_t yy_match_end(const yy_lexer *lexer, size_t outcome, size_t end) {
+#if USE_DELAYS
+    size_t width = 0;
+    if (yy_field(outcome, YY_FIELD_IS_DELAYED)) yy_letter_before(lexer->input, lexer->length, end, &width);
+    end -= width;
+#endif
+    (void)lexer;
+    return end - yy_field(outcome, YY_FIELD_BACK);
 }
 
 /* Changes the mode, and returns the token's kind: 0 if the stack is full or empty. */

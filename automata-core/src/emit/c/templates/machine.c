@@ -1,5 +1,8 @@
 #if USE_STATES
 bool yy_in_state(const yy_state *state, size_t which) {
+#if USE_DECODER
+    if (state->pending_count != 0) return false;
+#endif
     return which < YY_STATES && (state->set[which / 64] >> which % 64 & 1) != 0;
 }
 

@@ -23,6 +23,9 @@ extern "C" {
 /* A match in progress. Its fields are private. */
 typedef struct {
     @state@
+#if USE_DECODER
+    unsigned char pending[4], pending_count; /* the start of a character */
+#endif
 } yy_state;
 
 /* Whether the pattern matches the whole input. */

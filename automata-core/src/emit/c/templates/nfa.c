@@ -111,14 +111,17 @@ static void yy_move(yy_word *set, size_t symbol) {
 
 void yy_init(yy_state *state) {
     size_t word;
+#if USE_DECODER
+    state->pending_count = 0;
+#endif
     for (word = 0; word < YY_WORDS; word++) state->set[word] = YY_WORD(yy_start_states[word]);
 }
 
-void yy_step(yy_state *state, unsigned char byte) {
+@linkage@void yy_step@raw@(yy_state *state, unsigned char byte) {
     yy_move(state->set, YY_GET(yy_classes[byte]));
 }
 
-bool yy_accepting(const yy_state *state) {
+@linkage@bool yy_accepting@raw@(const yy_state *state) {
     size_t word;
     for (word = 0; word < YY_WORDS; word++) {
         if (state->set[word] & YY_WORD(yy_accepting_states[word])) return true;
@@ -126,7 +129,7 @@ bool yy_accepting(const yy_state *state) {
     return false;
 }
 
-bool yy_dead(const yy_state *state) {
+@linkage@bool yy_dead@raw@(const yy_state *state) {
     size_t word;
     for (word = 0; word < YY_WORDS; word++) {
         if (state->set[word] != 0) return false;
@@ -134,20 +137,22 @@ bool yy_dead(const yy_state *state) {
     return true;
 }
 
-void yy_feed(yy_state *state, const void *input, size_t length) {
+@linkage@void yy_feed@raw@(yy_state *state, const void *input, size_t length) {
     const unsigned char *bytes = (const unsigned char *)input;
 #if USE_ONE_WORD
     yy_word set = state->set[0];
     for (; length != 0 && set != 0; length--, bytes++) yy_move(&set, YY_GET(yy_classes[*bytes]));
     state->set[0] = set;
 #else
-    for (; length != 0 && !yy_dead(state); length--) yy_step(state, *bytes++);
+    for (; length != 0 && !yy_dead@raw@(state); length--) yy_step@raw@(state, *bytes++);
 #endif
 }
 
+#if !USE_DECODER
 bool yy_matches(const void *input, size_t length) {
     yy_state state;
     yy_init(&state);
     yy_feed(&state, input, length);
     return yy_accepting(&state);
 }
+#endif

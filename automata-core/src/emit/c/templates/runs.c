@@ -6,7 +6,7 @@ YY_INLINE size_t yy_run_of(size_t state) {
 }
 
 YY_INLINE size_t yy_skip_bytewise(const yy_lexer *lexer, size_t state, size_t at) {
-    while (at < lexer->length && yy_move(state, lexer->input[at]) == state) at++;
+    while (at < lexer->length && YY_IS_SYMBOL(lexer->input[at]) && yy_move(state, lexer->input[at]) == state) at++;
     return at;
 }
 

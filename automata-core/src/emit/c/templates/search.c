@@ -1,8 +1,50 @@
 @dfas@
 
+/* What assertions see before an offset, or after it: the edge, a line feed, a return, a word byte, or other. */
+YY_INLINE size_t yy_context(const unsigned char *input, size_t length, size_t at, bool is_before) {
+#if USE_CONTEXTS
+    unsigned byte;
+    if (at == (is_before ? 0 : length)) return 0;
+    byte = input[at - is_before];
+#if USE_UNICODE_WORDS
+    if (byte >= 0x80) return yy_wide_context(is_before ? yy_behind(0, input, at) : yy_ahead(input, length, at), is_before);
+#endif
+    return byte == 10 ? 1 : byte == 13 ? 2 : (byte | 32u) - 97u < 26 || byte - 48u < 10 || byte == 95 ? 3 : 4;
+#else
+    (void)input, (void)length, (void)at, (void)is_before;
+    return 0;
+#endif
+}
+
+/* The first offset from `at` on where a letter starts. */
+YY_INLINE size_t yy_boundary(const unsigned char *input, size_t length, size_t at) {
+#if USE_DECODER && !USE_MARKS
+    size_t start, width;
+    for (start = at; start > 0 && start < length && at - start < 3 && (input[start] & 0xC0) == 0x80;) start--;
+    if (start == at) return at;
+    yy_letter(0, input, length, start, &width);
+    if (start + width > at) return start + width;
+#endif
+    (void)input, (void)length;
+    return at;
+}
+
+/* Reads the letter at *at, and moves past it. */
+YY_INLINE size_t yy_read_on(size_t state, const unsigned char *input, size_t length, size_t *at) {
+#if USE_DECODER
+    size_t width;
+    const unsigned letter = yy_letter(0, input, length, *at, &width);
+    *at += width;
+    return yy_forward_read(state, letter);
+#else
+    (void)length;
+    return yy_forward_read(state, input[(*at)++]);
+#endif
+}
+
 /* Sets *end to the end of the leftmost match from `at` on or, if `any`, of the first that is seen. */
 static bool yy_find_end(const unsigned char *input, size_t length, size_t at, bool any, size_t *end) {
-    size_t state = yy_forward_start(input, length, at - 1);
+    size_t state = yy_forward_start(yy_context(input, length, at, true)), previous = at;
     bool found = false;
 #if USE_VECTORS
 #ifdef YY_VECTORS
@@ -11,19 +53,21 @@ static bool yy_find_end(const unsigned char *input, size_t length, size_t at, bo
     while (length - at >= @least_to_skip@ && credit >= @skip_cost@ && yy_forward_is_unmatched(state)) {
         const size_t landmark = yy_landmark(input, length, at), to = yy_step_back(input, at, landmark);
         credit = credit - @skip_cost@ + (to - at);
-        state = yy_forward_start(input, length, to - 1);
-        for (at = to; at < length;) {
-            state = yy_forward_move(state, input[at++]);
+        at = yy_boundary(input, length, to);
+        state = yy_forward_start(yy_context(input, length, at, true));
+        while (at < length) {
+            previous = at;
+            state = yy_read_on(state, input, length, &at);
             if (!yy_forward_is_unmatched(state)) break;
-            if (at > landmark && state == yy_forward_start(input, length, at - 1)) break;
+            if (at > landmark && state == yy_forward_start(yy_context(input, length, at, true))) break;
         }
     }
 #endif
 #endif
-    for (;; state = yy_forward_move(state, input[at++])) {
+    for (;; previous = at, state = yy_read_on(state, input, length, &at)) {
         if (!yy_forward_is_unmatched(state)) {
             if (state == 0) return found;
-            *end = yy_forward_is_delayed(state) ? at - 1 : at;
+            *end = yy_forward_is_delayed(state) ? previous : at;
             found = true;
             if (any) return true;
         }
@@ -37,13 +81,18 @@ static bool yy_find_end(const unsigned char *input, size_t length, size_t at, bo
 
 /* The least offset from `from` on where a match that ends at `end` starts. */
 static size_t yy_find_start(const unsigned char *input, size_t length, size_t from, size_t end) {
-    size_t state = yy_reverse_start(input, length, end), start = end, at;
+    size_t state = yy_reverse_start(yy_context(input, length, end, false)), start = end, at, width = 1;
     for (at = end; at > 0;) {
-        /* The byte before the search cannot be part of a match, but assertions see it. */
-        const bool is_outside = at-- == from;
-        state = yy_reverse_move(state, input[at]);
+        /* The letter before the search cannot be part of a match, but assertions see it. */
+        const bool is_outside = at == from;
+#if USE_DECODER
+        state = yy_reverse_read(state, yy_letter_before(input, length, at, &width));
+#else
+        state = yy_reverse_read(state, input[at - 1]);
+#endif
+        at -= width;
         if (state == 0) return start;
-        if (!yy_reverse_is_unmatched(state) && yy_reverse_is_delayed(state)) start = at + 1;
+        if (!yy_reverse_is_unmatched(state) && yy_reverse_is_delayed(state)) start = at + width;
         else if (!yy_reverse_is_unmatched(state) && !is_outside) start = at;
         if (is_outside) return start;
     }
@@ -64,11 +113,14 @@ static bool yy_is_inside_character(const unsigned char *input, size_t length, si
 
 static bool yy_find_from(const unsigned char *input, size_t length, size_t from, yy_match *match) {
     size_t end = 0;
-    for (; from <= length && yy_find_end(input, length, from, false, &end); from = end + 1) {
+    for (; from <= length; from = end + 1) {
+        size_t start;
+        from = yy_boundary(input, length, from);
+        if (!yy_find_end(input, length, from, false, &end)) break;
 #if USE_REVERSE
-        const size_t start = yy_find_start(input, length, from, end);
+        start = yy_find_start(input, length, from, end);
 #else
-        const size_t start = end - @shortest@u;
+        start = end - @shortest@u;
 #endif
 #if USE_EMPTY && USE_UNICODE
         if (start == end && yy_is_inside_character(input, length, end)) continue;

@@ -1,7 +1,7 @@
 #if USE_SPLIT
 /* Where a token and its followed_by both vary in length, the DFA knows only where the two end together.
  * The token's own machine reads the match again, and wherever it accepts, a thread starts in the machine
- * of what follows. Both machines report a match one byte late. */
+ * of what follows. Both machines report a match one letter after its end. */
 typedef struct {
     size_t count, end[@tails@];
     yy_cell state[@tails@];
@@ -10,7 +10,7 @@ typedef struct {
 
 static bool yy_accepts(const yy_lexer *lexer, size_t state, size_t at) {
     if (state < YY_FIRST_ROW) return false;
-    return (at < lexer->length ? yy_outcome(yy_move(state, lexer->input[at])) : yy_outcome_at_end(state)) != 0;
+    return (at < lexer->length ? yy_outcome(yy_read(state, yy_take_letter(lexer, &at))) : yy_outcome_at_end(state)) != 0;
 }
 
 /* Threads in one state have the same future, so only the preferred one is kept. */
@@ -35,14 +35,15 @@ static size_t yy_split(const yy_lexer *lexer, size_t mode, bool shortest, size_t
 #if USE_EMBEDDED
     if (yy_accepts(lexer, head, start)) yy_add_thread(&threads, yy_start(lexer, mode + 1, start), start);
 #endif
-    for (at = start; at < end; at++) {
-        head = yy_follow(head, lexer->input[at]);
+    for (at = start; at < end;) {
+        const unsigned letter = yy_take_letter(lexer, &at);
+        head = yy_read(head, letter);
         count = threads.count;
         threads.count = 0;
         for (index = 0; index < count; index++) {
-            yy_add_thread(&threads, yy_move(threads.state[index], lexer->input[at]), threads.end[index]);
+            yy_add_thread(&threads, yy_read(threads.state[index], letter), threads.end[index]);
         }
-        if (yy_accepts(lexer, head, at + 1)) yy_add_thread(&threads, yy_start(lexer, mode + 1, at + 1), at + 1);
+        if (yy_accepts(lexer, head, at)) yy_add_thread(&threads, yy_start(lexer, mode + 1, at), at);
         /* The match has a split, so a thread without rivals must be it. */
         if (head < YY_FIRST_ROW && threads.count == 1) return threads.end[0];
     }

@@ -36,6 +36,9 @@ static void yy_stream_drop(yy_stream *stream) {
 #if USE_BEHIND
     lexer->before = (uint8_t)yy_context(lexer, dropped);
 #endif
+#if USE_EARLIER
+    lexer->earlier = yy_behind(lexer->earlier, lexer->input, dropped);
+#endif
     lexer->at = 0;
     lexer->length -= dropped;
     stream->base += dropped;

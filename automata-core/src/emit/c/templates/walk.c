@@ -1,5 +1,5 @@
 #if !USE_COMPACT
-#if USE_RUNS && USE_UNICODE
+#if USE_RUNS && USE_UNICODE && !USE_DECODER
 /* Passes the characters beyond ASCII that lead from a state back to it. Each starts from a state that is
  * already known, so the CPU can work on several at once. */
 YY_INLINE size_t yy_skip_characters(const yy_lexer *lexer, size_t state, size_t at) {
@@ -33,7 +33,7 @@ YY_INLINE size_t yy_walk(yy_lexer *lexer, size_t state, size_t *end) {
 #if USE_RUNS
         if (state >= YY_FIRST_LOOPING) {
             at = yy_skip(lexer, state, yy_run_of(state), at);
-#if USE_UNICODE
+#if USE_UNICODE && !USE_DECODER
             {
                 const size_t before = at;
                 at = yy_skip_characters(lexer, state, at);
@@ -43,6 +43,28 @@ YY_INLINE size_t yy_walk(yy_lexer *lexer, size_t state, size_t *end) {
         }
 #endif
         if (at == length) return 0;
+#if USE_MARKS
+        if (input[at] >= 0x80) return 0;
+#elif USE_DECODER
+        /* Characters that loop are read in a state that is already known, so the CPU can work on several
+         * at once. */
+        if (input[at] >= 0x80) {
+            size_t next, after = at;
+            do {
+                at = after;
+                if (length - at <= 4) return 0;
+                next = yy_read(state, yy_take_letter(lexer, &after));
+            } while (next == state && input[after] >= 0x80);
+            if (outcome != 0) {
+                best = outcome;
+                *end = at;
+            }
+            if (next == 0) return at - *end < YY_SHORT_OVERSHOOT ? best : 0;
+            state = next;
+            at = after;
+            continue;
+        }
+#endif
         if (outcome != 0) {
             best = outcome;
             *end = at;
@@ -63,7 +85,7 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
     const size_t length = lexer->length;
     size_t at = *start, state;
 #if USE_BEHIND
-#define YY_FIRST(at) yy_move(yy_start(lexer, YY_MODE(lexer), at), input[at])
+#define YY_FIRST(at) (YY_IS_SYMBOL(input[at]) ? yy_move(yy_start(lexer, YY_MODE(lexer), at), input[at]) : 0)
 #else
 #define YY_FIRST(at) YY_GET(yy_first[256 * YY_MODE(lexer) + input[at]])
 #endif
@@ -93,10 +115,13 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
         /* The first byte may have led to a state that only a byte beyond ASCII tells from this one. */
         if (at == length || input[at] >= 0x80) return 0;
 #endif
-        if (at < length && (word >= YY_FIRST_CLOSED || yy_move(word, input[at]) == 0)) {
+        if (at < length && (word >= YY_FIRST_CLOSED || (YY_IS_SYMBOL(input[at]) && yy_move(word, input[at]) == 0))) {
             return yy_resolve(lexer, yy_outcome(word), *start, at);
         }
     }
+#endif
+#if USE_DECODER
+    if (state == 0) state = yy_start(lexer, YY_MODE(lexer), *end = *start);
 #endif
     if (state < YY_SKIP) return state;
     state = yy_walk(lexer, state, end);

@@ -123,29 +123,33 @@ fn run(test: &Table) -> Result<(), &'static str> {
     };
     let (input, expected) = &runs[0];
     let bounds = test.get("bounds").map_or(0..input.len(), span);
-    if test.contains_key("line-terminator") {
+    if test.contains_key("line-terminator") && text.contains(['^', '$', '.']) {
         return Err("another line terminator");
     }
+    // Where the pattern looks past the end, it gets the whole input, and matches beyond the end are
+    // dropped. Only one that crosses the end would differ.
     let sees_past = |next: &u8| {
         !bytes && next & 0xC0 == 0x80
             || ["$", r"\z", r"\b", r"\B"].iter().any(|assertion| text.contains(assertion))
     };
-    if input.get(bounds.end).is_some_and(sees_past) {
-        return Err("an end that the pattern must see past");
-    }
+    let input =
+        if input.get(bounds.end).is_some_and(sees_past) { input } else { &input[..bounds.end] };
 
     // Iterates as `find_iter` does, but within the bounds, and as an anchored search if asked.
-    let input = &input[..bounds.end];
     let at = |from: usize| {
         searcher
             .find_at(input, from)
             .filter(|found| found.start == from || !flag(test, "anchored", false))
+            .filter(|found| found.start <= bounds.end)
     };
     let next = |last: &Range<usize>| {
         at(last.end)
             .and_then(|found| if found.end == last.end { at(last.end + 1) } else { Some(found) })
     };
     let all: Vec<_> = std::iter::successors(at(bounds.start), next).collect();
+    if all.iter().any(|found| found.end > bounds.end) {
+        return Err("an end that the pattern must see past");
+    }
     if is_plain(test) {
         assert_eq!(searcher.find_iter(input).collect::<Vec<_>>(), all);
     }
@@ -171,7 +175,7 @@ fn the_regex_crates_suite() {
     }
     let sample: Vec<Case> = sample.into_iter().step_by(3).collect();
     println!("{counts:#?}\n{} also through generated code", sample.len());
-    assert!(counts[&Ok(())] > 800 && sample.len() > 100);
+    assert!(counts[&Ok(())] > 1070 && sample.len() > 200);
     for variant in [Variant::Table, Variant::Size] {
         c::check(&sample, variant, &format!("cc -std=c99 {}", c::SANITIZE), "");
         rust::check(&sample, variant, "");

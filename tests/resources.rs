@@ -127,3 +127,27 @@ fn worst_cases_finish_in_c() {
         );
     }
 }
+
+#[test]
+fn a_lexers_state_stays_under_two_kilobytes() {
+    #[derive(Tokens)]
+    #[allow(deprecated)]
+    #[tokens(skip " +", skip "[0-9]+", skip "[x-z]+")]
+    enum Crowded {
+        #[regex("[ab]")]
+        A,
+        #[regex("(a|b)*a(a|b){9}c")]
+        B,
+        #[regex("d+", followed_by = "(d|e)*d(d|e){7}")]
+        Early,
+    }
+    assert!((1800..2000).contains(&size_of::<automata::Lexer<'_, Crowded>>()));
+    assert!(size_of::<Stream<Crowded, &mut [u8]>>() < 2000);
+
+    let text = "skip / +/\nskip /[0-9]+/\nskip /[x-z]+/\nA = /[ab]/\nB = /(a|b)*a(a|b){9}c/".into();
+    let case =
+        Case { about: String::new(), text, kind: Kind::Lexer, bytes: false, runs: Vec::new() };
+    let source = case.generate(Variant::Direct, automata_core::Language::C, "m")
+        + "typedef char fits[sizeof(m_stream) < 2000 ? 1 : -1];\n";
+    run(&mut command("cc -fsyntax-only -x c -"), source.as_bytes());
+}

@@ -1,7 +1,7 @@
 //! `dfa!`, `nfa!` and `search!`.
 
 use automata_core::Options;
-use automata_core::internal::{Input, compile};
+use automata_core::internal::{Input, Purpose, compile};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -33,7 +33,13 @@ fn matcher(input: ParseStream<'_>, kind: Kind) -> syn::Result<TokenStream> {
     let options = kind(arguments(input, &[], |_| Ok(()))?.bytes(bytes));
     let pattern = places::pattern(value, bytes);
     match compile(Input::Pattern(&pattern), &options) {
-        Ok(compiled) => Ok(places::generated(&root, |root| compiled.rust(root))),
+        Ok(compiled) => {
+            let warnings = compiled.warnings(Purpose::Generate, &options);
+            let warnings =
+                warnings.iter().map(|found| places::warning(&places::error(found, "", 0..0, span)));
+            let matcher = places::generated(&root, |root| compiled.rust(root));
+            Ok(quote!({ #(#warnings)* #matcher }))
+        }
         Err(errors) => Err(places::error(&errors[0], &pattern, errors[0].span.clone(), span)),
     }
 }

@@ -110,6 +110,20 @@ pub fn error(
     syn::Error::new(span, message)
 }
 
+/// An item that makes the compiler show `message` as a warning at its token. A macro has no other way
+/// to warn than to use something that is deprecated.
+pub fn warning(message: &syn::Error) -> TokenStream {
+    let (note, name) = (message.to_string(), Ident::new("automata", message.span()));
+    quote! {
+        const _: () = {
+            #[deprecated(note = #note)]
+            #[allow(non_upper_case_globals)]
+            const #name: () = ();
+            #name
+        };
+    }
+}
+
 /// The error for an argument that is none of `known`.
 pub fn unknown<'a>(key: &Ident, known: impl Iterator<Item = &'a str>) -> syn::Error {
     let known: Vec<&str> = known.collect();

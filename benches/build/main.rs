@@ -9,11 +9,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use automata_core::internal::{Request, SourceText};
+use automata_core::internal::{Request, SourceText, name_from};
 use automata_core::{Engine, Language, Optimize, Options};
 use rules::RuleSet;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+
+/// The rule sets that use what the peers lack. `src/logos_languages.rs` has them for logos.
+const LANGUAGES: [&str; 2] = ["python", "rust"];
 
 fn main() -> Result {
     println!("cargo:rerun-if-changed=rules\ncargo:rerun-if-changed=build");
@@ -31,18 +34,23 @@ fn main() -> Result {
     }
     let (mut modules, mut table) = (String::new(), String::new());
     for path in paths {
-        let set = RuleSet::read(&path)?;
-        let name = &set.name;
+        let name = &name_from(&path);
+        let set =
+            (!LANGUAGES.contains(&name.as_str())).then(|| RuleSet::read(&path)).transpose()?;
+        let (rust_lexers, from) = match &set {
+            Some(set) => (derives::all(set).into(), if set.bytes { "bytes" } else { "text" }),
+            None => (generated_rust(name, &path)?, "text"),
+        };
         let mut entries = String::new();
-        for (id, label, source) in derives::all(&set) {
+        for (id, label, source) in rust_lexers {
             fs::write(out.join(format!("{name}_{id}.rs")), &source)?;
-            let from = if set.bytes { "bytes" } else { "text" };
+            let to_kind = u8::from(set.is_none() && id != "logos");
             modules += &format!(
-                "#[allow(clippy::duplicated_attributes)]\nmod {name}_{id} {{\n{source}\nrust_driver!({from});\n}}\n"
+                "#[allow(clippy::duplicated_attributes)]\nmod {name}_{id} {{\n{source}\nrust_driver!({from}, {to_kind});\n}}\n"
             );
             entries += &format!("Lexer::new({label:?}, {name}_{id}::sum, {name}_{id}::list),");
         }
-        for (id, label, source) in c_lexers(&set, &path, &out)? {
+        for (id, label, source) in c_lexers(name, set.as_ref(), &path, &out)? {
             let id = format!("{name}_{id}");
             compile(&out, &id, &source)?;
             modules += &format!("mod {id} {{ c_driver!({id}_sum, {id}_list); }}\n");
@@ -56,19 +64,36 @@ fn main() -> Result {
     )?)
 }
 
-/// Each C lexer's identifier, label and source, which defines what `driver.c` needs.
-fn c_lexers(
-    set: &RuleSet,
-    path: &Path,
-    out: &Path,
-) -> Result<Vec<(&'static str, &'static str, String)>> {
+/// A lexer's identifier, label and source.
+type Contender = (&'static str, &'static str, String);
+
+fn generated_rust(name: &str, path: &Path) -> Result<Vec<Contender>> {
+    let (source, mut lexers) = (SourceText::read(path)?, Vec::new());
+    for (id, label, engine) in [
+        ("rust_table", "Rust table", Engine::Table),
+        ("rust_direct", "Rust direct", Engine::Direct),
+    ] {
+        let request = Request { language: Language::Rust, name, main: false };
+        let code = request.text(&source, &source.compile(&Options::new().engine(engine))?)?;
+        lexers.push((id, label, format!("use automata::Tokens;\n{code}")));
+    }
+    lexers.push((
+        "logos",
+        "logos",
+        format!("use logos::Logos;\nuse crate::logos_languages::{name}::Token;"),
+    ));
+    Ok(lexers)
+}
+
+/// The source of each defines what `driver.c` needs. Peers get only a `set` that is in bytes mode.
+fn c_lexers(name: &str, set: Option<&RuleSet>, path: &Path, out: &Path) -> Result<Vec<Contender>> {
     let (source, mut lexers) = (SourceText::read(path)?, Vec::new());
     for (id, label, options) in [
         ("c_table", "C table", Options::new()),
         ("c_direct", "C direct", Options::new().engine(Engine::Direct)),
         ("c_size", "C size", Options::new().optimize(Optimize::Size)),
     ] {
-        let name = format!("{}_{id}", set.name);
+        let name = format!("{name}_{id}");
         let request = Request { language: Language::C, name: &name, main: false };
         let code = request.text(&source, &source.compile(&options)?)?;
         let glue = format!(
@@ -77,7 +102,7 @@ fn c_lexers(
         );
         lexers.push((id, label, glue));
     }
-    if set.bytes {
+    if let Some(set) = set.filter(|set| set.bytes) {
         for (peer, source) in [
             ("flex", peers::flex(set, "yy")),
             ("re2c", peers::re2c(set)),

@@ -28,8 +28,23 @@ pub const STANDARD: &[Recipe] = &[
 pub const UNICODE: &[Recipe] = &[
     ("unicode", "syn's source (ASCII)", |_| joined(&package("syn")?.join("src"), "rs", true)),
     ("unicode", "tweets (Japanese)", |inputs| tweets(&inputs.twitter()?)),
+    ("unicode", "fortunes-ru (Russian)", |_| fortunes("fortunes-ru")),
+    ("unicode", "fortunes-zh (Chinese)", |_| fortunes("fortunes-zh")),
     ("unicode_sql", "PostgreSQL scripts, `sql.rules` without `option bytes`", |_| postgresql()),
     ("unicode_json", "twitter.json, `json.rules` without `option bytes`", Inputs::twitter),
+];
+
+pub const LANGUAGES: &[Recipe] = &[
+    ("rust", "`rust.rules` on four crates' sources", |_| {
+        let sources = ["syn", "regex-automata", "clap_builder", "serde_json"]
+            .map(|name| joined(&package(name)?.join("src"), "rs", true));
+        Ok(sources.into_iter().collect::<Result<Vec<Vec<u8>>>>()?.concat())
+    }),
+    ("python", "`python.rules` on Python's library", |_| {
+        from_debian("libpython3.11-stdlib", |root| {
+            joined(&root.join("usr/lib/python3.11"), "py", true)
+        })
+    }),
 ];
 
 pub const SHORT: &[Recipe] =
@@ -87,26 +102,36 @@ fn joined(folder: &Path, ending: &str, recurse: bool) -> Result<Vec<u8>> {
     for path in paths {
         if recurse && path.is_dir() {
             all.extend(joined(&path, ending, recurse)?);
-        } else if path.extension().is_some_and(|found| found == ending) {
+        } else if path.is_file() && path.extension().is_some_and(|found| found == ending) {
             all.extend(fs::read(path)?);
         }
     }
     Ok(all)
 }
 
-/// Unpacks Debian's package without installing it, and keeps the result for the next run.
-fn postgresql() -> Result<Vec<u8>> {
-    let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("target/postgresql.sql");
-    if let Ok(scripts) = fs::read(&kept) {
-        return Ok(scripts);
+/// What `gather` takes from a Debian package, which is unpacked and not installed. The result is kept
+/// for the next run.
+fn from_debian(package: &str, gather: impl Fn(&Path) -> Result<Vec<u8>>) -> Result<Vec<u8>> {
+    let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("target/{package}.input"));
+    if let Ok(input) = fs::read(&kept) {
+        return Ok(input);
     }
     let folder = tempfile::tempdir()?;
-    let script = "apt-get download postgresql-15 && dpkg-deb -x postgresql-15_*.deb .";
-    output_of(Command::new("sh").args(["-c", script]).current_dir(&folder))?;
-    let scripts = joined(&folder.path().join("usr/share/postgresql"), "sql", true)?;
+    let script = format!("apt-get download {package} && dpkg-deb -x {package}_*.deb .");
+    output_of(Command::new("sh").args(["-c", &script]).current_dir(&folder))?;
+    let input = gather(folder.path())?;
     fs::create_dir_all(kept.with_file_name(""))?;
-    fs::write(kept, &scripts)?;
-    Ok(scripts)
+    fs::write(kept, &input)?;
+    Ok(input)
+}
+
+fn postgresql() -> Result<Vec<u8>> {
+    from_debian("postgresql-15", |root| joined(&root.join("usr/share/postgresql"), "sql", true))
+}
+
+/// Prose. Each file has a link beside it, which says that it is UTF-8.
+fn fortunes(package: &str) -> Result<Vec<u8>> {
+    from_debian(package, |root| joined(&root.join("usr/share/games/fortunes"), "u8", true))
 }
 
 fn minified(json: &[u8]) -> Vec<u8> {

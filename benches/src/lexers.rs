@@ -44,12 +44,14 @@ pub fn of(rules: &str) -> &'static [Lexer] {
     LEXERS.iter().find(|(name, _)| *name == rules).map_or(&[], |(_, lexers)| lexers)
 }
 
+/// `$to_kind` is what a variant's discriminant lacks of its kind.
 macro_rules! rust_driver {
-    ($field:ident) => {
+    ($field:ident, $to_kind:literal) => {
         pub fn sum(input: &super::Text) -> u64 {
             let (mut lexer, mut sum) = (Token::lexer(&input.$field[..]), 0u64);
             while let Some(token) = lexer.next() {
-                let (kind, span) = (token.map_or(-1, |token| token as i64), lexer.span());
+                let (kind, span) =
+                    (token.map_or(-1, |token| token as i64 + $to_kind), lexer.span());
                 sum = sum
                     .rotate_left(1)
                     .wrapping_add((kind as u64).wrapping_add((span.start ^ span.end) as u64));
@@ -61,7 +63,11 @@ macro_rules! rust_driver {
             let tokens = Token::lexer(&input.$field[..]).spanned();
             tokens
                 .map(|(token, span)| {
-                    [token.map_or(-1, |token| token as i64), span.start as i64, span.end as i64]
+                    [
+                        token.map_or(-1, |token| token as i64 + $to_kind),
+                        span.start as i64,
+                        span.end as i64,
+                    ]
                 })
                 .collect()
         }

@@ -2,6 +2,7 @@
 
 mod inputs;
 mod lexers;
+mod logos_languages;
 mod measure;
 mod suites;
 
@@ -39,6 +40,7 @@ enum Suite {
     Search,
     Scale,
     Equivalence,
+    Unicode,
 }
 
 fn main() -> ExitCode {
@@ -55,6 +57,7 @@ fn main() -> ExitCode {
         Suite::Footprint => suites::footprint::run(),
         Suite::Search => suites::search::run(&timer, &inputs),
         Suite::Equivalence => suites::equivalence::run(&timer),
+        Suite::Unicode => suites::unicode::run(&timer),
         Suite::Scale => suites::scale::run(&timer, &inputs),
         Suite::Builds => suites::builds::run(&timer),
     });

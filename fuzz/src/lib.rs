@@ -25,7 +25,7 @@ pub fn generate(source: &SourceText) {
             Err(error) => return assert!(error.to_string().contains("error")),
         };
         source
-            .warnings(&compiled, Purpose::Check, &Limits::default())
+            .warnings(&compiled, Purpose::Check, &options)
             .inspect(|warnings| assert!(warnings.to_string().contains("warning")));
         for language in [Language::C, Language::Rust] {
             Request { language, name: "m", main: true }

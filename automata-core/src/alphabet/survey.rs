@@ -61,7 +61,7 @@ impl Survey {
 
     /// Whether they might be as small as those over characters.
     pub(crate) fn suits_bytes(&self) -> bool {
-        self.allows_bytes() && !self.sets.iter().any(is_intricate)
+        !self.sets.iter().any(is_intricate)
     }
 
     fn pattern(&mut self, hir: &Hir, singles: &mut BTreeSet<char>) {

@@ -105,7 +105,7 @@ impl Build {
             }
             let request = Request { language: self.language, name, main: false };
             let compiled = source.compile(&self.options)?;
-            let warnings = source.warnings(&compiled, Purpose::Generate, &self.options.limits);
+            let warnings = source.warnings(&compiled, Purpose::Generate, &self.options);
             for message in warnings.iter().flat_map(|warnings| warnings.messages(|_| String::new()))
             {
                 message.lines().for_each(|line| println!("cargo:warning={line}"));

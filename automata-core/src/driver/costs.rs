@@ -18,14 +18,18 @@ const COSTLIEST: usize = 3;
 pub(super) struct Cost<'a> {
     pub(super) rule: &'a Rule,
     pub(super) states: usize,
+    /// The bytes of the decoder, if they are put down to this rule.
+    decoder: Option<usize>,
     /// What to write, if a Unicode class accounts for much of the tables.
     pub(super) advice: Option<String>,
 }
 
 impl Cost<'_> {
     pub(super) fn summary(&self) -> String {
+        let decoder =
+            self.decoder.map_or(String::new(), |bytes| format!(", and a decoder of {bytes} bytes"));
         format!(
-            "{} takes {} states on its own",
+            "{} takes {} states on its own{decoder}",
             self.rule.label.replace("this skip", "a skip"),
             self.states
         )
@@ -67,29 +71,32 @@ pub(super) fn costliest<'a>(compiled: &'a Compiled, limits: &Limits) -> Vec<Cost
     let decoder = compiled.decoder.as_ref().map(|decoder| decoder.size());
     limits.with_stack(|| {
         let states = |rule: &Rule, hir: Hir| Some(alone(spec, rule, hir, limits)?.states.len());
-        let cost =
-            |rule: &'a Rule| Some(Cost { states: states(rule, whole(rule))?, rule, advice: None });
+        let cost = |rule: &'a Rule| {
+            Some(Cost { states: states(rule, whole(rule))?, rule, decoder: None, advice: None })
+        };
         let mut costs: Vec<Cost<'_>> = patterns(spec).filter_map(cost).collect();
         costs.sort_by_key(|cost| std::cmp::Reverse(cost.states));
-        // All rules share the decoder, so only the first that makes it large is told so.
-        let mut decoder = decoder.filter(|&bytes| 3 * bytes > compiled.size());
-        for (place, cost) in costs.iter_mut().enumerate() {
-            let mut found = Vec::new();
-            let ascii = ascii_only(&cost.rule.hir, &mut found);
-            let Some(class) = found.into_iter().max_by_key(|class| class.ranges().len()) else {
-                continue;
+        for cost in costs.iter_mut().take(COSTLIEST) {
+            let (ascii, class) = without_unicode(cost.rule);
+            let fewer = class
+                .and_then(|_| states(cost.rule, ascii))
+                .filter(|&fewer| 2 * fewer < cost.states);
+            cost.advice = class.zip(fewer).map(|(class, fewer)| {
+                format!("the cause is {}: that takes {fewer}", instead_of(class))
+            });
+        }
+        // All rules share the decoder, so only the simplest that makes it large is told so.
+        if let Some(bytes) = decoder.filter(|&bytes| 3 * bytes > compiled.size()) {
+            let is_large = |class: &&ClassUnicode| {
+                is_intricate(&Symbols::of_class(&Class::Unicode((*class).clone())))
             };
-            let fewer = (place < COSTLIEST).then(|| states(cost.rule, ascii)).flatten();
-            let is_large =
-                |_: &mut usize| is_intricate(&Symbols::of_class(&Class::Unicode(class.clone())));
-            cost.advice = match fewer.filter(|&fewer| 2 * fewer < cost.states) {
-                Some(fewer) => {
-                    Some(format!("the cause is {}: that takes {fewer}", instead_of(class)))
-                }
-                None => decoder.take_if(is_large).map(|bytes| {
-                    format!("the decoder's {bytes} bytes are for {}", instead_of(class))
-                }),
-            };
+            let large = |cost: &Cost<'a>| without_unicode(cost.rule).1.filter(is_large);
+            if let Some((class, cost)) =
+                costs.iter_mut().rev().find_map(|cost| Some((large(cost)?, cost)))
+            {
+                (cost.decoder, cost.advice) =
+                    (Some(bytes), Some(format!("the cause is {}", instead_of(class))));
+            }
         }
         let named = costs
             .into_iter()
@@ -113,6 +120,13 @@ pub(super) fn most_overshooting<'a>(spec: &'a Spec, limits: &Limits) -> Option<&
         open.into_iter().filter(|&is_open| is_open).count()
     };
     limits.with_stack(|| patterns(spec).min_by_key(|rule| std::cmp::Reverse(count(rule))))
+}
+
+/// A rule's pattern with its large Unicode classes cut down to ASCII, and the largest of those.
+fn without_unicode(rule: &Rule) -> (Hir, Option<&ClassUnicode>) {
+    let mut found = Vec::new();
+    let ascii = ascii_only(&rule.hir, &mut found);
+    (ascii, found.into_iter().max_by_key(|class| class.ranges().len()))
 }
 
 /// `hir` with its large Unicode classes, which are added to `found`, cut down to ASCII.

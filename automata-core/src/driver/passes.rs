@@ -175,23 +175,21 @@ fn over_best_alphabet(
     const GROWTH: usize = 16;
     let limits = &options.limits;
     let alphabet = Alphabet::new(survey, limits).map_err(|limit| too_large(spec, limits, limit));
-    let may_spell = survey.suits_bytes()
+    let can_spell = survey.allows_bytes()
         && alphabet.as_ref().map_or(true, |alphabet| alphabet.characters().is_some());
     // Only pairs, or the classes themselves, can pass a limit that bytes do not.
     let may_be_larger = alphabet.as_ref().map_or(true, Alphabet::has_pairs);
     match alphabet.and_then(|alphabet| passes(alphabet, options)) {
-        Ok(decoded) if may_spell => {
+        Ok(decoded) if can_spell && (survey.suits_bytes() || decoded.is_short_of_room(options)) => {
             let most =
                 GROWTH * (GROWTH + decoded.stages.iter().map(|stage| stage.1).max().unwrap_or(0));
             let limits = limits.with(Limit::DfaStates, most.min(limits.get(Limit::DfaStates)));
             let spelled = passes(Alphabet::Bytes, &options.limits(limits));
             Ok(spelled
                 .into_iter()
-                .fold(decoded, |decoded, spelled| decoded.or_spelled(spelled, options.optimize)))
+                .fold(decoded, |decoded, spelled| decoded.or_spelled(spelled, options)))
         }
-        Err(error) if may_be_larger && survey.allows_bytes() => {
-            passes(Alphabet::Bytes, options).or(Err(error))
-        }
+        Err(error) if can_spell && may_be_larger => passes(Alphabet::Bytes, options).or(Err(error)),
         result => result,
     }
 }

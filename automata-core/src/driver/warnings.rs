@@ -9,6 +9,7 @@ use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
+use crate::spec::options::Options;
 
 /// Tables of more bytes than this get a warning, unless they have a budget of their own.
 const LARGE_TABLES: usize = 256_000;
@@ -30,16 +31,16 @@ impl SourceText {
         &self,
         compiled: &Compiled,
         purpose: Purpose,
-        limits: &Limits,
+        options: &Options,
     ) -> Option<Error> {
-        Error::warnings(&self.name, &self.text, compiled.warnings(purpose, limits))
+        Error::warnings(&self.name, &self.text, compiled.warnings(purpose, options))
     }
 }
 
 impl Compiled {
     /// Its warnings.
-    pub fn warnings(&self, purpose: Purpose, limits: &Limits) -> Vec<Diagnostic> {
-        let mut warnings = self.warnings.clone();
+    pub fn warnings(&self, purpose: Purpose, options: &Options) -> Vec<Diagnostic> {
+        let (mut warnings, limits) = (self.warnings.clone(), &options.limits);
         if let Plan::Lexer(plan) = &self.plan {
             match plan.time {
                 Time::Outgrown => warnings.push(self.outgrown(plan.ghosts, limits)),

@@ -3,9 +3,10 @@
 use super::Plan;
 use super::decoder::DecoderPlan;
 use crate::report::diagnostic::Diagnostic;
+use crate::report::limit::Limit;
 use crate::spec::Spec;
 use crate::spec::machine::alphabet::InputAlphabet;
-use crate::spec::options::Optimize;
+use crate::spec::options::{Optimize, Options};
 
 /// A plan, and the number of states after each pass that led to it.
 #[derive(Clone, Debug)]
@@ -54,8 +55,18 @@ impl Compiled {
         self.sizes()[0].1
     }
 
+    fn is_over_budget(&self, options: &Options) -> bool {
+        options.limits.check(Limit::TableBytes, self.size()).is_err()
+    }
+
+    /// Whether a few hundred bytes matter to it.
+    pub(crate) fn is_short_of_room(&self, options: &Options) -> bool {
+        const FEW: usize = 2000;
+        self.is_over_budget(options) || options.optimize == Optimize::Size && self.size() < FEW
+    }
+
     /// This plan, which has a decoder, or one for the same source that has UTF-8 spelled out in its states.
-    pub(crate) fn or_spelled(mut self, spelled: Self, optimize: Optimize) -> Self {
+    pub(crate) fn or_spelled(mut self, spelled: Self, options: &Options) -> Self {
         /// Tables of this size stay in the fastest cache, where a step on a byte beats decoding.
         const CACHED: usize = 16_000;
         /// Roughly the bytes of Thumb code that decode.
@@ -66,9 +77,12 @@ impl Compiled {
             (Plan::Lexer(few), Plan::Lexer(many)) => few.time == many.time,
             _ => true,
         };
-        if !(is_no_slower
-            && (is_smaller || optimize == Optimize::Speed && spelled.size() <= CACHED))
-        {
+        let is_cached = options.optimize == Optimize::Speed && spelled.size() <= CACHED;
+        let is_better = match self.is_over_budget(options) || spelled.is_over_budget(options) {
+            true => spelled.size() < self.size(),
+            false => is_no_slower && (is_smaller || is_cached),
+        };
+        if !is_better {
             return self;
         }
         let last = spelled.stages.iter().filter(|stage| !matches!(stage.0, "NFA" | "DFA"));

@@ -143,7 +143,8 @@ mod tests {
                 let ends = ranges.iter().skip(1).map(|range| range.0).chain([PLANES << 16]);
                 for (&(start, class), end) in ranges.iter().zip(ends) {
                     for code in (start..end).step_by(61).chain([end - 1]) {
-                        let (found, next) = plan.tables().classes.look_up(code);
+                        let (found, next) =
+                            plan.tables().classes.look_up(code as usize / FAN, code as usize % FAN);
                         assert!(
                             found == class as usize && code < next && next <= end,
                             "seed {seed}: {code:#X}"

@@ -7,13 +7,14 @@ mod rule;
 mod settings;
 
 use automata_core::Options;
-use automata_core::internal::{Change, Input, Lexicon, RuleText, compile};
+use automata_core::internal::{Change, Input, Lexicon, Purpose, RuleText, compile};
 use proc_macro2::TokenStream;
+use quote::quote;
 use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Type, Variant};
 
-use crate::places::Places;
+use crate::places::{self, Places};
 use rule::Rule;
 use settings::Settings;
 
@@ -140,6 +141,12 @@ impl Derive {
             ),
             Err(error) => error.into_compile_error(),
         };
+        let allows: Vec<&Attribute> =
+            input.attrs.iter().filter(|attribute| attribute.path().is_ident("allow")).collect();
+        for found in compiled.warnings(Purpose::Generate, &options) {
+            let warning = places::warning(&self.places.error(&found, input.ident.span()));
+            expansion.extend(quote!(#(#allows)* #warning));
+        }
         expansion.extend(self.errors.into_iter().map(syn::Error::into_compile_error));
         expansion
     }

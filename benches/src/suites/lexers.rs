@@ -1,7 +1,7 @@
 //! Lexers on real files.
 
 use crate::Result;
-use crate::inputs::{Inputs, Recipe, SHORT, STANDARD, UNICODE};
+use crate::inputs::{Inputs, LANGUAGES, Recipe, SHORT, STANDARD, UNICODE};
 use crate::lexers::{self, Lexer, Text};
 use crate::measure::{Job, Timer, geometric_mean, print_table};
 
@@ -18,6 +18,7 @@ pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
     let whole = |bytes: Vec<u8>, _: &Lexer| vec![Text::new(bytes)];
     group(timer, inputs, "Lexers", STANDARD, whole)?;
     group(timer, inputs, "Unicode lexers", UNICODE, whole)?;
+    group(timer, inputs, "Whole languages", LANGUAGES, whole)?;
     group(timer, inputs, "A new lexer for each line", SHORT, lines)
 }
 

@@ -10,3 +10,4 @@ pub mod linear;
 pub mod matchers;
 pub mod scale;
 pub mod search;
+pub mod unicode;

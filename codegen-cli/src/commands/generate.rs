@@ -24,10 +24,9 @@ pub fn run(arguments: &Gen) -> Outcome {
     let name = (arguments.name.clone())
         .or_else(|| source_path.or(output).map(name_from))
         .unwrap_or_else(|| if source.is_lexer() { "lexer" } else { "pattern" }.into());
-    let compiled = source.compile(&arguments.machine.options()?.search(arguments.search))?;
-    source
-        .warnings(&compiled, Purpose::Generate, &arguments.machine.reading.limits())
-        .inspect(failure::print);
+    let options = arguments.machine.options()?.search(arguments.search);
+    let compiled = source.compile(&options)?;
+    source.warnings(&compiled, Purpose::Generate, &options).inspect(failure::print);
     let request = Request { language, name: &name, main: arguments.main };
 
     let Some(path) = output else {

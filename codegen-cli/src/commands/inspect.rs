@@ -9,10 +9,9 @@ use crate::streams::Output;
 
 pub fn check(arguments: &Inspect) -> Outcome {
     let source = arguments.source.read(&arguments.machine.reading)?;
-    let compiled = source.compile(&arguments.machine.options()?.search(arguments.search))?;
-    source
-        .warnings(&compiled, Purpose::Check, &arguments.machine.reading.limits())
-        .inspect(failure::print);
+    let options = arguments.machine.options()?.search(arguments.search);
+    let compiled = source.compile(&options)?;
+    source.warnings(&compiled, Purpose::Check, &options).inspect(failure::print);
     Ok(true)
 }
 

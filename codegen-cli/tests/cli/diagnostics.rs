@@ -99,3 +99,61 @@ fn check_says_when_size_leaves_out_a_guard_that_is_needed() {
         Ran::quietly(0, "")
     );
 }
+
+#[test]
+fn a_guard_that_outgrows_its_room_is_put_down_to_its_rule() {
+    let scratch = Scratch::new();
+    scratch.write("g.rules", "Long = /x{900}/\nHex = /[0-9a-f]/\nLine = /([0-9a-f]{512})+;/\n");
+    for command in ["check g.rules", "gen g.rules -o g.c", "lex g.rules /dev/null"] {
+        let ran = scratch.run(&format!("automata {command}"));
+        let warning =
+            "warning: `Line` can make lexing take quadratic time on some inputs\n --> g.rules:3:1";
+        assert!(ran.status == 0 && ran.stderr.starts_with(warning), "{ran:?}");
+    }
+}
+
+/// These have many states in which a token can be given up, but few at a time.
+#[test]
+fn strings_with_long_escapes_fit_the_guard() {
+    let string = |(index, quote): (usize, char)| {
+        format!(
+            "S{index} = /{quote}([^{quote}\\\\]|\\\\(x[0-9a-f]{{2}}|u[0-9a-f]{{4}}|U[0-9a-f]{{8}}))*{quote}/\n"
+        )
+    };
+    let rules: String = "'\"`!%&~".chars().enumerate().map(string).collect();
+    assert_eq!(check(&rules, ""), Ran::quietly(0, ""));
+    for name in ["c", "json", "python", "rust", "sql", "unicode"] {
+        let path = automata_test_support::tools::root().join(format!("benches/rules/{name}.rules"));
+        assert_eq!(check(&std::fs::read_to_string(path).unwrap(), ""), Ran::quietly(0, ""));
+    }
+}
+
+#[test]
+fn large_tables_are_put_down_to_their_cause() {
+    let keywords: String = (0..9000).map(|index| format!("K = \"k{index}\"\n")).collect();
+    for (rules, cause) in [
+        ("A = /x+/\nB = /(a|b)*a(a|b){13}c/".into(), "because `B` needs"),
+        (keywords + "Name = /[a-z0-9]+/", "because there are 9000 keywords"),
+        ("option bytes\nName = /(?u:\\w{4})/".into(), "the cause is `\\w`"),
+    ] {
+        let ran = check(&rules, "");
+        assert!(
+            ran.status == 0
+                && ran.stderr.contains("warning: the tables take")
+                && ran.stderr.contains(cause),
+            "{ran:?}"
+        );
+        assert!(!check(&rules, "--max-table-bytes 9000000").stderr.contains("the tables take"));
+    }
+}
+
+/// A decoder would take this over the budget that UTF-8 in its states keeps to.
+#[test]
+fn a_budget_gets_the_smaller_alphabet() {
+    assert_eq!(check("A = /\\d+/", "--optimize size --max-table-bytes 400"), Ran::quietly(0, ""));
+}
+
+#[test]
+fn examples_are_whole_characters() {
+    check("A = /\\p{Greek}+/\nB = /\\p{Greek}[α-ω]/", "").fails_with("`A` beats it on \"Ͱα\"");
+}

@@ -159,10 +159,13 @@ pub fn long_overshoots() -> Vec<Case> {
         vec![Rule::new("A", "a"), Rule::new("B", "(aaa)*b"), Rule::new("C", "(aa)*c")],
         vec![followed("A", "a", "(aa)*b"), Rule::new("B", "[ab]")],
         vec![followed("A", "a{1,2}", "a*b"), Rule::new("B", "a+c?")],
+        // These two need more slots than there are.
+        vec![Rule::new("A", "a"), Rule::new("B", "(a{90})+b")],
+        vec![followed("A", "a", "(a{90})*a?b"), Rule::new("B", "[abc]")],
         vec![followed("A", "a", "a"), Rule::new("B", "a*b$")],
     ];
     let tails = ["", "b", "c", "bx", "xaab"];
-    let inputs: Vec<Vec<u8>> = [31, 32, 33, 34, 35, 70]
+    let inputs: Vec<Vec<u8>> = [31, 32, 33, 34, 35, 70, 200]
         .iter()
         .flat_map(|&count| tails.map(|tail| ("a".repeat(count) + tail).repeat(2).into()))
         .collect();
@@ -173,6 +176,83 @@ pub fn long_overshoots() -> Vec<Case> {
         .into()
 }
 
+/// Each way to spell characters, on the first and the last of each length, and on invalid UTF-8.
+pub fn characters() -> Vec<Case> {
+    let pieces: [&[u8]; 24] = [
+        b"a",
+        b" ",
+        b"1",
+        b"if",
+        b"\"",
+        "\u{80}".as_bytes(),
+        "é".as_bytes(),
+        "\u{7FF}".as_bytes(),
+        "\u{800}".as_bytes(),
+        "一一".as_bytes(),
+        "亅".as_bytes(),
+        "если".as_bytes(),
+        "\u{D7FF}".as_bytes(),
+        "\u{E000}".as_bytes(),
+        "\u{FFFF}".as_bytes(),
+        "\u{10000}".as_bytes(),
+        "\u{10FFFF}".as_bytes(),
+        b"\xC0\x80",
+        b"\xE0\x9F\xBF",
+        b"\xED\xA0\x80",
+        b"\xF0\x8F\xBF\xBF",
+        b"\xF4\x90\x80\x80",
+        b"\xE4\xB8",
+        b"\xFF\x80",
+    ];
+    let mut inputs: Vec<Vec<u8>> = Vec::new();
+    for first in pieces {
+        inputs.push([first, b"a"].concat());
+        inputs.push(pieces.map(|second| [first, second, b" "].concat()).concat());
+    }
+    inputs.push(format!("\"{}", "é\\\"一".repeat(30)).into());
+    inputs.push(("aé".repeat(200) + &"a".repeat(1100) + "一").into());
+
+    let (many, literal) = (random::many_characters(), |name, text| Rule {
+        is_literal: true,
+        ..Rule::new(name, text)
+    });
+    let language = vec![
+        Rule::new("skip", r"\p{White_Space}+"),
+        literal("If", "if"),
+        Rule { fold: true, ..literal("If", "если") },
+        Rule::new("Name", r"\p{XID_Start}\p{XID_Continue}*"),
+        Rule { not_followed_by: Some(r"\p{L}".into()), ..Rule::new("Number", "[0-9]+") },
+        Rule::new("Text", r#""([^"\\]|\\.)*""#),
+    ];
+    let bounded = vec![
+        Rule::new("Word", r"(?u:\b\w+\b)"),
+        Rule::new("Inner", r"(?u:\B)[^a](?u:\b{end-half})"),
+    ];
+    let paired = [vec![Rule::new("Rare", &format!(r"{many}\b"))], language.clone()].concat();
+    let lexers = [(language, false), (paired, false), (bounded.clone(), false), (bounded, true)];
+    let mut cases: Vec<Case> = lexers
+        .map(|(rules, bytes)| oracle::Lexer { rules, bytes, depth: 16 }.case("characters", &inputs))
+        .into();
+    for (text, bytes) in [
+        (r"\w+", false),
+        (r"(\w{2}){1,6}\W?", false),
+        (&format!(r"({many}|\w)+\b"), false),
+        (r"(?u:\b)[^ ]+(?u:\B)", true),
+    ] {
+        let matcher = oracle::Matcher::new(text, bytes);
+        let runs = inputs.iter().map(|input| (input.clone(), matcher.answer(input))).collect();
+        cases.push(Case {
+            about: "characters".into(),
+            text: text.into(),
+            kind: Kind::Matcher,
+            bytes,
+            runs,
+        });
+        cases.push(oracle::search("characters", text, bytes, &inputs));
+    }
+    cases
+}
+
 /// Everything above, and some random machines.
 pub fn all() -> &'static [Case] {
     static ALL: LazyLock<Vec<Case>> = LazyLock::new(|| {
@@ -180,7 +260,8 @@ pub fn all() -> &'static [Case] {
             .map(random::lexer)
             .chain((0..20).map(random::matcher))
             .chain((0..30).map(random::search));
-        [written(), vector_edges(), landmarks(), long_overshoots(), random.collect()].concat()
+        [written(), vector_edges(), landmarks(), long_overshoots(), characters(), random.collect()]
+            .concat()
     });
     &ALL
 }

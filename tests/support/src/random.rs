@@ -84,7 +84,7 @@ pub fn pattern(rng: &mut Rng, features: Features, depth: usize) -> String {
             format!("{}{}", assertion(rng, features), part(rng))
         }
         2 if features.assertions => format!("{}{}", part(rng), assertion(rng, features)),
-        3 if features.unicode && rng.u8(..12) == 0 => {
+        3 if features.unicode && rng.u8(..24) == 0 => {
             format!("({}|{})", many_characters(), part(rng))
         }
         2..=5 => part(rng) + &part(rng),
@@ -133,8 +133,12 @@ fn inputs(rng: &mut Rng) -> Vec<Vec<u8>> {
 pub fn matcher(seed: u64) -> Case {
     let rng = &mut Rng::with_seed(seed);
     let bytes = rng.bool();
-    let features =
-        Features { bytes, assertions: seed.is_multiple_of(3), lazy: true, unicode: rng.bool() };
+    let features = Features {
+        bytes,
+        assertions: seed.is_multiple_of(3),
+        lazy: true,
+        unicode: rng.u8(..3) == 0,
+    };
     let text = pattern(rng, features, 4);
     let oracle = oracle::Matcher::new(&text, bytes);
     let runs = features
@@ -147,8 +151,12 @@ pub fn matcher(seed: u64) -> Case {
 
 pub fn search(seed: u64) -> Case {
     let rng = &mut Rng::with_seed(seed);
-    let features =
-        Features { bytes: rng.bool(), assertions: rng.bool(), lazy: true, unicode: rng.bool() };
+    let features = Features {
+        bytes: rng.bool(),
+        assertions: rng.bool(),
+        lazy: true,
+        unicode: rng.u8(..3) == 0,
+    };
     // Rare bytes give it a prefilter.
     let rare = ["", "", "z", "A0", "(z|0A|€)", "(?i:z)", "(a0){2}"];
     let parts = [pattern(rng, features, 2), pick(rng, &rare).into(), pattern(rng, features, 3)];
@@ -216,7 +224,7 @@ pub fn lexer(seed: u64) -> Case {
             bytes: rng.u8(..3) == 0,
             assertions: rng.u8(..3) == 0,
             lazy: rng.u8(..3) == 0,
-            unicode: rng.bool(),
+            unicode: rng.u8(..3) == 0,
         };
         let modes = pick(rng, &[1, 1, 1, 2, 3]);
         let mut rules = Vec::new();

@@ -106,7 +106,7 @@ impl FlexJob {
         let warnings = [
             whole
                 .compiled
-                .warnings(Purpose::Generate, &self.limits)
+                .warnings(Purpose::Generate, &options)
                 .into_iter()
                 .filter(|_| !settings.no_warn)
                 .collect(),

@@ -63,7 +63,7 @@ impl Matcher {
             let message = format!("{} has outputs, and neither accepts nor rejects", source.name);
             return Err(Error::plain(message, Some("run it with `automata run`")));
         }
-        let warnings = source.warnings(&compiled, Purpose::Run, &options.limits);
+        let warnings = source.warnings(&compiled, Purpose::Run, options);
         let alphabet = compiled.interface.map(|interface| interface.alphabet);
         Ok((Self { plan: compiled.plan, decoder: compiled.decoder, alphabet }, warnings))
     }

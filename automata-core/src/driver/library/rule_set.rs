@@ -71,7 +71,7 @@ impl RuleSet {
         source.refuse_flex()?;
         let engine = if options.engine == Engine::Direct { Engine::Table } else { options.engine };
         let compiled = source.compile(&options.engine(engine))?;
-        let warnings = source.warnings(&compiled, Purpose::Run, &options.limits);
+        let warnings = source.warnings(&compiled, Purpose::Run, options);
         match compiled.plan {
             Plan::Lexer(plan) => Ok((
                 Self { runs: plan.fast.runs.compile(), plan, decoder: compiled.decoder },

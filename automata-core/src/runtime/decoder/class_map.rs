@@ -31,20 +31,22 @@ pub(crate) enum ClassMap<'a> {
 }
 
 impl ClassMap<'_> {
-    /// The class of a character, and a greater code up to which no character has another.
+    /// The class of code `low` in a block of 64, and a greater code up to which none has another.
     #[inline(always)]
-    pub(crate) const fn look_up(&self, code: u32) -> (usize, u32) {
+    pub(crate) const fn look_up(&self, mut block: usize, low: usize) -> (usize, u32) {
+        let code = (block as u32) << 6 | low as u32;
         match *self {
             Self::Trie { pages, blocks, leaves, bits, first_mixed } => {
-                let mut block = (code >> 6) as usize;
-                if code > 0xFFFF {
+                if block >= 16 * FAN {
                     block = pages.get(block / FAN - 16) * FAN + block % FAN;
                 }
                 let leaf = blocks.get(block);
-                let at = leaf * FAN + code as usize % FAN;
                 let class = match bits {
-                    ..8 => leaves.get(at * bits / 8) >> (at * bits % 8) & ((1 << bits) - 1),
-                    _ => leaves.get(at),
+                    ..8 => {
+                        leaves.get(leaf * (FAN * bits / 8) + low / (8 / bits)) >> (low * bits % 8)
+                            & ((1 << bits) - 1)
+                    }
+                    _ => leaves.get(leaf * FAN + low),
                 };
                 (class, 1 + if leaf < first_mixed { code | 63 } else { code })
             }

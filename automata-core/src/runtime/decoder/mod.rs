@@ -13,6 +13,7 @@ pub(crate) mod utf8;
 
 use super::context::Context;
 use class_map::ClassMap;
+use utf8::Character;
 
 /// The first symbol of a byte that is no part of a character.
 pub(crate) const INVALID: u8 = 128;
@@ -83,9 +84,14 @@ impl Decoder<'_> {
     }
 
     #[inline(always)]
-    const fn letter_of(&self, character: Option<(u32, usize)>) -> Letter {
+    const fn class_of(&self, character: Character) -> usize {
+        self.classes.look_up(character.block, character.low).0
+    }
+
+    #[inline(always)]
+    const fn letter_of(&self, character: Option<Character>) -> Letter {
         match character {
-            Some((code, width)) => self.spelling.letter(self.classes.look_up(code).0, width),
+            Some(found) => self.spelling.letter(self.class_of(found), found.width),
             None => self.spelling.invalid(),
         }
     }
@@ -93,7 +99,7 @@ impl Decoder<'_> {
     /// The letter that four bytes start with, of which the first is beyond ASCII. There must be no marks.
     #[inline(always)]
     pub(crate) const fn letter_starting(&self, bytes: [u8; 4]) -> Letter {
-        self.letter_of(utf8::first(u32::from_be_bytes(bytes)))
+        self.letter_of(utf8::first(bytes))
     }
 
     const fn marked_byte(&self, earlier: u32, input: &[u8], at: usize) -> Letter {
@@ -102,16 +108,16 @@ impl Decoder<'_> {
             true => (utf8::last(utf8::behind(earlier, input, at + 1)), FIRST_CLASS + 2),
         };
         let first = match character {
-            Some((code, _)) => first_mark + self.classes.look_up(code).0 as u8,
+            Some(found) => first_mark + self.class_of(found) as u8,
             None => INVALID,
         };
         Letter { first, second: Some(input[at]), width: 1 }
     }
 
     #[inline]
-    fn context_of(&self, character: Option<(u32, usize)>, first_word: usize) -> Context {
+    fn context_of(&self, character: Option<Character>, first_word: usize) -> Context {
         match character {
-            Some((code, _)) if self.classes.look_up(code).0 >= first_word => Context::UnicodeWord,
+            Some(found) if self.class_of(found) >= first_word => Context::UnicodeWord,
             Some(_) => Context::Other,
             None => Context::Invalid,
         }
@@ -139,7 +145,8 @@ pub(crate) struct Completions<'a> {
 impl Completions<'_> {
     pub(crate) const fn next(&mut self) -> Option<Letter> {
         while self.code <= self.last {
-            let (class, next) = self.decoder.classes.look_up(self.code);
+            let (class, next) =
+                self.decoder.classes.look_up((self.code / 64) as usize, (self.code % 64) as usize);
             self.code = next;
             if core::mem::replace(&mut self.class, class) != class {
                 return Some(self.decoder.spelling.letter(class, 1));
@@ -236,7 +243,7 @@ impl<'a> Letters<'a> {
     }
 
     #[inline(always)]
-    fn context(&self, byte: u8, character: impl FnOnce() -> Option<(u32, usize)>) -> Context {
+    fn context(&self, byte: u8, character: impl FnOnce() -> Option<Character>) -> Context {
         match self.decoder {
             Some(decoder @ &Decoder { first_word: Some(first), .. }) if !byte.is_ascii() => {
                 decoder.context_of(character(), first)

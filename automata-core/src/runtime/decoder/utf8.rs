@@ -1,18 +1,18 @@
-//! UTF-8, four bytes at a time. The first of the four is the highest.
+//! UTF-8, four bytes at a time.
 
 /// The four bytes from `at` on. Those past the end are 0, which continues no character.
 #[inline(always)]
-pub(super) const fn ahead(input: &[u8], at: usize) -> u32 {
+pub(super) const fn ahead(input: &[u8], at: usize) -> [u8; 4] {
     match *input.split_at(at).1 {
-        [a, b, c, d, ..] => u32::from_be_bytes([a, b, c, d]),
-        [a, b, c] => u32::from_be_bytes([a, b, c, 0]),
-        [a, b] => u32::from_be_bytes([a, b, 0, 0]),
-        [a] => u32::from_be_bytes([a, 0, 0, 0]),
-        [] => 0,
+        [a, b, c, d, ..] => [a, b, c, d],
+        [a, b, c] => [a, b, c, 0],
+        [a, b] => [a, b, 0, 0],
+        [a] => [a, 0, 0, 0],
+        [] => [0; 4],
     }
 }
 
-/// The four bytes before `end`, where `earlier` are those before the input.
+/// The four bytes before `end`, the last of them lowest, where `earlier` are those before the input.
 #[inline(always)]
 pub(crate) const fn behind(earlier: u32, input: &[u8], end: usize) -> u32 {
     match *input.split_at(end).0 {
@@ -24,35 +24,46 @@ pub(crate) const fn behind(earlier: u32, input: &[u8], end: usize) -> u32 {
     }
 }
 
-/// The code and the length of the character beyond ASCII that four bytes start with.
+/// A character beyond ASCII. Its code comes in the two parts that the trie takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Character {
+    /// The code without its low 6 bits, and those.
+    pub(super) block: usize,
+    pub(super) low: usize,
+    pub(crate) width: usize,
+}
+
+/// The character beyond ASCII that four bytes start with.
 #[inline(always)]
-pub(super) const fn first(bytes: u32) -> Option<(u32, usize)> {
-    if bytes & 0xF0C0_C000 == 0xE080_8000 {
-        let code = bytes >> 12 & 0xF000 | bytes >> 10 & 0xFC0 | bytes >> 8 & 0x3F;
-        // Of the 32 stretches of 2,048 codes, the first is overlong and the 28th is surrogates.
-        if 0x0800_0001 >> (code >> 11) & 1u32 == 0 { Some((code, 3)) } else { None }
-    } else if bytes & 0xE0C0_0000 == 0xC080_0000 {
-        let code = bytes >> 18 & 0x7C0 | bytes >> 16 & 0x3F;
-        if code >= 0x80 { Some((code, 2)) } else { None }
-    } else if bytes & 0xF8C0_C0C0 == 0xF080_8080 {
-        let code =
-            bytes >> 6 & 0x1C_0000 | bytes >> 4 & 0x3_F000 | bytes >> 2 & 0xFC0 | bytes & 0x3F;
-        if code >= 0x1_0000 && code <= 0x10_FFFF { Some((code, 4)) } else { None }
-    } else {
-        None
+pub(super) const fn first([a, b, c, d]: [u8; 4]) -> Option<Character> {
+    // A continuation byte becomes its 6 bits, and any other something greater.
+    let (a, b, c, d) = (a as usize, b as usize ^ 0x80, c as usize ^ 0x80, d as usize ^ 0x80);
+    match a {
+        0xE0..0xF0 if b | c < 64 => {
+            let block = (a - 0xE0) << 6 | b;
+            // Of the 32 stretches of 2,048 codes, the first is overlong and the 28th is surrogates.
+            let is_valid = 0x0800_0001 >> (block >> 5) & 1u32 == 0;
+            if is_valid { Some(Character { block, low: c, width: 3 }) } else { None }
+        }
+        0xC2..0xE0 if b < 64 => Some(Character { block: a - 0xC0, low: b, width: 2 }),
+        0xF0..0xF5 if b | c | d < 64 => match (a - 0xF0) << 12 | b << 6 | c {
+            block @ 0x400..0x4400 => Some(Character { block, low: d, width: 4 }),
+            _ => None,
+        },
+        _ => None,
     }
 }
 
-/// The code and the length of the character beyond ASCII that four bytes end with.
+/// The character beyond ASCII that four bytes end with.
 #[inline(always)]
-pub(crate) const fn last(bytes: u32) -> Option<(u32, usize)> {
+pub(crate) const fn last(bytes: u32) -> Option<Character> {
     let length = match (is_continuation((bytes >> 8) as u8), is_continuation((bytes >> 16) as u8)) {
         (false, _) => 2,
         (true, false) => 3,
         (true, true) => 4,
     };
-    match first(bytes << (32 - 8 * length)) {
-        Some(found) if found.1 == length => Some(found),
+    match first((bytes << (32 - 8 * length)).to_be_bytes()) {
+        Some(found) if found.width == length => Some(found),
         _ => None,
     }
 }
@@ -92,7 +103,7 @@ pub(crate) fn boundary(input: &[u8], at: usize) -> usize {
     if !input.get(at).is_some_and(|&byte| is_continuation(byte)) {
         return at;
     }
-    let end = |start: usize| first(ahead(input, start)).map_or(at, |(_, length)| start + length);
+    let end = |start: usize| first(ahead(input, start)).map_or(at, |found| start + found.width);
     (at.saturating_sub(3)..at).map(end).fold(at, usize::max)
 }
 
@@ -103,14 +114,20 @@ mod tests {
     #[test]
     fn it_agrees_with_the_standard_library() {
         let edges = [0, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC2, 0xE1, 0xFF];
-        let wide = |c: char| (!c.is_ascii()).then(|| (u32::from(c), c.len_utf8()));
+        let wide = |c: char| {
+            (!c.is_ascii()).then(|| Character {
+                block: c as usize >> 6,
+                low: c as usize & 63,
+                width: c.len_utf8(),
+            })
+        };
         for lead in 0..=255 {
             for rest in 0..edges.len().pow(3) {
                 let [b, c, d] = [1, 12, 144].map(|unit| edges[rest / unit % 12]);
                 let bytes = [lead, b, c, d];
                 let mut chunks = bytes.utf8_chunks();
                 let start = chunks.clone().next().and_then(|chunk| chunk.valid().chars().next());
-                assert_eq!(first(u32::from_be_bytes(bytes)), start.and_then(wide));
+                assert_eq!(first(bytes), start.and_then(wide));
                 let end = chunks.by_ref().last().filter(|chunk| chunk.invalid().is_empty());
                 let end = end.and_then(|chunk| chunk.valid().chars().last());
                 assert_eq!(last(u32::from_be_bytes(bytes)), end.and_then(wide));

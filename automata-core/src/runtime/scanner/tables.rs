@@ -126,7 +126,7 @@ impl Special {
     /// Where its match ends, if the DFA accepted it at `end`.
     #[inline(always)]
     pub(crate) fn match_end(&self, input: &[u8], end: usize) -> usize {
-        let character = || utf8::last(utf8::behind(0, input, end)).map_or(1, |(_, width)| width);
+        let character = || utf8::last(utf8::behind(0, input, end)).map_or(1, |found| found.width);
         end - self.back - if self.is_delayed { character() } else { 0 }
     }
 }

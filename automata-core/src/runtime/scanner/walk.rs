@@ -3,7 +3,6 @@
 use super::guard::SHORT_OVERSHOOT;
 use super::tables::LexerTables;
 use super::{FastScan, Found};
-use crate::runtime::decoder::Decoder;
 use crate::runtime::vector::index::Index;
 
 impl FastScan for LexerTables<'_> {
@@ -60,6 +59,7 @@ impl FastScan for LexerTables<'_> {
             return Found::new(state, start, at);
         }
         if self.decoder.is_some() && state == 0 {
+            keep_branch();
             (state, at) = (first, start);
         }
         let (outcome, end) = self.walk(&mut index, state, input, at);
@@ -90,6 +90,9 @@ impl LexerTables<'_> {
         mut at: usize,
     ) -> (usize, usize) {
         let mut best = (0, at);
+        let stop = |best: (usize, usize), at: usize| {
+            if at - best.1 < SHORT_OVERSHOOT { best } else { (0, at) }
+        };
         while state >= self.rows {
             if state >= self.looping {
                 at = self.skip_run(index, state, self.run_of(state), input, at);
@@ -104,53 +107,42 @@ impl LexerTables<'_> {
                     }
                 }
             }
-            let Some(&byte) = input.get(at) else { return (0, at) };
-            let (next, width) = match &self.decoder {
-                Some(decoder) if !byte.is_ascii() => {
-                    let Some(found) = self.leave(decoder, state, input, &mut at) else {
-                        return (0, at);
-                    };
-                    found
+            let Some(&(mut byte)) = input.get(at) else { return (0, at) };
+            // Where a character beyond ASCII is, more follow, and a run would be empty. Those that loop
+            // are read in a state that is already known, so the CPU can work on several at once.
+            while let (Some(decoder), 128..) = (&self.decoder, byte) {
+                let (Some(&[a, b, c, d, _]), false) = (input.get(at..at + 5), decoder.has_marks())
+                else {
+                    return (0, at);
+                };
+                let letter = decoder.letter_starting([a, b, c, d]);
+                let next = self.read(state, letter);
+                if next != state {
+                    self.record(&mut best, state, at);
+                    match next {
+                        0 => return stop(best, at),
+                        _ if next < self.rows => return (next, at + letter.width),
+                        _ => state = next,
+                    }
                 }
-                _ => (self.next(state, byte), 1),
-            };
-            let outcome = self.cells.get(state + self.class_count);
-            if outcome != 0 {
-                best = (outcome, at);
+                at += letter.width;
+                byte = input[at];
             }
-            state = next;
+            self.record(&mut best, state, at);
+            state = self.next(state, byte);
             if state == 0 {
-                return if at - best.1 < SHORT_OVERSHOOT { best } else { (0, at) };
+                return stop(best, at);
             }
-            at += width;
+            at += 1;
         }
         (state, at)
     }
 
-    /// Moves `at` to the last of the characters beyond ASCII that are read in `state`, and returns the
-    /// state after that one and its width. Each is read in a state that is already known, so the CPU
-    /// can work on several at once. Marks and the end of the input are left to the full scan.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leave(
-        &self,
-        decoder: &Decoder<'_>,
-        state: usize,
-        input: &[u8],
-        at: &mut usize,
-    ) -> Option<(usize, usize)> {
-        if decoder.has_marks() {
-            return None;
-        }
-        let mut bytes: [u8; 4] = *input.get(*at..)?.first_chunk()?;
-        loop {
-            let letter = decoder.letter_starting(bytes);
-            let next = self.read(state, letter);
-            match input.get(*at + letter.width..).and_then(<[u8]>::first_chunk::<4>) {
-                Some(more @ &[128..=255, ..]) if next == state => {
-                    (*at, bytes) = (*at + letter.width, *more)
-                }
-                _ => return Some((next, letter.width)),
-            }
+    #[inline(always)]
+    fn record(&self, best: &mut (usize, usize), state: usize, at: usize) {
+        let outcome = self.cells.get(state + self.class_count);
+        if outcome != 0 {
+            *best = (outcome, at);
         }
     }
 
@@ -169,3 +161,8 @@ impl LexerTables<'_> {
         at
     }
 }
+
+/// Keeps the branch that calls it from becoming a conditional move, which every token would wait for.
+#[cold]
+#[inline(always)]
+fn keep_branch() {}

@@ -29,7 +29,7 @@ YY_INLINE size_t yy_walk(yy_lexer *lexer, size_t state, size_t *end) {
     const size_t length = lexer->length;
     size_t at = *end, best = 0;
     while (state >= YY_FIRST_ROW) {
-        const size_t outcome = yy_outcome(state);
+        size_t outcome = yy_outcome(state);
 #if USE_RUNS
         if (state >= YY_FIRST_LOOPING) {
             at = yy_skip(lexer, state, yy_run_of(state), at);
@@ -46,23 +46,25 @@ YY_INLINE size_t yy_walk(yy_lexer *lexer, size_t state, size_t *end) {
 #if USE_MARKS
         if (input[at] >= 0x80) return 0;
 #elif USE_DECODER
-        /* Characters that loop are read in a state that is already known, so the CPU can work on several
-         * at once. */
-        if (input[at] >= 0x80) {
+        /* Where a character beyond ASCII is, more follow, and a run would be empty. Those that loop are
+         * read in a state that is already known, so the CPU can work on several at once. */
+        while (input[at] >= 0x80) {
             size_t next, after = at;
-            do {
-                at = after;
-                if (length - at <= 4) return 0;
-                next = yy_read(state, yy_take_letter(lexer, &after));
-            } while (next == state && input[after] >= 0x80);
-            if (outcome != 0) {
-                best = outcome;
-                *end = at;
+            if (length - at <= 4) return 0;
+            next = yy_read(state, yy_take_letter(lexer, &after));
+            if (next != state) {
+                if (outcome != 0) {
+                    best = outcome;
+                    *end = at;
+                }
+                if (next == 0) return at - *end < YY_SHORT_OVERSHOOT ? best : 0;
+                if (next < YY_FIRST_ROW) {
+                    *end = after;
+                    return next;
+                }
+                outcome = yy_outcome(state = next);
             }
-            if (next == 0) return at - *end < YY_SHORT_OVERSHOOT ? best : 0;
-            state = next;
             at = after;
-            continue;
         }
 #endif
         if (outcome != 0) {
@@ -121,7 +123,7 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
     }
 #endif
 #if USE_DECODER
-    if (state == 0) state = yy_start(lexer, YY_MODE(lexer), *end = *start);
+    if (!YY_LIKELY(state != 0)) state = yy_start(lexer, YY_MODE(lexer), *end = *start);
 #endif
     if (state < YY_SKIP) return state;
     state = yy_walk(lexer, state, end);

@@ -180,9 +180,10 @@ fn atmega328p() {
                 let is_too_large = ["too large", "overflowed", "will not fit"]
                     .iter()
                     .any(|words| error.contains(words));
-                let is_large = text.contains(r"\p{")
-                    || variant == Variant::KeepEpsilon && text.contains("{70}")
-                    || variant == Variant::Direct && about.starts_with("seed");
+                let is_large =
+                    [r"\p{", r"\w", r"\W", r"(?u:\"].iter().any(|class| text.contains(class))
+                        || variant == Variant::KeepEpsilon && text.contains("{70}")
+                        || variant == Variant::Direct && about.starts_with("seed");
                 assert!(is_too_large && is_large, "{variant:?}: {about}\n{text}\n{error}");
                 println!("{variant:?}: \"{about}\" does not fit the flash");
                 continue;

@@ -260,8 +260,7 @@ fn lexers_are_drawn_in_characters() -> Result {
         {
             assert!(dot.contains(part), "{part} in {dot}");
         }
-        // Before it is minimized, the DFA has a state for each number of bytes that it looked ahead.
-        assert!(dot.contains(if stage == Stage::Dfa { "À-è, ê-ÿ" } else { "[^é]" }), "{dot}");
+        assert!(dot.contains("[^é]"), "{dot}");
         assert!(!dot.contains("\"é\"") && !dot.contains(r"\\x"), "{dot}");
     }
     Ok(())

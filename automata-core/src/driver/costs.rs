@@ -3,7 +3,8 @@
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
 
 use super::passes::Automata;
-use crate::alphabet::survey::is_intricate;
+use crate::alphabet::Alphabet;
+use crate::alphabet::survey::{Survey, is_intricate};
 use crate::dfa::{Dfa, hopcroft};
 use crate::plan::compiled::Compiled;
 use crate::plan::lexer::guard::keep_endless;
@@ -38,12 +39,18 @@ impl Cost<'_> {
 
 /// The minimal DFA of `hir`, which stands for `rule`. A label says whether a state matches, before
 /// the end of the input and at it.
-fn alone(spec: &Spec, rule: &Rule, hir: Hir, limits: &Limits) -> Option<Dfa<(bool, bool)>> {
+fn alone(
+    spec: &Spec,
+    alphabet: &Alphabet,
+    rule: &Rule,
+    hir: Hir,
+    limits: &Limits,
+) -> Option<Dfa<(bool, bool)>> {
     let spec = Spec::matcher(
         Rule { lazy: rule.lazy, ..Rule::only(String::new(), 0..0, hir, 0) },
         spec.encoding,
     );
-    let dfa = Automata::of(&spec, limits).ok()?.subsets.dfa;
+    let dfa = Automata::over(alphabet.clone(), &spec, limits).ok()?.subsets.dfa;
     Some(hopcroft::minimize(
         &dfa.relabel(|matches| (matches.best.is_some(), matches.at_end.is_some())),
     ))
@@ -70,7 +77,9 @@ pub(super) fn costliest<'a>(compiled: &'a Compiled, limits: &Limits) -> Vec<Cost
     let Some(spec) = &compiled.spec else { return Vec::new() };
     let decoder = compiled.decoder.as_ref().map(|decoder| decoder.size());
     limits.with_stack(|| {
-        let states = |rule: &Rule, hir: Hir| Some(alone(spec, rule, hir, limits)?.states.len());
+        let Ok(alphabet) = Alphabet::new(&Survey::of(spec), limits) else { return Vec::new() };
+        let states =
+            |rule: &Rule, hir: Hir| Some(alone(spec, &alphabet, rule, hir, limits)?.states.len());
         let cost = |rule: &'a Rule| {
             Some(Cost { states: states(rule, whole(rule))?, rule, decoder: None, advice: None })
         };
@@ -85,8 +94,10 @@ pub(super) fn costliest<'a>(compiled: &'a Compiled, limits: &Limits) -> Vec<Cost
                 format!("the cause is {}: that takes {fewer}", instead_of(class))
             });
         }
-        // All rules share the decoder, so only the simplest that makes it large is told so.
-        if let Some(bytes) = decoder.filter(|&bytes| 3 * bytes > compiled.size()) {
+        // All rules share the classes of characters, so only the simplest with a large one is told so.
+        if alphabet.characters().is_some()
+            && decoder.is_none_or(|bytes| 3 * bytes > compiled.size())
+        {
             let is_large = |class: &&ClassUnicode| {
                 is_intricate(&Symbols::of_class(&Class::Unicode((*class).clone())))
             };
@@ -95,7 +106,7 @@ pub(super) fn costliest<'a>(compiled: &'a Compiled, limits: &Limits) -> Vec<Cost
                 costs.iter_mut().rev().find_map(|cost| Some((large(cost)?, cost)))
             {
                 (cost.decoder, cost.advice) =
-                    (Some(bytes), Some(format!("the cause is {}", instead_of(class))));
+                    (decoder, Some(format!("the cause is {}", instead_of(class))));
             }
         }
         let named = costs
@@ -108,8 +119,9 @@ pub(super) fn costliest<'a>(compiled: &'a Compiled, limits: &Limits) -> Vec<Cost
 
 /// The rule with the most states in which a scan can go on without bound and then give up its text.
 pub(super) fn most_overshooting<'a>(spec: &'a Spec, limits: &Limits) -> Option<&'a Rule> {
+    let alphabet = limits.with_stack(|| Alphabet::new(&Survey::of(spec), limits)).ok()?;
     let count = |rule: &Rule| {
-        let Some(dfa) = alone(spec, rule, whole(rule), limits) else { return 0 };
+        let Some(dfa) = alone(spec, &alphabet, rule, whole(rule), limits) else { return 0 };
         let gives_back = matches!(
             rule.ahead,
             Lookahead::Split { .. } | Lookahead::Fixed { length: FixedLength::Token(_), .. }

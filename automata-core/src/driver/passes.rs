@@ -39,7 +39,11 @@ impl Automata {
         Self::over(alphabet.map_err(|limit| too_large(spec, limits, limit))?, spec, limits)
     }
 
-    fn over(alphabet: Alphabet, spec: &Spec, limits: &Limits) -> Result<Self, Diagnostic> {
+    pub(super) fn over(
+        alphabet: Alphabet,
+        spec: &Spec,
+        limits: &Limits,
+    ) -> Result<Self, Diagnostic> {
         let nfa = thompson::build(spec, &alphabet, limits)?;
         let mut subsets = subset::build(&nfa, spec, &alphabet, limits).map_err(|error| {
             error.help(

@@ -156,7 +156,7 @@ impl Memory for Heap {
         Arrays { index, ghosts: &mut self.ghosts, stack: &mut self.stack }
     }
 
-    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> usize) -> usize {
+    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize> {
         job(&mut self.tails)
     }
 }

@@ -125,15 +125,15 @@ impl Cursor {
             _ if scan.state != 0 => None,
             None if outcome == 0 => error_length(tables, &input[start..], last).map(|n| start + n),
             None => Some(scan.end),
-            Some(special) => Some(match special.trail {
-                Trail::Whole => special.match_end(input, scan.end),
-                Trail::Keep(length) => start + length,
+            Some(special) => match special.trail {
+                Trail::Whole => Some(special.match_end(input, scan.end)),
+                Trail::Keep(length) => Some(start + length),
                 Trail::Split { head, shortest } => {
-                    let split = Split { tables, letters, head: head.into(), shortest };
+                    let split = Split { tables, letters, last, head: head.into(), shortest };
                     let end = special.match_end(input, scan.end);
                     memory.with_threads(|threads| split.token_end(threads, start, end))
                 }
-            }),
+            },
         };
         let Some(end) = end else {
             *paused = Some(scan);

@@ -20,7 +20,7 @@ pub trait Memory: Clone {
     fn arrays(&mut self) -> Arrays<'_>;
 
     /// Calls `job` with scratch space for finding where a token ends and its `followed_by` begins.
-    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> usize) -> usize;
+    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize>;
 }
 
 /// Arrays inside the lexer itself.
@@ -62,7 +62,7 @@ impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory
     }
 
     #[inline(never)]
-    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> usize) -> usize {
+    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize> {
         job(&mut [Thread::default(); T])
     }
 }

@@ -7,7 +7,7 @@
 //! Both machines report a match one letter after its end, so that assertions there are decided.
 
 use super::tables::LexerTables;
-use crate::runtime::decoder::Letters;
+use crate::runtime::decoder::{Letter, Letters};
 
 /// A path through the machine of the `followed_by`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -20,13 +20,20 @@ pub struct Thread {
 pub(crate) struct Split<'a> {
     pub(crate) tables: &'a LexerTables<'a>,
     pub(crate) letters: Letters<'a>,
+    /// Whether no more input will come.
+    pub(crate) last: bool,
     pub(crate) head: usize,
     pub(crate) shortest: bool,
 }
 
 impl Split<'_> {
-    /// The end of the token in the match `start..end`.
-    pub(crate) fn token_end(&self, tails: &mut [Thread], start: usize, end: usize) -> usize {
+    /// The end of the token in the match `start..end`, unless that depends on input to come.
+    pub(crate) fn token_end(
+        &self,
+        tails: &mut [Thread],
+        start: usize,
+        end: usize,
+    ) -> Option<usize> {
         let Self { tables, letters, .. } = *self;
         let (mut head, mut at, mut count) = (tables.start(self.head, letters, start), start, 0);
         while at < end {
@@ -36,25 +43,36 @@ impl Split<'_> {
                 let Thread { state, end } = tails[index];
                 count = self.add(tails, count, tables.read(state, letter), end);
             }
-            if self.accepts(head, at) {
+            if self.accepts(head, at)? {
                 count = self.add(tails, count, tables.start(self.head + 1, letters, at), at);
             }
             // The match has a split, so a thread without rivals must be it.
             if head < tables.rows && count == 1 {
-                return tails[0].end;
+                return Some(tails[0].end);
             }
         }
-        let ends = tails[..count].iter().filter(|tail| self.accepts(tail.state, end));
-        ends.map(|tail| tail.end).reduce(|a, b| self.prefer(a, b)).unwrap_or(end)
+        let mut best = None;
+        for tail in &tails[..count] {
+            if self.accepts(tail.state, end)? {
+                best = Some(best.map_or(tail.end, |best| self.prefer(best, tail.end)));
+            }
+        }
+        Some(best.unwrap_or(end))
     }
 
-    fn accepts(&self, state: usize, at: usize) -> bool {
-        let Self { tables, letters, .. } = *self;
-        state >= tables.rows
-            && match at < letters.input.len() {
-                true => tables.outcome(tables.read(state, letters.at(at))) != 0,
-                false => tables.outcome_at_end(state) != 0,
-            }
+    /// Whether a state matches at an offset, unless that depends on input to come.
+    fn accepts(&self, state: usize, at: usize) -> Option<bool> {
+        let Self { tables, letters, last, .. } = *self;
+        let before = |letter: Letter| tables.outcome(tables.read(state, letter)) != 0;
+        if state < tables.rows || at < letters.input.len() && (last || !letters.is_unfinished(at)) {
+            return Some(state >= tables.rows && before(letters.at(at)));
+        }
+        // Unless it asks about Unicode words, an assertion takes any letter for one of these four.
+        let at_end = tables.outcome_at_end(state) != 0;
+        let sees_words = letters.decoder.is_some_and(|decoder| decoder.first_word.is_some());
+        let is_sure =
+            !sees_words && b"\n\ra ".iter().all(|&byte| before(Letter::byte(byte)) == at_end);
+        (last || is_sure).then_some(at_end)
     }
 
     fn prefer(&self, a: usize, b: usize) -> usize {

@@ -116,6 +116,9 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
 #if USE_SPECIALS
     if (kind >= YY_FIRST_SPECIAL) token_end = yy_token_end(lexer, kind, start, token_end);
 #endif
+#if USE_SPLIT
+    if (token_end == SIZE_MAX) goto pause;
+#endif
 #if USE_GUARD
     if (at > token_end && at - token_end > YY_SHORT_OVERSHOOT) yy_leave_ghost(lexer, start, token_end, outcome, end);
 #endif

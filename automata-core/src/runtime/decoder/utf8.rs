@@ -57,13 +57,11 @@ pub(super) const fn first([a, b, c, d]: [u8; 4]) -> Option<Character> {
 /// The character beyond ASCII that four bytes end with.
 #[inline(always)]
 pub(crate) const fn last(bytes: u32) -> Option<Character> {
-    let length = match (is_continuation((bytes >> 8) as u8), is_continuation((bytes >> 16) as u8)) {
-        (false, _) => 2,
-        (true, false) => 3,
-        (true, true) => 4,
-    };
-    match first((bytes << (32 - 8 * length)).to_be_bytes()) {
-        Some(found) if found.width == length => Some(found),
+    // Only one first byte can be right, and the zeros refuse a character that needs more.
+    match bytes.to_be_bytes() {
+        [_, _, c @ 0xC0..=0xFF, d] => first([c, d, 0, 0]),
+        [_, b @ 0xE0..=0xFF, c, d] => first([b, c, d, 0]),
+        [a @ 0xF0..=0xFF, b, c, d] => first([a, b, c, d]),
         _ => None,
     }
 }

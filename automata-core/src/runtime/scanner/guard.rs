@@ -55,11 +55,13 @@ pub(crate) struct Guard {
     pub(crate) count: u16,
 }
 
+#[inline(always)]
 fn bucket(state: u32, slots: &[Slot]) -> usize {
     ((u64::from(state.wrapping_mul(0x9E37_79B1)) * slots.len() as u64) >> 32) as usize
 }
 
 /// The state that the input between two offsets leads to, or 0 unless that is whole letters.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn follow(
     tables: &LexerTables<'_>,
     mut state: usize,
@@ -76,6 +78,7 @@ pub(super) fn follow(
 
 impl Guard {
     /// Moves the ghosts up to `to`, and drops those that died or merged.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn advance(
         &mut self,
         tables: &LexerTables<'_>,
@@ -96,6 +99,7 @@ impl Guard {
     }
 
     /// Adds a ghost at the offset of the last `advance`, unless it is there or no slot is free.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn add(&mut self, tables: &LexerTables<'_>, slots: &mut [Slot], ghost: Ghost) {
         let is_full = usize::from(self.count) == slots.len() || self.count == u16::MAX;
         if is_full || !tables.overshoots(ghost.state as usize) {
@@ -116,12 +120,13 @@ impl Guard {
     }
 
     /// Starts the shadow of a scan that starts in `state`, at the offset of the last `advance`.
+    #[inline]
     pub(crate) fn shadow(&mut self, state: usize) {
         (self.shadow, self.reach) = (state as u32, 0);
     }
 
     /// Takes a step after a scan that is at `at`, if one is due. Returns a ghost that the scan has met.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn trail(
         &mut self,
         tables: &LexerTables<'_>,

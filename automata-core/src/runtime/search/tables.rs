@@ -74,17 +74,11 @@ impl SearchDfa<'_> {
         (1..self.first_delayed).contains(&state) || (self.at_end.0..self.at_end.1).contains(&state)
     }
 
-    /// How many of `bytes` are letters that lead from `state` back to it. No step here waits for the
-    /// one before.
+    /// Whether a byte is a letter that leads from `state` back to it. In a loop over such bytes, no
+    /// step waits for the one before.
     #[inline(always)]
-    fn loops<'b>(
-        &self,
-        letters: Letters<'_>,
-        state: usize,
-        bytes: impl Iterator<Item = &'b u8>,
-    ) -> usize {
-        let is_letter = |byte: u8| letters.decoder.is_none() || byte.is_ascii();
-        bytes.take_while(|&&byte| is_letter(byte) && self.layout.step(state, byte) == state).count()
+    fn loops(&self, letters: Letters<'_>, state: usize, byte: u8) -> bool {
+        (letters.decoder.is_none() || byte.is_ascii()) && self.layout.step(state, byte) == state
     }
 
     /// The least offset from `from` on where a match that ends at `end` starts.
@@ -99,9 +93,9 @@ impl SearchDfa<'_> {
                 return start;
             }
             if state == before {
-                let count = self.loops(letters, state, letters.input[from..at].iter().rev());
-                at -= count;
-                letter.width = if count == 0 { letter.width } else { 1 };
+                while at > from && self.loops(letters, state, letters.input[at - 1]) {
+                    (at, letter.width) = (at - 1, 1);
+                }
             }
             if state < self.first_unmatched {
                 start = at + if state >= self.first_delayed { letter.width } else { 0 };
@@ -150,7 +144,9 @@ impl SearchTables<'_> {
                         break;
                     }
                     if state == before {
-                        at += dfa.loops(letters, state, input[at..].iter());
+                        while at < input.len() && dfa.loops(letters, state, input[at]) {
+                            at += 1;
+                        }
                     }
                 }
             }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use automata_core::internal::{Compiled, SourceText};
+use automata_core::internal::{Compiled, Purpose, SourceText};
 use automata_core::{Engine, Error, Limit, Options};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
@@ -36,12 +36,12 @@ fn items(input: ParseStream<'_>) -> syn::Result<TokenStream> {
         };
         Ok(())
     })?;
-    let code = file.compile(&options.engine(engine))?.rust_items("machine", "self::__automata");
-    let (code, dependency) = (code.parse::<TokenStream>()?, file.dependency());
+    let (compiled, preamble) = file.compile(&options.engine(engine))?;
+    let code: TokenStream = compiled.rust_items("machine", "self::__automata").parse()?;
     Ok(quote! {
         #[allow(unused_imports)]
         use #root as __automata;
-        #dependency
+        #preamble
         #code
     })
 }
@@ -69,7 +69,7 @@ impl File {
 
     /// An expression of type `Dfa` or `Nfa`.
     pub fn matcher(&self, root: &TokenStream, options: &Options) -> syn::Result<TokenStream> {
-        let compiled = self.compile(options)?;
+        let (compiled, preamble) = self.compile(options)?;
         if compiled.has_output() || compiled.reads_words() {
             let what = if compiled.has_output() { "has outputs" } else { "reads words" };
             let help = format!(
@@ -80,12 +80,12 @@ impl File {
                 self.error(&format!("this machine {what}, so it needs enums\nhelp: {help}"))
             );
         }
-        let (dependency, matcher) =
-            (self.dependency(), places::generated(root, |root| compiled.rust(root)));
-        Ok(quote!({ #dependency #matcher }))
+        let matcher = places::generated(root, |root| compiled.rust(root));
+        Ok(quote!({ #preamble #matcher }))
     }
 
-    fn compile(&self, options: &Options) -> syn::Result<Compiled> {
+    /// The machine, and the items that go before its code.
+    fn compile(&self, options: &Options) -> syn::Result<(Compiled, TokenStream)> {
         let name = self.written.value();
         let bytes = std::fs::read(&self.path).map_err(|error| {
             self.error(&format!("cannot read {name}: {error}\nhelp: the path starts at the folder of this crate's Cargo.toml"))
@@ -94,7 +94,12 @@ impl File {
         if !source.is_fsm() {
             return Err(self.error("expected an `.fsm` file\nhelp: for `.rules` and `.grammar` files, use `Build` in build.rs"));
         }
-        source.compile(options).map_err(|error| self.errors(&error))
+        let compiled = source.compile(options).map_err(|error| self.errors(&error))?;
+        let warnings = source.warnings(&compiled, Purpose::Generate, options);
+        let warnings = warnings.iter().flat_map(|warnings| self.errors(warnings));
+        let preamble =
+            warnings.map(|warning| places::warning(&warning)).chain([self.dependency()]).collect();
+        Ok((compiled, preamble))
     }
 
     /// An item that makes Cargo rebuild the crate when the file changes. It adds nothing to it.

@@ -27,7 +27,10 @@ fn run(flags: u8, input: &[u8], patterns: &[&str]) -> Option<()> {
             .ok()
     };
     let trees: Vec<Hir> = patterns.iter().map(parse).collect::<Option<_>>()?;
-    let inputs = [input.to_vec(), input.repeat(1 + usize::from(flags >> 5))];
+    let mut inputs = [input.to_vec(), input.repeat(1 + usize::from(flags >> 5))];
+    if trees.iter().any(|tree| tree.properties().look_set().contains_word_unicode()) {
+        inputs = inputs.map(|input| oracle::without_strays(&input));
+    }
 
     let text = *patterns.first()?;
     let options = small().bytes(bytes);

@@ -73,7 +73,7 @@ impl Compiled {
         const DECODER_CODE: usize = 300;
         let is_smaller = spelled.size() <= self.size() + DECODER_CODE;
         let is_no_slower = match (&self.plan, &spelled.plan) {
-            (Plan::Bitmap(few), Plan::Bitmap(many)) => few.start.len() == many.start.len(),
+            (Plan::Bitmap(few), Plan::Bitmap(many)) => many.start.len() <= few.start.len(),
             (Plan::Lexer(few), Plan::Lexer(many)) => few.time == many.time,
             _ => true,
         };

@@ -283,7 +283,8 @@ pub(crate) const DEFAULT_WORDS: usize = 64;
 /// never allocates.
 ///
 /// Plain `Nfa` is the type of every pattern of up to 4,096 states. Beyond that, `WORDS` is a power
-/// of two with a bit for each state, and the compiler's type error names it.
+/// of two with a bit for each state, and the compiler's type error names it. A generated `static`
+/// has room for the states that its characters would take in UTF-8, and `nfa!` gives either type.
 #[derive(Clone, Copy, Debug)]
 pub struct Nfa<const WORDS: usize = DEFAULT_WORDS> {
     pub(super) runner: NfaRunner<'static>,

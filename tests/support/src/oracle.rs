@@ -7,6 +7,16 @@ use regex_automata::{Anchored, Input, MatchKind};
 
 use crate::case::{Answer, Case, Kind, Token};
 
+/// `input` with an invalid byte before each stray continuation byte. Looking back for a Unicode word,
+/// the `regex` crates pass over those to the character before them, and so are no oracle there.
+pub fn without_strays(input: &[u8]) -> Vec<u8> {
+    let pieces = input.utf8_chunks().flat_map(|chunk| {
+        let is_stray = matches!(chunk.invalid(), [0x80..0xC0]);
+        [chunk.valid().as_bytes(), if is_stray { b"\xFF" } else { b"" }, chunk.invalid()]
+    });
+    pieces.flatten().copied().collect()
+}
+
 pub struct Matcher(Regex);
 
 impl Matcher {

@@ -40,17 +40,12 @@ pub struct Features {
 }
 
 impl Features {
-    /// The inputs on which the oracle is sound. Looking back for a word, it passes over stray
-    /// continuation bytes to the character before them.
-    fn sound(self, mut inputs: Vec<Vec<u8>>) -> Vec<Vec<u8>> {
-        for input in inputs.iter_mut().filter(|_| self.unicode && self.assertions) {
-            let pieces = input.utf8_chunks().flat_map(|chunk| {
-                let is_stray = matches!(chunk.invalid(), [0x80..0xC0]);
-                [chunk.valid().as_bytes(), if is_stray { b"\xFF" } else { b"" }, chunk.invalid()]
-            });
-            *input = pieces.flatten().copied().collect();
+    fn sound(self, inputs: Vec<Vec<u8>>) -> Vec<Vec<u8>> {
+        if self.unicode && self.assertions {
+            inputs.iter().map(|input| oracle::without_strays(input)).collect()
+        } else {
+            inputs
         }
-        inputs
     }
 }
 

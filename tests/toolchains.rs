@@ -153,16 +153,15 @@ fn cortex_m3() {
     let folder = tempfile::tempdir().unwrap();
     let compiler = "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb --specs=rdimon.specs -Wl,--section-start=.vectors=0";
     for variant in Variant::ALL {
-        let cases = variant.select(&with_inputs_up_to(700, 100));
-        build_bare(folder.path(), &cases, variant, compiler).unwrap();
-        let mut qemu = command(
-            "timeout 300 qemu-system-arm -M mps2-an385 -nographic -semihosting -nic none -kernel bare.elf",
-        );
-        jobs::check(
-            &jobs::plan(&cases, false),
-            &run(qemu.current_dir(&folder), &[]),
-            &format!("{variant:?}, Cortex-M3"),
-        );
+        // All of them would not fit the board's 4 MB.
+        for cases in variant.select(&with_inputs_up_to(700, 100)).chunks(40) {
+            build_bare(folder.path(), cases, variant, compiler).unwrap();
+            let mut qemu = command(
+                "timeout 300 qemu-system-arm -M mps2-an385 -nographic -semihosting -nic none -kernel bare.elf",
+            );
+            let printed = run(qemu.current_dir(&folder), &[]);
+            jobs::check(&jobs::plan(cases, false), &printed, &format!("{variant:?}, Cortex-M3"));
+        }
     }
 }
 

@@ -66,7 +66,11 @@ fn class(rng: &mut Rng, features: Features) -> String {
     match rng.u8(..6) {
         0 if features.bytes => pick(rng, &HIGH_BYTES).into(),
         0 => pick(rng, &WIDE_CLASSES).into(),
-        1 | 2 if features.unicode => format!("(?u:{})", pick(rng, &LARGE_CLASSES)),
+        // Bytes mode spells classes out, and the large ones would take most of the tests' time.
+        1 if features.unicode && features.bytes => format!("(?u:{})", pick(rng, &WIDE_CLASSES)),
+        1 | 2 if features.unicode && !features.bytes => {
+            format!("(?u:{})", pick(rng, &LARGE_CLASSES))
+        }
         _ => pick(rng, &CLASSES).into(),
     }
 }

@@ -62,7 +62,9 @@ pub mod internal {
         output::{is_current, write_files},
         request::{Request, name_from},
     };
-    pub use crate::front::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text};
+    pub use crate::front::lexicon::{
+        Ahead, Body, Change, Fold, Include, Lexicon, Name, RuleText, Text, Trigger,
+    };
     pub use crate::front::rules::parse as parse_rules;
     pub use crate::front::source::SourceText;
     pub use crate::plan::compiled::Compiled;

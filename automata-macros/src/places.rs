@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use automata_core::Diagnostic;
-use automata_core::internal::{Body, Name, Text, closest};
+use automata_core::internal::{Body, Fold, Name, Text, closest};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::parse::ParseStream;
@@ -44,7 +44,7 @@ impl Places {
             let pattern = pattern(value, bytes);
             (self.add(&pattern, span), Body::Pattern(pattern))
         };
-        Ok(Text { body, span, fold: false, bytes })
+        Ok(Text { body, span, fold: Fold::Exact, bytes })
     }
 
     /// An error at the token that `diagnostic` is about, or else at `fallback`.

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use automata_core::internal::{Body, Encoding, parse_rules};
+use automata_core::internal::{Body, Encoding, Fold, Trigger, parse_rules};
 use regex_syntax::ParserBuilder;
 use regex_syntax::hir::Hir;
 
@@ -29,7 +29,7 @@ impl RuleSet {
     pub fn read(path: &Path) -> Result<Self> {
         let (lexicon, errors) = parse_rules(&std::fs::read_to_string(path)?);
         let is_plain =
-            lexicon.rules.iter().all(|rule| rule.ahead.is_none() && rule.change.is_none());
+            lexicon.rules.iter().all(|rule| rule.ahead.is_none() && rule.changes.is_empty() && !rule.is_more);
         if !errors.is_empty() || !lexicon.definitions.is_empty() || !is_plain {
             return Err(format!(
                 "{} must be sound, and use no `let`, modes or lookahead",
@@ -40,12 +40,13 @@ impl RuleSet {
         let bytes = lexicon.encoding == Encoding::Bytes;
         let mut rules = Vec::new();
         for rule in lexicon.rules {
-            let (is_literal, text) = match rule.text.body {
+            let Trigger::Text(written) = rule.trigger else { return Err("peers have no `end` or `other`".into()) };
+            let (is_literal, text) = match written.body {
                 Body::Literal(literal) => (true, String::from_utf8(literal)?),
                 Body::Pattern(pattern) => (false, pattern),
             };
             let (fold, pattern) = (
-                rule.text.fold,
+                written.fold == Fold::Full,
                 if is_literal { regex_syntax::escape(&text) } else { text.clone() },
             );
             let hir = ParserBuilder::new()

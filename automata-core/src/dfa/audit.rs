@@ -1,9 +1,11 @@
 //! Finds rules that can never win.
 
+use std::collections::HashSet;
+
 use super::subset::{Loss, Matches, Subsets};
 use super::{Dfa, DfaId};
 use crate::alphabet::Alphabet;
-use crate::report::diagnostic::{Diagnostic, quoted};
+use crate::report::diagnostic::{Diagnostic, Span, quoted};
 use crate::spec::byte_set::ByteSet;
 use crate::spec::{Rule, Spec};
 
@@ -12,15 +14,20 @@ pub(crate) fn never_winners(
     alphabet: &Alphabet,
     subsets: &Subsets,
 ) -> Vec<Diagnostic> {
+    // An included rule has a copy for each mode, of which one must win.
+    let winners = subsets
+        .dfa
+        .states
+        .iter()
+        .flat_map(|state| [state.label.best, state.label.at_end])
+        .flatten();
     let mut wins = vec![false; spec.rules.len()];
-    for state in &subsets.dfa.states {
-        for winner in [state.label.best, state.label.at_end].into_iter().flatten() {
-            wins[winner.rule as usize] = true;
-        }
-    }
+    winners.for_each(|winner| wins[winner.rule as usize] = true);
+    let rules = spec.rules.iter().enumerate().filter(|(_, rule)| !spec.is_hidden(rule));
+    let mut settled: HashSet<&Span> =
+        rules.clone().filter(|&(id, _)| wins[id]).map(|(_, rule)| &rule.span).collect();
+    let losers = rules.filter(|(_, rule)| settled.insert(&rule.span));
     let mut parents = None;
-    let losers =
-        spec.rules.iter().enumerate().filter(|&(id, rule)| !wins[id] && !spec.is_hidden(rule));
     let explain = |(id, rule): (usize, &Rule)| match subsets.losses[id] {
         Some(loss) => beaten(
             spec,
@@ -51,11 +58,8 @@ fn beaten(
     path.reverse();
     let example = alphabet.example(&path);
     let winner = spec.rule(loss.to.rule);
-    let name = match winner.label.as_str() {
-        "this skip" => "a skip",
-        label if label == rule.label => "another rule of that name",
-        label => label,
-    };
+    let is_namesake = winner.label == rule.label && rule.label.starts_with('`');
+    let name = if is_namesake { "another rule of that name".into() } else { winner.mention() };
     let message = format!("{} can never win: {name} beats it on {}", rule.label, quoted(&example));
     let help = if winner.rank.explicit || rule.rank.explicit {
         "give this rule a higher `priority`, or remove it"

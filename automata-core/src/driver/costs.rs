@@ -1,5 +1,7 @@
 //! Finds the rules that make a machine large, by compiling each on its own.
 
+use std::collections::HashSet;
+
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
 
 use super::passes::Automata;
@@ -29,11 +31,7 @@ impl Cost<'_> {
     pub(super) fn summary(&self) -> String {
         let decoder =
             self.decoder.map_or(String::new(), |bytes| format!(", and a decoder of {bytes} bytes"));
-        format!(
-            "{} takes {} states on its own{decoder}",
-            self.rule.label.replace("this skip", "a skip"),
-            self.states
-        )
+        format!("{} takes {} states on its own{decoder}", self.rule.mention(), self.states)
     }
 }
 
@@ -57,8 +55,11 @@ fn alone(
 }
 
 fn patterns(spec: &Spec) -> impl Iterator<Item = &Rule> {
-    spec.rules.iter().filter(|rule| {
-        !(spec.is_hidden(rule) || rule.rank.literal && matches!(rule.ahead, Lookahead::Anything))
+    let mut places = HashSet::new();
+    spec.rules.iter().filter(move |rule| {
+        places.insert(rule.span.clone())
+            && !(spec.is_hidden(rule)
+                || rule.rank.literal && matches!(rule.ahead, Lookahead::Anything))
     })
 }
 

@@ -4,7 +4,7 @@
 
 use std::collections::HashMap;
 
-use super::lexicon::{Body, Name, Text, escape};
+use super::lexicon::{Body, Fold, Name, Text, escape};
 use super::pattern::{self, Flags, Parsed};
 use crate::report::diagnostic::{Diagnostic, MAX_SHOWN, Span};
 use crate::report::limit::Limit;
@@ -98,7 +98,7 @@ impl<'a> Parser<'a> {
         expansion: &Expansion,
         utf8: bool,
     ) -> Option<Parsed> {
-        let flags = Flags { fold: text.fold, unicode: self.is_unicode(text), utf8 };
+        let flags = Flags { fold: text.fold == Fold::Full, unicode: self.is_unicode(text), utf8 };
         let mut error = match pattern::parse(&expansion.pattern, flags, self.limits) {
             Ok(parsed) => return Some(parsed),
             Err(error) => error,
@@ -121,7 +121,7 @@ impl<'a> Parser<'a> {
             let expansion = self.expand(text)?;
             // Whether it may match invalid UTF-8 depends on where it is used.
             self.parse_expansion(text, &expansion, false)?;
-            let on = if text.fold { "i" } else { "" };
+            let on = if text.fold == Fold::Full { "i" } else { "" };
             let off = if text.bytes { "u" } else { "" };
             // A definition that turns on `x` may end in a comment, which the line break closes.
             let end = if expansion.pattern.contains('#') { "(?x)\n)" } else { ")" };
@@ -136,7 +136,7 @@ impl<'a> Parser<'a> {
         let written = match &text.body {
             Body::Pattern(written) => written,
             Body::Literal(bytes) => {
-                expansion.pattern = escape(bytes, !self.is_unicode(text));
+                expansion.pattern = escape(bytes, !self.is_unicode(text), text.fold);
                 return Some(expansion);
             }
         };

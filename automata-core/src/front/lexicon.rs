@@ -18,6 +18,12 @@ pub struct Lexicon {
     pub modes: Vec<Name>,
     /// The rules, in order.
     pub rules: Vec<RuleText>,
+    /// The places where one mode takes another's rules.
+    pub includes: Vec<Include>,
+    /// Whether the caller changes modes too.
+    pub is_steered: bool,
+    /// Whether the text after a leading byte-order mark is the start of the input.
+    pub starts_after_bom: bool,
     /// Whether a rule may be missing because it did not parse.
     pub is_partial: bool,
 }
@@ -39,9 +45,42 @@ pub struct Text {
     /// Its place, without delimiters. A pattern's offsets count from the start of this.
     pub span: Span,
     /// Whether it ignores case.
-    pub fold: bool,
+    pub fold: Fold,
     /// Whether it is in bytes mode even if the lexer is not.
     pub bytes: bool,
+}
+
+/// Which differences of case a [`Text`] ignores.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fold {
+    /// None.
+    Exact,
+    /// Those of ASCII letters. Only a literal can.
+    Ascii,
+    /// All that its mode knows.
+    Full,
+}
+
+/// One mode's use of another's rules.
+#[derive(Clone, Debug)]
+pub struct Include {
+    /// The mode that takes them.
+    pub mode: usize,
+    /// The mode that has them.
+    pub from: Name,
+    /// How many rules are written before it. Without this, each rule keeps its own place in the order.
+    pub place: Option<usize>,
+}
+
+/// When a rule applies.
+#[derive(Clone, Debug)]
+pub enum Trigger {
+    /// Where this matches.
+    Text(Text),
+    /// Where the input ends.
+    End,
+    /// On a longest stretch in which no other rule starts a match.
+    Other,
 }
 
 /// What a [`Text`] says.
@@ -56,22 +95,24 @@ pub enum Body {
 /// One rule.
 #[derive(Clone, Debug)]
 pub struct RuleText {
-    /// The token's name, or `None` for a skip.
+    /// The token's name, or `None` for a skip or a `more`.
     pub name: Option<String>,
     /// The kind that it yields, from 1. A skip has one only if it has a callback.
     pub kind: Option<usize>,
     /// The place to blame for the rule as a whole.
     pub span: Span,
+    /// Whether its text becomes the start of the next token.
+    pub is_more: bool,
     /// What it matches.
-    pub text: Text,
+    pub trigger: Trigger,
     /// What must follow.
     pub ahead: Option<Ahead>,
     /// Its priority.
     pub priority: Option<usize>,
     /// Its mode: 0 for `main`, else an index into [`Lexicon::modes`] plus 1.
     pub mode: usize,
-    /// What it does to the mode.
-    pub change: Option<Change>,
+    /// What it does to the mode, in order.
+    pub changes: Vec<Change>,
 }
 
 /// A rule's lookahead.
@@ -94,10 +135,22 @@ pub enum Change {
     Pop,
 }
 
+impl RuleText {
+    /// How messages name it.
+    pub(crate) fn label(&self) -> String {
+        match &self.name {
+            Some(name) => format!("`{name}`"),
+            None if self.is_more => "this `more` rule".into(),
+            None => "this skip".into(),
+        }
+    }
+}
+
 impl Lexicon {
     /// The number of the mode called `name`, which is added if it is new.
     pub fn mode(&mut self, name: Name) -> usize {
-        self.find_mode(&name.text).unwrap_or_else(|| {
+        let known = self.mode_names().position(|mode| mode == name.text);
+        known.unwrap_or_else(|| {
             self.modes.push(name);
             self.modes.len()
         })
@@ -106,19 +159,18 @@ impl Lexicon {
     pub(crate) fn mode_names(&self) -> impl Iterator<Item = &str> {
         std::iter::once("main").chain(self.modes.iter().map(|name| name.text.as_str()))
     }
-
-    pub(crate) fn find_mode(&self, name: &str) -> Option<usize> {
-        self.mode_names().position(|mode| mode == name)
-    }
 }
 
 /// `bytes` as a pattern that matches just them. Unless `as_bytes`, characters stay characters.
-pub(crate) fn escape(bytes: &[u8], as_bytes: bool) -> String {
+pub(crate) fn escape(bytes: &[u8], as_bytes: bool, fold: Fold) -> String {
     let mut pattern = String::new();
     let raw = |byte: &u8| format!("(?-u:\\x{byte:02X})");
     for chunk in bytes.utf8_chunks() {
         for c in chunk.valid().chars() {
             match c {
+                _ if c.is_ascii_alphabetic() && fold == Fold::Ascii => {
+                    pattern += &format!("(?i-u:{c})")
+                }
                 _ if c.is_ascii_alphanumeric() => pattern.push(c),
                 _ if as_bytes => {
                     pattern.extend(c.encode_utf8(&mut [0; 4]).as_bytes().iter().map(raw))

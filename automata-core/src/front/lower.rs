@@ -1,78 +1,52 @@
 //! Checks a lexicon and turns it into a spec.
 
-use regex_syntax::hir::{self, Class, Hir, HirKind};
+use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
 
 use super::definitions::Parser;
-use super::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText};
+use super::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text, Trigger};
+use super::modes::Modes;
+use super::other;
 use super::pattern::Parsed;
 use crate::report::diagnostic::Diagnostic;
+use crate::report::limit::Limit;
 use crate::report::limits::Limits;
-use crate::spec::ModeChange;
-use crate::spec::{Lookahead, Rank, Rule, Spec, lengths, mode_number};
+use crate::spec::{Action, Gaps, Lookahead, ModeChange, Rank, Rule, Spec, lengths, mode_number};
 
 /// How many modes `push` can remember unless the lexer says otherwise.
 const DEFAULT_DEPTH: u16 = 16;
 
 /// The spec of the rules that are sound, and the errors of the others.
 pub(crate) fn lower(lexicon: &Lexicon, limits: &Limits) -> (Spec, Vec<Diagnostic>) {
-    let parser = Parser::new(&lexicon.definitions, lexicon.encoding, limits);
-    let mut lowering = Lowering { lexicon, parser, hidden: Vec::new() };
-    let mut rules: Vec<Rule> =
-        lexicon.rules.iter().filter_map(|rule| lowering.rule(rule)).collect();
-    let pushes = rules.iter().any(|rule| matches!(rule.change, ModeChange::Push(_)));
-    rules.append(&mut lowering.hidden);
+    let mut parser = Parser::new(&lexicon.definitions, lexicon.encoding, limits);
+    let modes = Modes::new(lexicon, &mut parser.errors);
+    let names = lexicon.mode_names().zip(&modes.numbers).filter(|(_, number)| number.is_some());
+    let mut changes = lexicon.rules.iter().flat_map(|rule| &rule.changes);
+    let pushes = lexicon.is_steered || changes.any(|change| matches!(change, Change::Push(_)));
     let spec = Spec {
         is_matcher: false,
-        rules,
+        rules: Vec::new(),
         kinds: lexicon.kinds.clone(),
-        modes: lexicon.mode_names().map(String::from).collect(),
+        modes: names.map(|(name, _)| name.into()).collect(),
         depth: if pushes { lexicon.depth.unwrap_or(DEFAULT_DEPTH) } else { 0 },
         encoding: lexicon.encoding,
         can_reject: false,
+        gaps: Vec::new(),
+        starts_after_bom: lexicon.starts_after_bom,
     };
-    let mut errors = lowering.parser.errors;
-    // A rule that did not parse may be the one that a mode lacks.
-    if !lexicon.is_partial {
-        errors.extend(check_modes(lexicon));
+    let mut lowering = Lowering { lexicon, modes, parser, spec, hidden: Vec::new() };
+    let written: Vec<Option<Rule>> = lexicon.rules.iter().map(|rule| lowering.rule(rule)).collect();
+    if let Err(error) = lowering.place(&written, limits) {
+        lowering.parser.errors.push(error);
     }
-    (spec, errors)
-}
-
-/// Finds modes that have no rules or that no rule enters.
-fn check_modes(lexicon: &Lexicon) -> Vec<Diagnostic> {
-    let mut has_rules = vec![false; lexicon.modes.len() + 1];
-    let mut entered = has_rules.clone();
-    for rule in &lexicon.rules {
-        has_rules[rule.mode] = true;
-        if let Some(Change::Push(name) | Change::Goto(name)) = &rule.change {
-            // A misspelt name has its own error, and may have been meant for any mode.
-            let Some(mode) = lexicon.find_mode(&name.text) else { return Vec::new() };
-            entered[mode] |= mode != rule.mode;
-        }
-    }
-    let mut errors = Vec::new();
-    if !has_rules[0] {
-        errors.push(match lexicon.modes.first() {
-            Some(name) => {
-                Diagnostic::new(name.span.clone(), "the first mode, `main`, has no rules")
-            }
-            None => Diagnostic::whole("a lexer needs at least one rule"),
-        });
-    }
-    for (mode, Name { text, span }) in (1..).zip(&lexicon.modes) {
-        if !has_rules[mode] {
-            errors.push(Diagnostic::new(span.clone(), format!("mode `{text}` has no rules")));
-        } else if !entered[mode] && has_rules[0] {
-            let error = Diagnostic::new(span.clone(), format!("no rule enters mode `{text}`"));
-            errors.push(error.help("give a rule of another mode a `push` or a `goto`"));
-        }
-    }
-    errors
+    lowering.spec.rules.append(&mut lowering.hidden);
+    (lowering.spec, lowering.parser.errors)
 }
 
 struct Lowering<'a> {
     lexicon: &'a Lexicon,
+    modes: Modes<'a>,
     parser: Parser<'a>,
+    spec: Spec,
     /// The rules of the hidden modes, one each.
     hidden: Vec<Rule>,
 }
@@ -83,26 +57,113 @@ impl Lowering<'_> {
         None
     }
 
+    /// Gives each mode a copy of each of its rules. `lowered` has those of the lexicon that are sound.
+    fn place(&mut self, lowered: &[Option<Rule>], limits: &Limits) -> Result<(), Diagnostic> {
+        let written = &self.lexicon.rules;
+        let gathers =
+            written.iter().any(|rule| rule.is_more || !matches!(rule.trigger, Trigger::Text(_)));
+        // Per `end` or `other` rule: whether it is the first in some mode, or else one that it is after.
+        let mut beaten_by: Vec<Option<Option<usize>>> = vec![None; written.len()];
+        for (index, number) in self.modes.numbers.iter().enumerate() {
+            let Some(number) = *number else { continue };
+            let place = index
+                .checked_sub(1)
+                .map_or(Diagnostic::WHOLE, |index| self.lexicon.modes[index].span.clone());
+            let (mode, first) = (mode_number(number, &place)?, self.spec.rules.len());
+            let (mut end, mut other) = (None, None);
+            for index in self.modes.rules_of(index) {
+                let Some(rule) = &lowered[index] else { continue };
+                let winner = match written[index].trigger {
+                    Trigger::Text(_) => {
+                        self.spec.rules.push(Rule { mode, ..rule.clone() });
+                        continue;
+                    }
+                    Trigger::End => *end.get_or_insert(index),
+                    Trigger::Other => *other.get_or_insert(index),
+                };
+                let loss = (winner != index).then_some(winner);
+                beaten_by[index] = Some(beaten_by[index].map_or(loss, |earlier| earlier.and(loss)));
+            }
+            let refuse = |limit: Limit| limits.refuse(limit, "this lexer", Diagnostic::WHOLE);
+            limits.check(Limit::NfaStates, self.spec.rules.len()).map_err(refuse)?;
+            let rule = |index: Option<usize>| lowered[index?].as_ref();
+            let mut gaps =
+                Gaps { end: rule(end).map(|rule| rule.action.clone()), ..Gaps::default() };
+            if let Some(rule) = rule(other) {
+                // Text that is dropped or kept anyway need not be known as a whole.
+                let is_plain = rule.action.kind.is_none_or(|kind| kind == self.spec.more_kind())
+                    && rule.action.changes.is_empty();
+                let piece = Action { kind: Some(self.spec.piece_kind()), changes: Vec::new() };
+                let action = if is_plain { rule.action.clone() } else { piece };
+                (gaps.character, gaps.stretch) =
+                    (Some(action.clone()), (!is_plain).then(|| rule.action.clone()));
+                let bulk = other::pattern(&self.spec.rules[first..], self.spec.encoding);
+                self.spec.rules.extend(bulk.map(|hir| Rule { hir, mode, action, ..rule.clone() }));
+            }
+            self.spec.gaps.extend(gathers.then_some(gaps));
+        }
+        for (rule, winner) in written.iter().zip(beaten_by) {
+            let Some(Some(winner)) = winner else { continue };
+            let word = if matches!(rule.trigger, Trigger::End) { "end" } else { "other" };
+            let message = format!(
+                "{} can never win: a mode has one `{word}` rule, and this is not its first",
+                rule.label()
+            );
+            let error = Diagnostic::new(rule.span.clone(), message);
+            self.parser.errors.push(error.related(written[winner].span.clone(), "this rule wins"));
+        }
+        Ok(())
+    }
+
+    /// A rule that is in no mode yet. One for `end` or `other` has no pattern.
     fn rule(&mut self, written: &RuleText) -> Option<Rule> {
+        let action = self.action(written);
+        let fault = match &written.trigger {
+            Trigger::Text(text) => return self.text_rule(written, text, action),
+            _ if written.ahead.is_some() => Some("an `end` or an `other` rule has no lookahead"),
+            Trigger::End if written.is_more => {
+                Some("no token comes after the end, so there is none to start with `more`")
+            }
+            Trigger::End if !written.changes.is_empty() => {
+                Some("nothing is read after the end, so an `end` rule cannot change the mode")
+            }
+            _ => None,
+        };
+        match fault {
+            Some(fault) => self.fail(Diagnostic::new(written.span.clone(), fault)),
+            None => Some(Rule {
+                action: action?,
+                ..Rule::only(written.label(), written.span.clone(), Hir::fail(), 0)
+            }),
+        }
+    }
+
+    fn text_rule(
+        &mut self,
+        written: &RuleText,
+        text: &Text,
+        action: Option<Action>,
+    ) -> Option<Rule> {
         // Each part is checked before any failure returns, so that all errors come at once.
-        let head = self.parser.parse(&written.text);
+        let head = self.parser.parse(text);
         let tail = written
             .ahead
             .as_ref()
             .map(|(Ahead::Is(text) | Ahead::IsNot(text))| self.parser.parse(text));
-        let change = self.change(written.change.as_ref());
         let Parsed { hir, lazy } = head?;
 
-        let label = written.name.as_ref().map_or("this skip".into(), |name| format!("`{name}`"));
+        let label = written.label();
         if matches!(lengths(&hir), Some((0, _))) {
             let error =
                 Diagnostic::new(written.span.clone(), format!("{label} matches the empty string"));
-            return self
-                .fail(error.help(
-                    "a token needs at least one character: write `+` for `*`, or drop a `?`",
-                ));
+            return self.fail(error.help(match hir.properties().maximum_len() {
+                Some(0) if hir.properties().look_set().contains(Look::End) => {
+                    "for a token where the input ends, write `end` in place of the pattern"
+                }
+                _ => "a token needs at least one character: write `+` for `*`, or drop a `?`",
+            }));
         }
-        let (literal, default) = match &written.text.body {
+        let (literal, default) = match &text.body {
             Body::Literal(bytes) => (true, 2 * bytes.len()),
             Body::Pattern(_) => (false, default_priority(&hir)),
         };
@@ -110,14 +171,13 @@ impl Lowering<'_> {
         let mut rule = Rule {
             lazy,
             rank: Rank { literal, priority, explicit: written.priority.is_some() },
-            kind: written.kind,
-            change: change?,
-            ..Rule::only(label, written.span.clone(), hir, self.mode_number(written.mode, written)?)
+            action: action?,
+            ..Rule::only(label, written.span.clone(), hir, 0)
         };
         match (&written.ahead, tail) {
             (Some(Ahead::Is(_)), Some(tail)) => {
                 let tail = tail?;
-                match rule.follow_with(tail.hir, self.lexicon.modes.len() + 1 + self.hidden.len()) {
+                match rule.follow_with(tail.hir, self.spec.modes.len() + self.hidden.len()) {
                     Ok(hidden) => self.hidden.extend(hidden),
                     Err(error) => return self.fail(error),
                 }
@@ -139,23 +199,19 @@ impl Lowering<'_> {
         Some(rule)
     }
 
-    fn mode_number(&mut self, mode: usize, written: &RuleText) -> Option<u16> {
-        mode_number(mode, &written.span).map_or_else(|error| self.fail(error), Some)
-    }
-
-    fn change(&mut self, change: Option<&Change>) -> Option<ModeChange> {
-        let (make, name): (fn(u16) -> ModeChange, &Name) = match change {
-            None => return Some(ModeChange::Stay),
-            Some(Change::Pop) => return Some(ModeChange::Pop),
-            Some(Change::Push(name)) => (ModeChange::Push, name),
-            Some(Change::Goto(name)) => (ModeChange::Goto, name),
+    fn action(&mut self, written: &RuleText) -> Option<Action> {
+        let mut number = |name: &Name| {
+            let mode = self.modes.find(name).map_or_else(|error| self.fail(error), Some)?;
+            u16::try_from(self.modes.numbers[mode]?).ok()
         };
-        let Some(mode) = self.lexicon.find_mode(&name.text) else {
-            let error =
-                Diagnostic::new(name.span.clone(), format!("there is no mode `{}`", name.text));
-            return self.fail(error.suggest(&name.text, self.lexicon.mode_names()));
-        };
-        u16::try_from(mode).ok().map(make)
+        let changes = written.changes.iter().map(|change| match change {
+            Change::Pop => Some(ModeChange::Pop),
+            Change::Push(name) => number(name).map(ModeChange::Push),
+            Change::Goto(name) => number(name).map(ModeChange::Goto),
+        });
+        let changes: Vec<Option<ModeChange>> = changes.collect();
+        let kind = if written.is_more { Some(self.spec.more_kind()) } else { written.kind };
+        Some(Action { kind, changes: changes.into_iter().collect::<Option<_>>()? })
     }
 }
 

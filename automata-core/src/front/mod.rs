@@ -10,6 +10,8 @@ pub(crate) mod lexicon;
 pub(crate) mod lower;
 pub(crate) mod machine;
 pub(crate) mod matcher;
+mod modes;
+mod other;
 mod pattern;
 pub(crate) mod rules;
 pub(crate) mod source;

@@ -22,9 +22,12 @@ pub use dfa::{Dfa, DfaState};
 pub use nfa::{Nfa, NfaState};
 pub use scanner::buffered::Buffer;
 pub use scanner::location::Location;
+pub use scanner::modes::Mode;
 pub use search::{Matches, Search};
+pub use tokens::adapters::{SpannedIter, TrackedIter};
 pub use tokens::callback::{Filter, FilterResult, Skip, skip};
-pub use tokens::lexer::{Lexer, Span, SpannedIter};
+pub use tokens::lexer::{Lexer, Span};
+pub use tokens::steering::Checkpoint;
 pub use tokens::stream::{Next, Stream};
 pub use tokens::{Source, Streamable, Tokens};
 

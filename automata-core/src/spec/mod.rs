@@ -26,6 +26,29 @@ pub(crate) struct Spec {
     pub(crate) encoding: Encoding,
     /// Whether an action may pass its match on to the next best rule, as `REJECT` does.
     pub(crate) can_reject: bool,
+    /// Per mode, what happens where no rule of `rules` matches. It is empty unless tokens are gathered
+    /// from several matches or from none: by `more`, `other` or `end`.
+    pub(crate) gaps: Vec<Gaps>,
+    /// Whether the text after a leading byte-order mark is the start of the input.
+    pub(crate) starts_after_bom: bool,
+}
+
+/// A mode's `other` and `end` rules.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Gaps {
+    /// What becomes of a character at which no rule starts a match.
+    pub(crate) character: Option<Action>,
+    /// What becomes of a whole stretch of those, if each is a [piece](Spec::piece_kind).
+    pub(crate) stretch: Option<Action>,
+    pub(crate) end: Option<Action>,
+}
+
+/// What a match means.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Action {
+    /// The kind of token, from 1, or `None` for a skip.
+    pub(crate) kind: Option<usize>,
+    pub(crate) changes: Vec<ModeChange>,
 }
 
 /// What patterns and input are made of.
@@ -44,6 +67,7 @@ pub enum Encoding {
 pub(crate) struct Rule {
     /// How messages name it, such as "`Ident`" or "this skip".
     pub(crate) label: String,
+    /// Its place, which the copies of an included rule share.
     pub(crate) span: Span,
     pub(crate) hir: Hir,
     pub(crate) ahead: Lookahead,
@@ -53,15 +77,12 @@ pub(crate) struct Rule {
     pub(crate) mode: u16,
     /// The other modes that have it. Only rules of `.l` files have any.
     pub(crate) more_modes: Vec<u16>,
-    /// The kind of token, from 1, or `None` for a skip.
-    pub(crate) kind: Option<usize>,
-    pub(crate) change: ModeChange,
+    pub(crate) action: Action,
 }
 
 /// What a rule does to the mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ModeChange {
-    Stay,
     Push(u16),
     Goto(u16),
     Pop,
@@ -106,9 +127,17 @@ pub(crate) struct Rank {
 impl Rule {
     /// A rule that is alone in its mode.
     pub(crate) fn only(label: String, span: Span, hir: Hir, mode: u16) -> Self {
-        let (ahead, rank, change) = (Lookahead::Anything, Rank::default(), ModeChange::Stay);
+        let (ahead, rank, action) = (Lookahead::Anything, Rank::default(), Action::default());
         let more_modes = Vec::new();
-        Self { label, span, hir, ahead, lazy: false, rank, mode, more_modes, kind: None, change }
+        Self { label, span, hir, ahead, lazy: false, rank, mode, more_modes, action }
+    }
+
+    /// How messages name it where they do not point at it.
+    pub(crate) fn mention(&self) -> String {
+        self.label
+            .strip_prefix("this ")
+            .filter(|&noun| noun != "pattern")
+            .map_or(self.label.clone(), |noun| format!("a {noun}"))
     }
 
     /// All the modes that have it.
@@ -158,7 +187,24 @@ impl Spec {
             depth: 0,
             encoding,
             can_reject: false,
+            gaps: Vec::new(),
+            starts_after_bom: false,
         }
+    }
+
+    /// The kind of a `more` rule's matches. It comes after the user's kinds, and no caller sees it.
+    pub(crate) fn more_kind(&self) -> usize {
+        self.kinds.len() + 1
+    }
+
+    /// The same for a part of an `other` rule's stretch.
+    pub(crate) fn piece_kind(&self) -> usize {
+        self.kinds.len() + 2
+    }
+
+    /// The number of kinds, with those two if the lexer can have them.
+    pub(crate) fn kind_count(&self) -> usize {
+        if self.gaps.is_empty() { self.kinds.len() } else { self.piece_kind() }
     }
 
     pub(crate) fn rule(&self, id: RuleId) -> &Rule {

@@ -53,9 +53,10 @@ pub fn expand(input: DeriveInput) -> TokenStream {
             }),
         );
     }
-    let has_modes = rules.iter().any(|(_, rule)| {
-        rule.mode.is_some() || matches!(rule.change, Some(Change::Push(_) | Change::Goto(_)))
-    });
+    let has_modes = derive.lexicon.is_steered
+        || rules.iter().any(|(_, rule)| {
+            rule.mode.is_some() || rule.changes.iter().any(|change| !matches!(change, Change::Pop))
+        });
     for (variant, mut rule) in rules {
         if !has_modes {
             rule.read_pop_as_callback();
@@ -98,7 +99,12 @@ impl Derive {
     }
 
     fn add(&mut self, variant: Option<&Variant>, rule: Rule) {
-        let Rule { text, ahead, priority, mode, change, callback, .. } = rule;
+        let Rule { trigger, span, is_more, ahead, priority, mode, changes, callback, .. } = rule;
+        if let (true, Some(callback)) = (is_more, &callback) {
+            let message =
+                "`more` takes no callback\nhelp: the token's own callback sees this text too";
+            return self.errors.push(syn::Error::new(callback.span(), message));
+        }
         let target =
             match variant.map(|variant| Ok((variant.ident.clone(), field(variant)?))).transpose() {
                 Ok(target) => target,
@@ -116,8 +122,18 @@ impl Derive {
             }
             self.actions.len()
         });
-        let (span, mode) = (text.span.clone(), mode.map_or(0, |mode| self.lexicon.mode(mode)));
-        self.lexicon.rules.push(RuleText { name, kind, span, text, ahead, priority, mode, change });
+        let mode = mode.map_or(0, |mode| self.lexicon.mode(mode));
+        self.lexicon.rules.push(RuleText {
+            name,
+            kind,
+            span,
+            is_more,
+            trigger,
+            ahead,
+            priority,
+            mode,
+            changes,
+        });
     }
 
     fn finish(mut self, input: &DeriveInput) -> TokenStream {
@@ -135,12 +151,25 @@ impl Derive {
             Ok(generics) => output::implement(
                 &generics,
                 &self.settings,
-                self.lexicon.encoding,
+                &self.lexicon,
                 &self.actions,
                 &compiled,
             ),
             Err(error) => error.into_compile_error(),
         };
+        let (modes, root) = (compiled.rust_modes("__automata"), &self.settings.root);
+        if !modes.is_empty() {
+            let modes: TokenStream = modes.parse().expect("the printer writes Rust");
+            let (name, (parameters, arguments, bounds)) =
+                (&input.ident, input.generics.split_for_impl());
+            expansion.extend(quote! {
+                const _: () = {
+                    use #root as __automata;
+                    #[allow(dead_code)]
+                    impl #parameters #name #arguments #bounds { #modes }
+                };
+            });
+        }
         let allows: Vec<&Attribute> =
             input.attrs.iter().filter(|attribute| attribute.path().is_ident("allow")).collect();
         for found in compiled.warnings(Purpose::Generate, &options) {

@@ -1,6 +1,6 @@
 //! Writes the implementations of `Tokens` and `Streamable`.
 
-use automata_core::internal::{Compiled, Encoding};
+use automata_core::internal::{Compiled, Encoding, Lexicon, Trigger};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -13,7 +13,7 @@ use crate::places;
 pub(super) fn implement(
     generics: &Generics,
     settings: &Settings,
-    encoding: Encoding,
+    lexicon: &Lexicon,
     actions: &[Action],
     compiled: &Compiled,
 ) -> TokenStream {
@@ -23,7 +23,7 @@ pub(super) fn implement(
         of.as_ref().map_or(quote!(()), |of| generics.concrete(of.to_token_stream()))
     };
     let (extras, error) = (or_unit(&settings.extras), or_unit(&settings.error));
-    let input = if encoding == Encoding::Utf8 {
+    let input = if lexicon.encoding == Encoding::Utf8 {
         quote!(::core::primitive::str)
     } else {
         quote!([::core::primitive::u8])
@@ -35,6 +35,12 @@ pub(super) fn implement(
         ["kind", "lexer", "made"].map(|name| Ident::new(name, Span::mixed_site()));
     let numbers = (1..).map(Literal::usize_unsuffixed);
     let arms = actions.iter().map(|action| arm(action, generics, root, &lexer));
+    // In a stream, `other` takes invalid UTF-8 too, of which no field or callback can have a `str`.
+    let check_text = lexicon.rules.iter().any(|rule| matches!(rule.trigger, Trigger::Other)).then(|| {
+        let needs_text = |action: &Action| action.callback.is_some() || matches!(action.variant, Some((_, Some(_))));
+        let kinds = numbers.clone().zip(actions).filter(|(_, action)| needs_text(action)).map(|(kind, _)| kind);
+        quote!(let #kind = if #root::__v2::lacks_text(#lexer) && ::core::matches!(#kind, 0 #(| #kinds)*) { 0 } else { #kind };)
+    });
     let default_error = match &settings.on_error {
         Some(callback) => {
             let made = call(root, &lexer, callback);
@@ -73,6 +79,7 @@ pub(super) fn implement(
                     #kind: ::core::primitive::usize,
                     #lexer: &mut #root::Lexer<#source, Self>,
                 ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
+                    #check_text
                     let #made: #root::__v2::Made<Self, #error> = match #kind {
                         #(#numbers => #arms,)*
                         _ => #root::__v2::Made::NoMatch,

@@ -1,6 +1,8 @@
-//! The arguments of `#[token(…)]`, `#[regex(…)]` and `skip(…)`.
+//! The arguments of `#[token(…)]`, `#[regex(…)]`, `skip(…)` and `more(…)`.
 
-use automata_core::internal::{Ahead, Change, Name, Text};
+use std::ops::Range;
+
+use automata_core::internal::{Ahead, Body, Change, Fold, Name, Text, Trigger};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -24,27 +26,48 @@ const KEYS: [&str; 10] = [
 ];
 
 pub struct Rule {
-    pub text: Text,
+    pub trigger: Trigger,
+    pub span: Range<usize>,
+    pub is_more: bool,
     pub callback: Option<TokenStream>,
     pub priority: Option<usize>,
     pub ahead: Option<Ahead>,
     pub mode: Option<Name>,
-    pub change: Option<Change>,
+    pub changes: Vec<Change>,
     /// A `pop` that stands where a callback can.
     leading_pop: Option<Ident>,
 }
 
 impl Rule {
-    pub fn of(text: Text) -> Self {
-        Self {
-            text,
+    /// Reads what a rule matches: a string, `end` or `other`.
+    pub fn bare(
+        input: ParseStream<'_>,
+        is_literal: bool,
+        places: &mut Places,
+    ) -> syn::Result<Self> {
+        let (trigger, span) = match input.fork().parse::<Ident>() {
+            Ok(word) if word == "end" || word == "other" => {
+                input.parse::<Ident>()?;
+                (
+                    if word == "end" { Trigger::End } else { Trigger::Other },
+                    places.add(" ", word.span()),
+                )
+            }
+            _ => places
+                .text(input, is_literal)
+                .map(|text| (Trigger::Text(text.clone()), text.span))?,
+        };
+        Ok(Self {
+            trigger,
+            span,
+            is_more: false,
             callback: None,
             priority: None,
             ahead: None,
             mode: None,
-            change: None,
+            changes: Vec::new(),
             leading_pop: None,
-        }
+        })
     }
 
     pub fn parse(
@@ -52,7 +75,7 @@ impl Rule {
         is_literal: bool,
         places: &mut Places,
     ) -> syn::Result<Self> {
-        let mut rule = Self::of(places.text(input, is_literal)?);
+        let mut rule = Self::bare(input, is_literal, places)?;
         let mut is_first = true;
         while !input.is_empty() {
             input.parse::<Token![,]>()?;
@@ -76,7 +99,8 @@ impl Rule {
     /// In a lexer without modes, `pop` after the pattern is a function of the user's, as in logos.
     pub fn read_pop_as_callback(&mut self) {
         if let (Some(pop), None) = (&self.leading_pop, &self.callback) {
-            (self.callback, self.change) = (Some(pop.to_token_stream()), None);
+            self.callback = Some(pop.to_token_stream());
+            self.changes.remove(0);
         }
     }
 
@@ -105,21 +129,33 @@ impl Rule {
                 once(&mut self.ahead, Ahead::IsNot(places.text(input, false)?), key, "lookahead")
             }
             "mode" => once(&mut self.mode, mode(input, places)?, key, "mode"),
-            "push" => {
-                once(&mut self.change, Change::Push(mode(input, places)?), key, "change of mode")
+            "push" => mode(input, places).map(|name| self.changes.push(Change::Push(name))),
+            "goto" => mode(input, places).map(|name| self.changes.push(Change::Goto(name))),
+            "pop" => {
+                self.changes.push(Change::Pop);
+                Ok(())
             }
-            "goto" => {
-                once(&mut self.change, Change::Goto(mode(input, places)?), key, "change of mode")
-            }
-            "pop" => once(&mut self.change, Change::Pop, key, "change of mode"),
             "ignore" => {
                 let flags;
                 parenthesized!(flags in input);
                 let flag: Ident = flags.parse()?;
                 flags.parse::<Option<Token![,]>>()?;
-                self.text.fold = true;
-                let message = "expected `case`\nhelp: to ignore only ASCII case, use a byte string or `(?i-u)`";
-                if flag == "case" { Ok(()) } else { Err(syn::Error::new(flag.span(), message)) }
+                let message = match (&mut self.trigger, flag.to_string().as_str()) {
+                    (Trigger::Text(text), "case") => {
+                        text.fold = Fold::Full;
+                        return Ok(());
+                    }
+                    (Trigger::Text(text @ Text { body: Body::Literal(_), .. }), "ascii_case") => {
+                        text.fold = Fold::Ascii;
+                        return Ok(());
+                    }
+                    (Trigger::Text(_), "ascii_case") => {
+                        "`ascii_case` is for literals\nhelp: in a pattern, write `(?i-u:…)`"
+                    }
+                    (Trigger::Text(_), _) => "expected `case` or `ascii_case`",
+                    _ => "there is no text here whose case could be ignored",
+                };
+                Err(syn::Error::new(flag.span(), message))
             }
             // `allow_greedy`: a greedy repeat is never refused here.
             _ => input.parse::<LitBool>().map(drop),
@@ -138,7 +174,7 @@ fn starts_with_key(input: ParseStream<'_>) -> bool {
 }
 
 /// A mode's name, with or without quotes.
-fn mode(input: ParseStream<'_>, places: &mut Places) -> syn::Result<Name> {
+pub fn mode(input: ParseStream<'_>, places: &mut Places) -> syn::Result<Name> {
     if let Some(name) = input.parse::<Option<LitStr>>()? {
         return Ok(places.name(name.value(), name.span()));
     }

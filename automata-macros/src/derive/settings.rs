@@ -1,7 +1,7 @@
 //! The arguments of `#[tokens(…)]`.
 
 use automata_core::Engine;
-use automata_core::internal::{Encoding, Lexicon};
+use automata_core::internal::{Encoding, Include, Lexicon};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -9,19 +9,23 @@ use syn::parse::ParseStream;
 use syn::{Ident, Lifetime, LitBool, LitInt, LitStr, Path, Token, Type, parenthesized};
 
 use super::callback;
-use super::rule::{Rule, once};
+use super::rule::{Rule, mode, once};
 use crate::places::{Places, unknown};
 use crate::tuning::Tuning;
 
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 15] = [
+    "bom",
     "bytes",
     "crate",
     "depth",
     "engine",
     "error",
     "extras",
+    "include",
     "lifetime",
+    "more",
     "skip",
+    "steered",
     "subpattern",
     "type",
     "utf8",
@@ -32,6 +36,7 @@ pub struct Settings {
     pub root: TokenStream,
     pub engine: Engine,
     pub tuning: Tuning,
+    /// The skips and the `more` rules.
     pub skips: Vec<Rule>,
     pub extras: Option<Type>,
     pub error: Option<Type>,
@@ -70,12 +75,20 @@ impl Settings {
             let key = input.call(Ident::parse_any)?;
             match key.to_string().as_str() {
                 "bytes" => lexicon.encoding = Encoding::Bytes,
-                "skip" if input.peek(syn::token::Paren) => {
-                    let arguments;
-                    parenthesized!(arguments in input);
-                    self.skips.push(Rule::parse(&arguments, false, places)?);
+                "bom" => lexicon.starts_after_bom = true,
+                "steered" => lexicon.is_steered = true,
+                "include" => include(input, lexicon, places)?,
+                "skip" | "more" => {
+                    let mut rule = if input.peek(syn::token::Paren) {
+                        let arguments;
+                        parenthesized!(arguments in input);
+                        Rule::parse(&arguments, false, places)?
+                    } else {
+                        Rule::bare(input, false, places)?
+                    };
+                    rule.is_more = key == "more";
+                    self.skips.push(rule);
                 }
-                "skip" => self.skips.push(Rule::of(places.text(input, false)?)),
                 "subpattern" => {
                     let name = input.call(Ident::parse_any)?;
                     input.parse::<Token![=]>()?;
@@ -167,4 +180,22 @@ impl Settings {
         }
         Ok(())
     }
+}
+
+/// `include(name)` or `include(name, mode = name)`.
+fn include(input: ParseStream<'_>, lexicon: &mut Lexicon, places: &mut Places) -> syn::Result<()> {
+    let arguments;
+    parenthesized!(arguments in input);
+    let (from, mut into) = (mode(&arguments, places)?, 0);
+    if arguments.parse::<Option<Token![,]>>()?.is_some() && !arguments.is_empty() {
+        let key: Ident = arguments.parse()?;
+        if key != "mode" {
+            return Err(unknown(&key, ["mode"].into_iter()));
+        }
+        arguments.parse::<Token![=]>()?;
+        into = lexicon.mode(mode(&arguments, places)?);
+        arguments.parse::<Option<Token![,]>>()?;
+    }
+    lexicon.includes.push(Include { mode: into, from, place: None });
+    Ok(())
 }

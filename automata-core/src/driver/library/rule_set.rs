@@ -90,9 +90,9 @@ impl RuleSet {
         let (tables, input) = (self.tables(), input.as_ref());
         let (mut cursor, mut memory) = (Cursor::default(), self.memory());
         std::iter::from_fn(move || {
-            match cursor.next(&tables, &mut memory, input, true, &mut None) {
+            match cursor.next(&tables, &mut memory, input, true, &mut None, None) {
                 Scanned::Token(kind) => Some(self.token(kind, cursor.start..cursor.end)),
-                Scanned::NeedMore | Scanned::End => None,
+                _ => None,
             }
         })
     }
@@ -115,9 +115,7 @@ impl RuleSet {
                     visit(self.token(kind, scanner.span()), scanner.text(&buffer))?
                 }
                 Some(Scanned::End) => return Ok(()),
-                Some(Scanned::NeedMore) | None => {
-                    scanner.read_from(&tables, &mut buffer, &mut reader)?
-                }
+                _ => scanner.read_from(&tables, &mut buffer, &mut reader)?,
             }
         }
     }

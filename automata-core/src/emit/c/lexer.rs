@@ -6,13 +6,45 @@ use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::runs::Runs;
 use crate::runtime::scanner::guard::{PACE, SHORT_OVERSHOOT};
-use crate::runtime::scanner::tables::{Mode, ModeChange, Special, Trail};
+use crate::runtime::scanner::keywords::MAX_LENGTH;
+use crate::runtime::scanner::tables::{ModeChange, ModeEntry, Special, Trail};
 use crate::runtime::vector::index::SPAN;
 
 pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static str> {
     let mut parts = prepare_scans(plan, false, template);
-    parts.extend([include_str!("templates/lexer.c"), include_str!("templates/stream.c")]);
+    prepare_interface(plan, template);
+    parts.extend([
+        include_str!("templates/gather.c"),
+        include_str!("templates/lexer.c"),
+        include_str!("templates/steering.c"),
+        include_str!("templates/overflow.c"),
+        include_str!("templates/stream.c"),
+    ]);
     parts
+}
+
+/// What only the lexer's own interface needs.
+fn prepare_interface(plan: &LexerPlan, template: &mut Template) {
+    let mut out = Writer::default();
+    tables::numbers(
+        &mut out,
+        "A bit for each row in which a scan may turn out to be a skip.",
+        "skipping",
+        &plan.skipping,
+    );
+    template.code("skipping_table", &out.finish());
+    template.value(
+        "longest_back",
+        plan.outcomes.specials.iter().map(|special| special.back).max().unwrap_or(0),
+    );
+    template.value("longest_keyword", MAX_LENGTH);
+    let modes = plan
+        .mode_names
+        .iter()
+        .enumerate()
+        .map(|(number, name)| format!("    YY_M_{name} = {number}"));
+    template.code("mode_constants", &modes.collect::<Vec<String>>().join(",\n"));
+    template.value("mode_count", plan.mode_names.len());
 }
 
 /// The tables and the scans, without the interface. If it `is_embedded`, another one calls them.
@@ -41,6 +73,10 @@ pub(super) fn prepare_scans(
         ("USE_SPLIT", any(|special| matches!(special.trail, Trail::Split { .. }))),
         ("USE_LOOKALIKES", plan.modes.iter().any(|mode| mode.word_needs_ascii)),
         ("USE_BEHIND", plan.looks_behind),
+        ("USE_BOM", plan.starts_after_bom),
+        ("USE_GATHER", plan.gathers()),
+        ("USE_SEVERAL", !outcomes.changes.is_empty()),
+        ("USE_STEERING", plan.has_modes() && !is_embedded),
         ("USE_GUARD", plan.ghosts > 0),
         ("USE_RUNS", !plan.fast.runs.sets.is_empty()),
         ("USE_VECTORS", !plan.fast.runs.sets.is_empty()),
@@ -54,7 +90,8 @@ pub(super) fn prepare_scans(
         template.flag(flag, on);
     }
     for (key, value) in [
-        ("kinds", plan.kinds.len()),
+        ("kinds", plan.kind_count()),
+        ("visible_kinds", plan.kinds.len()),
         ("first_special", outcomes.first_special()),
         ("class_count", plan.classes.count()),
         ("rows", plan.rows),
@@ -93,7 +130,7 @@ pub(super) fn prepare_scans(
         );
     }
     let mut per_mode =
-        |flag: &'static str, name: &str, what: &str, state: fn(&Mode) -> Option<usize>| {
+        |flag: &'static str, name: &str, what: &str, state: fn(&ModeEntry) -> Option<usize>| {
             let is_used =
                 plan.fast.direct.is_none() && plan.modes.iter().any(|mode| state(mode).is_some());
             template.flag(flag, is_used);
@@ -121,6 +158,26 @@ pub(super) fn prepare_scans(
             .map(|field| field as u64)
             .collect();
         tables::numbers(&mut out, "The fields of each special outcome.", "specials", &fields);
+    }
+    if !outcomes.changes.is_empty() {
+        let fields: Vec<u64> = outcomes
+            .changes
+            .iter()
+            .flat_map(|change| change_fields(change.0))
+            .map(|field| field as u64)
+            .collect();
+        tables::numbers(
+            &mut out,
+            "Sequences of changes, as pairs of a change and a mode.",
+            "changes",
+            &fields,
+        );
+    }
+    if plan.gathers() {
+        let gaps: Vec<u64> =
+            outcomes.gaps.as_flattened().iter().map(|&outcome| outcome as u64).collect();
+        let comment = "Per mode, the outcomes of a character that starts no match, of a stretch of those, and of the end.";
+        tables::numbers(&mut out, comment, "gaps", &gaps);
     }
     template.code("tables", &out.finish());
     names(&plan.kinds, template);
@@ -176,17 +233,23 @@ fn special_fields(special: &Special, template: &Template) -> Vec<usize> {
         Trail::Keep(length) => (1, length),
         Trail::Split { head, shortest } => (2 + usize::from(shortest), head.into()),
     };
-    let (change, mode) = match special.change {
-        ModeChange::Stay => (0, 0),
-        ModeChange::Push(mode) => (1, mode),
-        ModeChange::Goto(mode) => (2, mode),
-        ModeChange::Pop => (3, 0),
-    };
+    let [change, mode] = change_fields(special.change);
     let is_delayed = template.is_set("USE_DELAYS").then_some(special.is_delayed.into());
-    [special.kind, special.back, trail, argument, change, mode.into()]
+    [special.kind, special.back, trail, argument, change, mode]
         .into_iter()
         .chain(is_delayed)
         .collect()
+}
+
+/// Several changes are the last constant plus their count, and where they start in place of a mode.
+fn change_fields(change: ModeChange) -> [usize; 2] {
+    match change {
+        ModeChange::Stay => [0, 0],
+        ModeChange::Push(mode) => [1, mode.into()],
+        ModeChange::Goto(mode) => [2, mode.into()],
+        ModeChange::Pop => [3, 0],
+        ModeChange::Several { first, count } => [3 + count as usize, first as usize],
+    }
 }
 
 fn names(kinds: &[String], template: &mut Template) {

@@ -48,7 +48,7 @@ fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
     out.line(format!("let state_after = |byte: u8| Self::TABLES.first_state({mode}, byte);"));
     out.line(READ.replace("&byte", "&(mut byte)"));
     out.line("let mut state = state_after(byte);");
-    let kinds = plan.kinds.len();
+    let kinds = plan.kind_count();
     let single = format!(
         "if state != 0 && state <= {kinds} {{ return rt::Found::new(state, start, at + 1) }}"
     );

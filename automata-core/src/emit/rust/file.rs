@@ -19,6 +19,8 @@ pub(crate) fn print(compiled: &Compiled, unit: &Unit<'_>) -> String {
         return template.render(include_str!("templates/search.rs.in"));
     }
     if let Plan::Lexer(plan) = &compiled.plan {
+        template.flag("USE_MODES", plan.has_modes());
+        template.value("modes", compiled.rust_modes(ROOT));
         return lexer(plan, &compiled.rust(ROOT), template);
     }
     let ranges =

@@ -1,12 +1,15 @@
 //! Prints a lexer's implementation of `CompiledLexer`.
 
+use std::collections::HashSet;
+
 use super::{ALLOW, decoder, direct, tables};
+use crate::emit::names::distinct;
 use crate::emit::writer::Writer;
 use crate::plan::decoder::DecoderPlan;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::compact::CompactLexerPlan;
 use crate::plan::lexer::keywords::KeywordPlan;
-use crate::runtime::scanner::tables::{Mode, ModeChange, Special, Trail};
+use crate::runtime::scanner::tables::{ModeChange, ModeEntry, Special, Trail};
 
 pub(super) fn machine(
     out: &mut Writer,
@@ -22,13 +25,21 @@ pub(super) fn machine(
         None => fast_rows(out, plan),
     };
     calls.extend(decoder::print(out, decoder));
-    slice(out, "MODES", "Mode", plan.modes.iter().map(mode));
+    slice(out, "MODES", "ModeEntry", plan.modes.iter().map(mode));
     let (hosts, specials) = (&plan.outcomes.hosts, &plan.outcomes.specials);
     calls.extend((!hosts.is_empty()).then(|| format!("hosts(&{hosts:?})")));
     if !specials.is_empty() {
         slice(out, "SPECIALS", "Special", specials.iter().map(special));
         calls.push("specials(SPECIALS)".into());
     }
+    if !plan.outcomes.changes.is_empty() {
+        let calls_of = plan.outcomes.changes.iter().filter_map(|step| change(step.0));
+        slice(out, "CHANGES", "Change", calls_of.map(|call| format!("rt::Change::{call}")));
+        calls.push("changes(CHANGES)".into());
+    }
+    calls.push(format!("skipping({})", tables::bytes(out, "SKIPPING", &plan.skipping)));
+    calls.extend(plan.gathers().then(|| "gathers()".into()));
+    calls.extend(plan.starts_after_bom.then(|| "starts_after_bom()".into()));
     calls.extend(plan.looks_behind.then(|| "looks_behind()".into()));
     calls.extend(plan.unicode.then(|| "unicode()".into()));
 
@@ -39,7 +50,7 @@ pub(super) fn machine(
     ));
     out.line(format!(
         "const TABLES: &'static rt::LexerTables<'static> = &rt::LexerTables::new({}, {}, MODES)\n    .{};",
-        plan.kinds.len(),
+        plan.kind_count(),
         plan.rows,
         calls.join("\n    .")
     ));
@@ -56,11 +67,15 @@ fn slice(out: &mut Writer, name: &str, of: &str, items: impl Iterator<Item = Str
     out.close("];");
 }
 
-fn mode(Mode { starts, blank, word, word_needs_ascii }: &Mode) -> String {
-    let mut mode = format!("rt::Mode::new({})", tables::starts(starts));
+fn mode(
+    ModeEntry { starts, blank, word, word_needs_ascii, other, stretch, end }: &ModeEntry,
+) -> String {
+    let mut mode = format!("rt::ModeEntry::new({})", tables::starts(starts));
     mode.extend(blank.map(|state| format!(".blank({state})")));
     mode.extend(word.map(|state| format!(".word({state})")));
     mode.extend(word_needs_ascii.then_some(".word_needs_ascii()"));
+    mode.extend((*other != 0).then(|| format!(".other({other}, {stretch})")));
+    mode.extend((*end != 0).then(|| format!(".end({end})")));
     mode
 }
 
@@ -73,13 +88,41 @@ fn special(&Special { kind, is_delayed, back, trail, change }: &Special) -> Stri
         Trail::Keep(length) => Some(format!(".keep({length})")),
         Trail::Split { head, shortest } => Some(format!(".split({head}, {shortest})")),
     });
-    special.extend(match change {
-        ModeChange::Stay => None,
-        ModeChange::Push(mode) => Some(format!(".push({mode})")),
-        ModeChange::Goto(mode) => Some(format!(".goto({mode})")),
-        ModeChange::Pop => Some(".pop()".into()),
-    });
+    special.extend(self::change(change).map(|call| format!(".{call}")));
     special
+}
+
+fn change(change: ModeChange) -> Option<String> {
+    match change {
+        ModeChange::Stay => None,
+        ModeChange::Push(mode) => Some(format!("push({mode})")),
+        ModeChange::Goto(mode) => Some(format!("goto({mode})")),
+        ModeChange::Pop => Some("pop()".into()),
+        ModeChange::Several { first, count } => Some(format!("several({first}, {count})")),
+    }
+}
+
+/// The associated constants for the modes, if there are any.
+pub(super) fn modes(plan: &LexerPlan, root: &str) -> String {
+    let mut out = Writer::default();
+    let names: Vec<String> = plan
+        .mode_names
+        .iter()
+        .filter(|_| plan.has_modes())
+        .map(|name| name.to_ascii_uppercase())
+        .collect();
+    let mut taken = HashSet::new();
+    for (number, mut name) in distinct(&names, |_| false).into_iter().enumerate() {
+        // Names may differ only in case.
+        while !taken.insert(name.clone()) {
+            name.push('_');
+        }
+        out.line(format!("    /// The mode `{}`.", plan.mode_names[number].escape_default()));
+        out.line(format!(
+            "    pub const MODE_{name}: {root}::Mode = {root}::Mode::__v2({number});"
+        ));
+    }
+    out.finish()
 }
 
 /// Prints the tables of a lexer for speed, and returns the calls that add them.

@@ -35,4 +35,9 @@ impl Compiled {
         }
         out.finish()
     }
+
+    /// For a lexer that has modes, a constant for each, to go in an `impl` of its tokens.
+    pub fn rust_modes(&self, root: &str) -> String {
+        if let Plan::Lexer(plan) = &self.plan { lexer::modes(plan, root) } else { String::new() }
+    }
 }

@@ -11,7 +11,7 @@ use regex_syntax::hir::{Class, Dot, Hir, HirKind};
 
 use super::syntax::{Scanner, code};
 use crate::report::diagnostic::{Diagnostic, Span};
-use crate::spec::{Encoding, Rule, Spec, mode_number};
+use crate::spec::{Action, Encoding, Rule, Spec, mode_number};
 
 /// What the C needs to know besides the automata.
 pub(crate) struct Facts {
@@ -49,7 +49,11 @@ pub(crate) fn lower(scanner: &Scanner, text: &str) -> Result<(Spec, Facts), Diag
             }
         };
         let kind = (blank != Some(index)).then_some(index + 1);
-        let mut rule = Rule { kind, more_modes: modes[1..].into(), ..only };
+        let mut rule = Rule {
+            action: Action { kind, changes: Vec::new() },
+            more_modes: modes[1..].into(),
+            ..only
+        };
         if let Some(tail) = pattern.and_then(|pattern| pattern.tail.clone()) {
             hidden.extend(rule.follow_with(tail, names.len() + hidden.len())?);
         }
@@ -69,6 +73,8 @@ pub(crate) fn lower(scanner: &Scanner, text: &str) -> Result<(Spec, Facts), Diag
         depth: 0,
         encoding,
         can_reject: rejects,
+        gaps: Vec::new(),
+        starts_after_bom: false,
     };
     Ok((spec, Facts { has_anchors, modes, blank, rejects, has_more }))
 }

@@ -1,7 +1,7 @@
 //! Reads the words, literals and patterns of one line of a `.rules` file.
 
 use super::literal;
-use crate::front::lexicon::{Body, Name, Text};
+use crate::front::lexicon::{Body, Fold, Name, Text, Trigger};
 use crate::report::diagnostic::{Diagnostic, Span};
 
 pub(super) struct Line<'a> {
@@ -89,6 +89,19 @@ impl<'a> Line<'a> {
         Ok(number)
     }
 
+    /// What a rule matches, and where that starts.
+    pub(super) fn trigger(&mut self) -> Result<(Trigger, usize), Diagnostic> {
+        self.peek();
+        let (start, length) = (self.offset(), self.word_length());
+        let trigger = match &self.rest[..length] {
+            "end" => Trigger::End,
+            "other" => Trigger::Other,
+            _ => return Ok((Trigger::Text(self.text()?), start)),
+        };
+        self.take(length);
+        Ok((trigger, start))
+    }
+
     /// A literal or a pattern, with its suffix.
     pub(super) fn text(&mut self) -> Result<Text, Diagnostic> {
         let (delimiter, noun) = match self.peek() {
@@ -114,13 +127,14 @@ impl<'a> Line<'a> {
             _ => Body::Pattern(inside.into()),
         };
         let fold = match self.take(self.word_length()) {
-            ("", _) => false,
-            ("i", _) => true,
+            ("", _) => Fold::Exact,
+            ("i", _) => Fold::Full,
+            ("a", _) if delimiter == b'"' => Fold::Ascii,
             (suffix, span) => {
                 let error = Diagnostic::new(span, format!("unknown suffix `{suffix}`"));
                 return Err(error.help(match delimiter {
-                    b'"' => "the only suffix is `i`; a quote inside a literal is `\\\"`",
-                    _ => "the only suffix is `i`; other flags go inside, as `(?s)`, and a slash is `\\/`",
+                    b'"' => "the suffixes are `i` and `a`; a quote inside a literal is `\\\"`",
+                    _ => "the only suffix is `i`; other flags go inside, as `(?s)` or `(?i-u)`, and a slash is `\\/`",
                 }));
             }
         };

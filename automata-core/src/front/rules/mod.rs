@@ -5,13 +5,13 @@ pub(crate) mod literal;
 
 use std::collections::HashMap;
 
-use super::lexicon::{Ahead, Change, Lexicon, Name, RuleText};
+use super::lexicon::{Ahead, Change, Include, Lexicon, Name, RuleText};
 use crate::report::diagnostic::Diagnostic;
 use crate::spec::Encoding;
 use line::Line;
 
-const STATEMENTS: [&str; 4] = ["let", "mode", "option", "skip"];
-const OPTIONS: [&str; 2] = ["bytes", "depth"];
+const STATEMENTS: [&str; 6] = ["include", "let", "mode", "more", "option", "skip"];
+const OPTIONS: [&str; 4] = ["bom", "bytes", "depth", "steered"];
 const SUFFIXES: [&str; 5] = ["followed_by", "not_followed_by", "push", "goto", "pop"];
 
 /// The lexer that `source` describes, and the errors of its lines.
@@ -41,10 +41,15 @@ impl Parser {
     fn statement(&mut self, line: &mut Line<'_>) -> Result<(), Diagnostic> {
         let first = line.name("a rule such as `Number = /[0-9]+/`")?;
         if line.eat('=') {
-            return self.rule(line, Some(first));
+            return self.rule(line, Some(first), false);
         }
         match first.text.as_str() {
-            "skip" => return self.rule(line, None),
+            "skip" => return self.rule(line, None, false),
+            "more" => return self.rule(line, None, true),
+            "include" => {
+                let (from, place) = (line.name("a mode's name")?, Some(self.lexicon.rules.len()));
+                self.lexicon.includes.push(Include { mode: self.mode, from, place });
+            }
             "option" => self.option(line)?,
             "mode" => self.mode = self.lexicon.mode(line.name("the mode's name")?),
             "let" => {
@@ -63,40 +68,46 @@ impl Parser {
     }
 
     fn option(&mut self, line: &mut Line<'_>) -> Result<(), Diagnostic> {
-        let name = line.name("an option: `bytes` or `depth`")?;
+        let name = line.name("an option such as `bytes`")?;
         match name.text.as_str() {
             "bytes" => self.lexicon.encoding = Encoding::Bytes,
+            "bom" => self.lexicon.starts_after_bom = true,
+            "steered" => self.lexicon.is_steered = true,
             "depth" => self.lexicon.depth = Some(line.number("a depth from 0 to 65535")?),
             word => {
                 return Err(Diagnostic::new(name.span, format!("there is no option `{word}`"))
                     .suggest(word, OPTIONS)
-                    .help("the options are `bytes` and `depth N`"));
+                    .help("the options are `bom`, `bytes`, `depth N` and `steered`"));
             }
         }
         Ok(())
     }
 
-    fn rule(&mut self, line: &mut Line<'_>, name: Option<Name>) -> Result<(), Diagnostic> {
-        let text = line.text()?;
-        let span = name.as_ref().map_or(text.span.start - 1, |name| name.span.start)..line.offset();
-        let (mut ahead, mut change) = (None, None);
+    fn rule(
+        &mut self,
+        line: &mut Line<'_>,
+        name: Option<Name>,
+        is_more: bool,
+    ) -> Result<(), Diagnostic> {
+        let (trigger, start) = line.trigger()?;
+        let span = name.as_ref().map_or(start, |name| name.span.start)..line.offset();
+        let (mut ahead, mut changes) = (None, Vec::new());
         while !line.at_end() {
             let word = line.name("the end of the line")?;
-            let repeated = match word.text.as_str() {
-                "followed_by" => ahead.replace(Ahead::Is(line.text()?)).is_some(),
-                "not_followed_by" => ahead.replace(Ahead::IsNot(line.text()?)).is_some(),
-                "push" => change.replace(Change::Push(line.name("a mode's name")?)).is_some(),
-                "goto" => change.replace(Change::Goto(line.name("a mode's name")?)).is_some(),
-                "pop" => change.replace(Change::Pop).is_some(),
+            match word.text.as_str() {
+                "followed_by" | "not_followed_by" if ahead.is_some() => {
+                    return Err(Diagnostic::new(word.span, "a rule can have one lookahead"));
+                }
+                "followed_by" => ahead = Some(Ahead::Is(line.text()?)),
+                "not_followed_by" => ahead = Some(Ahead::IsNot(line.text()?)),
+                "push" => changes.push(Change::Push(line.name("a mode's name")?)),
+                "goto" => changes.push(Change::Goto(line.name("a mode's name")?)),
+                "pop" => changes.push(Change::Pop),
                 other => {
                     let error =
                         Diagnostic::new(word.span, format!("unexpected `{other}` after a rule"));
                     return Err(error.suggest(other, SUFFIXES));
                 }
-            };
-            if repeated {
-                let message = "a rule can have one lookahead and one change of mode";
-                return Err(Diagnostic::new(word.span, message));
             }
         }
         let kind = name.as_ref().map(|name| self.kind(name)).transpose()?;
@@ -105,11 +116,12 @@ impl Parser {
             name,
             kind,
             span,
-            text,
+            is_more,
+            trigger,
             ahead,
             priority: None,
             mode,
-            change,
+            changes,
         });
         Ok(())
     }

@@ -241,7 +241,7 @@ impl Builder<'_> {
             let (blank, word) = (remove(plan.modes[mode].blank), remove(plan.modes[mode].word));
             let like_word = self.shortcuts[mode].like_word;
             edges.retain(|edge| {
-                self.number(edge.1) > plan.kinds.len() && (edge.0 & like_word).is_empty()
+                self.number(edge.1) > plan.kind_count() && (edge.0 & like_word).is_empty()
             });
             let word = word.map(|word| (self.number(word), self.step(start, word)));
             Lookup {

@@ -9,6 +9,7 @@ mod lift;
 pub(crate) mod outcomes;
 pub(crate) mod runs;
 mod shortcuts;
+mod skipping;
 
 use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, DfaId, State};
@@ -16,7 +17,7 @@ use crate::report::limit::Limit;
 use crate::runtime::context::Context;
 use crate::runtime::decoder::Decoder;
 use crate::runtime::list::List;
-use crate::runtime::scanner::tables::{LexerTables, Mode};
+use crate::runtime::scanner::tables::{LexerTables, ModeEntry};
 use crate::runtime::vector::Run;
 use crate::spec::byte_set::{ByteClasses, ByteSet};
 use crate::spec::options::{Engine, Optimize, Options};
@@ -31,7 +32,9 @@ use shortcuts::Shortcuts;
 
 #[derive(Clone, Debug)]
 pub(crate) struct LexerPlan {
+    /// The names of the kinds that callers see, and of the modes that they can enter.
     pub(crate) kinds: Vec<String>,
+    pub(crate) mode_names: Vec<String>,
     pub(crate) unicode: bool,
     /// The bytes that are their own symbols.
     pub(crate) undecoded: ByteSet,
@@ -40,8 +43,11 @@ pub(crate) struct LexerPlan {
     /// The first state with a row, and a number above every state's.
     pub(crate) rows: usize,
     pub(crate) state_limit: usize,
-    pub(crate) modes: Vec<Mode>,
+    pub(crate) modes: Vec<ModeEntry>,
     pub(crate) looks_behind: bool,
+    pub(crate) starts_after_bom: bool,
+    /// A bit for each row in which a scan may turn out to be a skip.
+    pub(crate) skipping: Vec<u8>,
     /// The lengths of the lexer's arrays.
     pub(crate) ghosts: usize,
     pub(crate) tails: usize,
@@ -117,15 +123,22 @@ impl LexerPlan {
         };
         states.shortcuts = dfa.starts.iter().map(shortcut).collect();
         let number = |state: DfaId| states.numbers[state as usize] as usize;
-        let mode = |(starts, shortcut): (&[DfaId; Context::COUNT], &Shortcuts)| Mode {
-            starts: starts.map(number),
+        let mode = |(starts, shortcut): (&[DfaId; Context::COUNT], &Shortcuts)| ModeEntry {
             blank: shortcut.blank.map(number),
             word: shortcut.word.map(number),
             word_needs_ascii: !shortcut.like_word.is_empty(),
+            ..ModeEntry::new(&starts.map(number))
+        };
+        let skipping = skipping::find(spec, dfa, &outcomes);
+        let bits = |rows: &[DfaId]| {
+            rows.iter().rev().fold(0, |bits, &id| bits << 1 | u8::from(skipping[id as usize]))
         };
         let state_limit = rows + states.order.len() * stride;
         let mut plan = Self {
             kinds: spec.kinds.clone(),
+            mode_names: spec.modes.clone(),
+            starts_after_bom: spec.starts_after_bom && looks_behind,
+            skipping: states.order.chunks(8).map(bits).collect(),
             unicode,
             undecoded: alphabet.undecoded(),
             rows,
@@ -145,6 +158,9 @@ impl LexerPlan {
             outcomes,
             classes,
         };
+        for (mode, &[other, stretch, end]) in plan.modes.iter_mut().zip(&plan.outcomes.gaps) {
+            *mode = mode.other(other, stretch).end(end);
+        }
         if is_compact {
             let keywords = WordList::new(&plan.outcomes.keywords, spec.modes.len() > 1);
             plan.compact = Some(CompactLexerPlan::new(
@@ -182,12 +198,31 @@ impl LexerPlan {
             modes: List::Stored(&self.modes),
             looks_behind: self.looks_behind,
             unicode: self.unicode,
-            kinds: self.kinds.len(),
+            kinds: self.kind_count(),
+            gathers: self.gathers(),
+            starts_after_bom: self.starts_after_bom,
+            changes: &self.outcomes.changes,
+            skipping: &self.skipping,
             hosts: &self.outcomes.hosts,
             keywords: self.fast.keywords.tables(),
             specials: List::Stored(&self.outcomes.specials),
             compact: self.compact.as_ref().map(CompactLexerPlan::tables),
         }
+    }
+
+    /// The number of kinds, with those that no caller sees.
+    pub(crate) fn kind_count(&self) -> usize {
+        self.outcomes.skip - 1
+    }
+
+    /// Whether it has `more`, `other` or `end`.
+    pub(crate) fn gathers(&self) -> bool {
+        !self.outcomes.gaps.is_empty()
+    }
+
+    /// Whether a caller has modes to read or to change.
+    pub(crate) fn has_modes(&self) -> bool {
+        self.mode_names.len() > 1 || self.depth > 0
     }
 
     /// The bytes of the keywords' tables.

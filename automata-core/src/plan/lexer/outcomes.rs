@@ -8,8 +8,8 @@ use super::lift;
 use crate::alphabet::Alphabet;
 use crate::dfa::Dfa;
 use crate::dfa::subset::{Match, Matches};
-use crate::runtime::scanner::tables::{ModeChange, Special, Trail};
-use crate::spec::{self, FixedLength, Lookahead, Rule, RuleId, Spec};
+use crate::runtime::scanner::tables::{Change, ModeChange, Special, Trail};
+use crate::spec::{self, Action, FixedLength, Lookahead, Rule, RuleId, Spec};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Label {
@@ -27,6 +27,10 @@ pub(crate) struct Outcomes {
     pub(crate) specials: Vec<Special>,
     /// The keywords that have left the DFA, and their outcomes.
     pub(crate) keywords: Vec<(Key, usize)>,
+    /// The changes of the specials that have several, end to end.
+    pub(crate) changes: Vec<Change>,
+    /// Per mode, if the lexer gathers: the outcomes of its [`Gaps`](spec::Gaps), or 0 for none.
+    pub(crate) gaps: Vec<[usize; 3]>,
     /// If the spec can reject, the outcome of each rule, even of one that never wins.
     #[cfg_attr(not(feature = "flex"), allow(dead_code, reason = "only `.l` files reject"))]
     pub(crate) of_rules: Vec<usize>,
@@ -53,7 +57,7 @@ pub(crate) fn assign(
     dfa: &Dfa<Matches>,
 ) -> (Dfa<Label>, Outcomes) {
     let lifted = lift::keywords(spec, alphabet, dfa);
-    let skip = spec.kinds.len() + 1;
+    let skip = spec.kind_count() + 1;
     let first = skip + 1 + lifted.hosts.len();
     let mut numbering = Numbering {
         spec,
@@ -62,6 +66,8 @@ pub(crate) fn assign(
         first,
         specials: Vec::new(),
         known: HashMap::new(),
+        changes: Vec::new(),
+        sequences: HashMap::new(),
     };
 
     let mut exact = |rule: RuleId| numbering.outcome(Match { rule, back: 0 });
@@ -84,7 +90,19 @@ pub(crate) fn assign(
     });
     let rules = 0..if spec.can_reject { spec.kinds.len() as RuleId } else { 0 };
     let of_rules = rules.map(|rule| numbering.outcome(Match { rule, back: 0 })).collect();
-    (dfa, Outcomes { skip, hosts, specials: numbering.specials, keywords, of_rules })
+    let mut outcome = |action: &Option<Action>| {
+        action.as_ref().map_or(0, |action| {
+            let special = numbering.special(action);
+            numbering.number(special)
+        })
+    };
+    let gaps = spec
+        .gaps
+        .iter()
+        .map(|gaps| [&gaps.character, &gaps.stretch, &gaps.end].map(&mut outcome))
+        .collect();
+    let Numbering { specials, changes, .. } = numbering;
+    (dfa, Outcomes { skip, hosts, specials, keywords, changes, gaps, of_rules })
 }
 
 struct Numbering<'a> {
@@ -95,24 +113,43 @@ struct Numbering<'a> {
     first: usize,
     specials: Vec<Special>,
     known: HashMap<Special, usize>,
+    changes: Vec<Change>,
+    /// Where each sequence of changes is in `changes`.
+    sequences: HashMap<Vec<Change>, ModeChange>,
 }
 
 impl Numbering<'_> {
     fn outcome(&mut self, found: Match) -> usize {
         let rule = self.spec.rule(found.rule);
-        let kind = rule.kind.unwrap_or(self.skip);
         let (tail, trail) = trail(rule);
-        let change = match rule.change {
-            spec::ModeChange::Stay => ModeChange::Stay,
-            spec::ModeChange::Push(mode) => ModeChange::Push(mode),
-            spec::ModeChange::Goto(mode) => ModeChange::Goto(mode),
-            spec::ModeChange::Pop => ModeChange::Pop,
-        };
         let is_delayed = self.reads_characters && found.back > 0;
         let back = tail + if is_delayed { 0 } else { found.back.into() };
-        let special = Special { kind, is_delayed, back, trail, change };
-        if special == Special::new(kind) || self.spec.is_hidden(rule) {
-            return kind;
+        let special = Special { is_delayed, back, trail, ..self.special(&rule.action) };
+        if self.spec.is_hidden(rule) { special.kind } else { self.number(special) }
+    }
+
+    fn special(&mut self, action: &Action) -> Special {
+        let changes = action.changes.iter().map(|change| match *change {
+            spec::ModeChange::Push(mode) => Change::push(mode),
+            spec::ModeChange::Goto(mode) => Change::goto(mode),
+            spec::ModeChange::Pop => Change::pop(),
+        });
+        let changes: Vec<Change> = changes.collect();
+        let change = match changes[..] {
+            [] => ModeChange::Stay,
+            [change] => change.0,
+            _ => *self.sequences.entry(changes).or_insert_with_key(|changes| {
+                let first = self.changes.len() as u32;
+                self.changes.extend(changes);
+                ModeChange::Several { first, count: changes.len() as u32 }
+            }),
+        };
+        Special { change, ..Special::new(action.kind.unwrap_or(self.skip)) }
+    }
+
+    fn number(&mut self, special: Special) -> usize {
+        if special == Special::new(special.kind) {
+            return special.kind;
         }
         *self.known.entry(special).or_insert_with(|| {
             self.specials.push(special);

@@ -161,22 +161,39 @@ impl Completions<'_> {
 pub(crate) struct Letters<'a> {
     pub(crate) decoder: Option<&'a Decoder<'a>>,
     pub(crate) input: &'a [u8],
-    /// The last four bytes that came before the input, if any did.
-    pub(crate) earlier: Option<u32>,
+    pub(crate) earlier: Earlier,
+}
+
+/// The last four bytes that came before the input, the last of them lowest, and how many there are.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Earlier {
+    bytes: u32,
+    count: u8,
+}
+
+const BOM: u32 = 0xEF_BBBF;
+
+impl Earlier {
+    /// Bytes that stand for a context. An edge that is not `at_start` comes after a byte-order mark.
+    pub(crate) fn like(context: Context, at_start: bool) -> Self {
+        let (bytes, count) = match context {
+            Context::Edge if at_start => (0, 0),
+            Context::Edge => (BOM, 3),
+            Context::LineFeed => (b'\n'.into(), 4),
+            Context::Return => (b'\r'.into(), 4),
+            Context::AsciiWord => (b'a'.into(), 4),
+            Context::Other => (b' '.into(), 4),
+            Context::UnicodeWord => (0xC3A9, 4),
+            Context::Invalid => (0xFF, 4),
+        };
+        Self { bytes, count }
+    }
 }
 
 impl<'a> Letters<'a> {
     #[inline(always)]
     pub(crate) const fn new(decoder: Option<&'a Decoder<'a>>, input: &'a [u8]) -> Self {
-        Self { decoder, input, earlier: None }
-    }
-
-    #[inline(always)]
-    const fn earlier_bytes(&self) -> u32 {
-        match self.earlier {
-            Some(bytes) => bytes,
-            None => 0,
-        }
+        Self { decoder, input, earlier: Earlier { bytes: 0, count: 0 } }
     }
 
     /// The letter that starts at an offset in the input. An unfinished character is invalid.
@@ -184,7 +201,7 @@ impl<'a> Letters<'a> {
     pub(crate) const fn at(&self, at: usize) -> Letter {
         match (self.decoder, self.input[at]) {
             (Some(decoder), 128..) if decoder.has_marks() => {
-                decoder.marked_byte(self.earlier_bytes(), self.input, at)
+                decoder.marked_byte(self.earlier.bytes, self.input, at)
             }
             (Some(decoder), 128..) => decoder.letter_of(utf8::first(utf8::ahead(self.input, at))),
             (_, byte) => Letter::byte(byte),
@@ -203,8 +220,35 @@ impl<'a> Letters<'a> {
 
     /// The four bytes before an offset.
     #[inline(always)]
-    pub(crate) fn behind(&self, end: usize) -> u32 {
-        utf8::behind(self.earlier_bytes(), self.input, end)
+    fn behind(&self, end: usize) -> u32 {
+        utf8::behind(self.earlier.bytes, self.input, end)
+    }
+
+    /// What is earlier than the input once it has lost all before an offset.
+    pub(crate) fn earlier_than(&self, at: usize) -> Earlier {
+        Earlier {
+            bytes: self.behind(at),
+            count: at.saturating_add(self.earlier.count.into()).min(4) as u8,
+        }
+    }
+
+    /// Whether all that has come before an offset is a byte-order mark.
+    #[inline(always)]
+    pub(crate) fn is_after_bom(&self, at: usize) -> bool {
+        at + usize::from(self.earlier.count) == 3 && self.behind(at) == BOM
+    }
+
+    /// The end of what must be read to know the letter at an offset, or the character if
+    /// `as_character`. The end of the input counts as one more byte.
+    pub(crate) fn reach(&self, at: usize, as_character: bool) -> usize {
+        let needed = match (self.input.get(at), self.decoder) {
+            (Some(128..), Some(decoder)) if decoder.has_marks() => 4,
+            (Some(128..), decoder) if as_character || decoder.is_some() => {
+                utf8::first(utf8::ahead(self.input, at)).map_or(4, |found| found.width)
+            }
+            _ => 1,
+        };
+        (at + needed).min(self.input.len() + 1)
     }
 
     /// Whether the letter at an offset depends on input to come.
@@ -227,10 +271,10 @@ impl<'a> Letters<'a> {
     /// What assertions see before an offset.
     #[inline(always)]
     pub(crate) fn context_before(&self, at: usize) -> Context {
-        let byte = match (self.input.get(at.wrapping_sub(1)), self.earlier) {
+        let byte = match (self.input.get(at.wrapping_sub(1)), self.earlier.count) {
             (Some(&byte), _) => byte,
-            (None, Some(earlier)) => earlier as u8,
-            (None, None) => return Context::Edge,
+            (None, 1..) => self.earlier.bytes as u8,
+            (None, 0) => return Context::Edge,
         };
         self.context(byte, || utf8::last(self.behind(at)))
     }

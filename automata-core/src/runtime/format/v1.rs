@@ -12,7 +12,7 @@ use crate::runtime::dfa::{Dfa, DfaRunner};
 use crate::runtime::list::List;
 use crate::runtime::nfa::{Nfa, NfaRunner};
 use crate::runtime::scanner::FastScan;
-use crate::runtime::scanner::memory::Memory;
+use crate::runtime::scanner::memory::FixedMemory;
 use crate::runtime::search::{Search, tables};
 
 pub use super::v2::{
@@ -137,7 +137,7 @@ impl<'a> LexerTables<'a> {
 
 pub trait Machine: Sized {
     const TABLES: &'static LexerTables<'static>;
-    type Memory: Memory + Default;
+    type Memory: FixedMemory;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scan(index: Index<'_>, mode: usize, state: usize, input: &[u8], start: usize) -> Found {
@@ -176,9 +176,9 @@ impl<M: Machine> v2::CompiledLexer for M {
 }
 
 #[inline(always)]
-fn mode<M: Machine>(index: usize) -> v2::Mode {
+fn mode<M: Machine>(index: usize) -> v2::ModeEntry {
     let Mode { starts, blank, word, word_needs_ascii } = M::TABLES.modes[index];
-    v2::Mode { blank, word, word_needs_ascii, ..v2::Mode::new(&starts) }
+    v2::ModeEntry { blank, word, word_needs_ascii, ..v2::ModeEntry::new(&starts) }
 }
 
 #[inline(always)]

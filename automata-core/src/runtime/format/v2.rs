@@ -19,12 +19,12 @@ use crate::runtime::search::tables::Start;
 pub use crate::runtime::cells::Aligned;
 pub use crate::runtime::decoder::Decoder;
 pub use crate::runtime::scanner::memory::InlineMemory;
-pub use crate::runtime::scanner::tables::{LexerTables, Mode, Special};
+pub use crate::runtime::scanner::tables::{Change, LexerTables, ModeEntry, Special};
 pub use crate::runtime::scanner::{CompiledLexer, Found};
 pub use crate::runtime::search::CompiledSearch;
 pub use crate::runtime::search::prefilter::Prefilter;
 pub use crate::runtime::search::tables::{SearchDfa, SearchTables};
-pub use crate::runtime::tokens::callback::{Emit, EmitSkip, Made, Text, call};
+pub use crate::runtime::tokens::callback::{Emit, EmitSkip, Made, Text, call, lacks_text};
 pub use crate::runtime::vector::index::Index;
 pub use crate::runtime::vector::{Probe, Run};
 
@@ -287,10 +287,18 @@ impl<'a> SearchTables<'a> {
     }
 }
 
-impl Mode {
+impl ModeEntry {
     /// A mode with a start state for each context, or one for all.
     pub const fn new(starts: &[usize]) -> Self {
-        Self { starts: each_context(starts), blank: None, word: None, word_needs_ascii: false }
+        Self {
+            starts: each_context(starts),
+            blank: None,
+            word: None,
+            word_needs_ascii: false,
+            other: 0,
+            stretch: 0,
+            end: 0,
+        }
     }
 
     /// The state of a skip that is one run.
@@ -306,6 +314,33 @@ impl Mode {
     /// Some first bytes only seem to lead there, as long as the word is ASCII.
     pub const fn word_needs_ascii(self) -> Self {
         Self { word_needs_ascii: true, ..self }
+    }
+
+    /// The outcomes of a character that starts no match, and of a stretch of such pieces.
+    pub const fn other(self, other: usize, stretch: usize) -> Self {
+        Self { other, stretch, ..self }
+    }
+
+    /// The outcome of the end of the input.
+    pub const fn end(self, end: usize) -> Self {
+        Self { end, ..self }
+    }
+}
+
+impl Change {
+    /// Enters a mode, and remembers the present one.
+    pub const fn push(mode: u16) -> Self {
+        Self(ModeChange::Push(mode))
+    }
+
+    /// Enters a mode.
+    pub const fn goto(mode: u16) -> Self {
+        Self(ModeChange::Goto(mode))
+    }
+
+    /// Returns to the mode remembered last.
+    pub const fn pop() -> Self {
+        Self(ModeChange::Pop)
     }
 }
 
@@ -349,12 +384,17 @@ impl Special {
     pub const fn pop(self) -> Self {
         Self { change: ModeChange::Pop, ..self }
     }
+
+    /// It makes `count` of the tables' changes, from `first` on.
+    pub const fn several(self, first: u32, count: u32) -> Self {
+        Self { change: ModeChange::Several { first, count }, ..self }
+    }
 }
 
 impl<'a> LexerTables<'a> {
     /// A lexer of bytes with so many kinds of token, whose states from `rows` up have rows. It needs
     /// [`fast_rows`](Self::fast_rows) or [`compact_rows`](Self::compact_rows).
-    pub const fn new(kinds: usize, rows: usize, modes: &'a [Mode]) -> Self {
+    pub const fn new(kinds: usize, rows: usize, modes: &'a [ModeEntry]) -> Self {
         Self {
             decoder: None,
             classes: &[0; 256],
@@ -369,6 +409,10 @@ impl<'a> LexerTables<'a> {
             looks_behind: false,
             unicode: false,
             kinds,
+            gathers: false,
+            starts_after_bom: false,
+            changes: &[],
+            skipping: &[],
             hosts: &[],
             keywords: Keywords::NONE,
             specials: List::Stored(&[]),
@@ -419,6 +463,26 @@ impl<'a> LexerTables<'a> {
     /// Some start state depends on what comes before the token.
     pub const fn looks_behind(self) -> Self {
         Self { looks_behind: true, ..self }
+    }
+
+    /// The text after a leading byte-order mark is the start of the input.
+    pub const fn starts_after_bom(self) -> Self {
+        Self { starts_after_bom: true, ..self }
+    }
+
+    /// The last two kinds are the matches of `more`, and the pieces of `other`.
+    pub const fn gathers(self) -> Self {
+        Self { gathers: true, ..self }
+    }
+
+    /// What the specials with several changes do.
+    pub const fn changes(self, changes: &'a [Change]) -> Self {
+        Self { changes, ..self }
+    }
+
+    /// A bit for each row in which a scan may turn out to be a skip.
+    pub const fn skipping(self, skipping: &'a [u8]) -> Self {
+        Self { skipping, ..self }
     }
 
     /// An error token is a character.

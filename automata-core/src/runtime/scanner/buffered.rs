@@ -3,9 +3,11 @@
 use core::ops::Range;
 
 use super::full::Scan;
+use super::gather::{Fate, Waiting};
 use super::location::{Location, Mark};
-use super::memory::Memory;
-use super::tables::LexerTables;
+use super::memory::{FixedMemory, Memory};
+use super::modes::Snapshot;
+use super::tables::{LexerTables, ModeChange};
 use super::{Cursor, FastScan, Scanned};
 
 /// Where a stream keeps its input: an array or a mutable slice, or, with the `std` feature, a
@@ -34,11 +36,23 @@ impl Buffer for std::vec::Vec<u8> {
 /// A stream's state. The buffer is kept apart, so that tokens can borrow it while this changes.
 #[derive(Clone, Debug)]
 pub(crate) struct BufferedScanner<M> {
-    cursor: Cursor,
-    memory: M,
-    paused: Option<Scan>,
+    pub(crate) cursor: Cursor,
+    pub(crate) memory: M,
+    pub(super) paused: Option<Scan>,
+    /// How many bytes of the paused scan's match have been forgotten.
+    pub(super) lost: usize,
+    /// How many bytes the caller has asked to step over, that have yet to arrive.
+    to_skip: usize,
+    /// Whether the rest of a token that is too long is dropped.
+    pub(crate) drops: bool,
+    /// Whether the last token is all of the buffer, though the cursor is not at its end.
+    pub(super) is_all: bool,
+    /// If it is tracked, the end in the buffer of what was read for the last token.
+    pub(crate) looked: Option<usize>,
+    /// Whether the last step was a wait for input.
+    is_waiting: bool,
     /// How much of the buffer holds input.
-    length: usize,
+    pub(super) length: usize,
     /// The offset in the stream of the buffer's first byte.
     base: usize,
     pub(crate) finished: bool,
@@ -49,19 +63,43 @@ pub(crate) struct BufferedScanner<M> {
 impl<M: Memory> BufferedScanner<M> {
     pub(crate) fn new(memory: M) -> Self {
         let cursor = Cursor::default();
-        Self { cursor, memory, paused: None, length: 0, base: 0, finished: false, mark: None }
+        Self {
+            cursor,
+            memory,
+            paused: None,
+            lost: 0,
+            to_skip: 0,
+            drops: false,
+            is_all: false,
+            looked: None,
+            is_waiting: false,
+            length: 0,
+            base: 0,
+            finished: false,
+            mark: None,
+        }
     }
 
     /// The last token's place in the stream.
     #[inline]
     pub(crate) fn span(&self) -> Range<usize> {
-        self.base.wrapping_add(self.cursor.start)..self.base.wrapping_add(self.cursor.end)
+        self.base.wrapping_add(self.cursor.start)..self.base.wrapping_add(self.end())
+    }
+
+    #[inline]
+    fn end(&self) -> usize {
+        if self.is_all { self.length } else { self.cursor.end }
+    }
+
+    /// The end in the stream of what was read for the last token, if that is tracked.
+    pub(crate) fn looked_to(&self) -> Option<usize> {
+        self.looked.map(|looked| self.base.wrapping_add(looked))
     }
 
     /// The last token's text.
     #[inline]
     pub(crate) fn text<'b>(&self, buffer: &'b [u8]) -> &'b [u8] {
-        &buffer[self.cursor.start..self.cursor.end]
+        &buffer[self.cursor.start..self.end()]
     }
 
     /// Where the last token starts, if lines are counted.
@@ -83,9 +121,9 @@ impl<M: Memory> BufferedScanner<M> {
         let capacity = buffer.as_ref().len();
         if self.length == capacity {
             self.drop_consumed(tables, buffer.as_mut());
-            // Growing at half full keeps the copying linear. Only a paused scan needs the room:
-            // any other input in the buffer has yet to be asked for.
-            if capacity == 0 || self.paused.is_some() && self.length > capacity / 2 {
+            // Growing at half full keeps the copying linear. Only a token under way needs the
+            // room: any other input in the buffer has yet to be asked for.
+            if capacity == 0 || self.is_waiting && self.length > capacity / 2 {
                 buffer.grow();
             }
         }
@@ -119,7 +157,7 @@ impl<M: Memory> BufferedScanner<M> {
     }
 
     fn drop_consumed(&mut self, tables: &LexerTables<'_>, input: &mut [u8]) {
-        let (dropped, cursor) = (self.cursor.end, &mut self.cursor);
+        let (dropped, cursor) = (self.cursor.end - self.cursor.waiting.length, &mut self.cursor);
         if dropped == 0 {
             return;
         }
@@ -127,35 +165,120 @@ impl<M: Memory> BufferedScanner<M> {
         let letters = cursor.letters(tables, input);
         match &mut self.paused {
             Some(scan) => scan.rebase(dropped),
-            None => cursor.guard.advance(tables, ghosts, letters, dropped),
+            None => cursor.guard.advance(tables, ghosts, letters, cursor.end),
         }
         cursor.guard.rebase(ghosts, dropped);
         if let Some(mark) = &mut self.mark {
             mark.advance(input, dropped, tables.unicode);
             mark.offset = 0;
         }
-        cursor.earlier = Some(letters.behind(dropped));
-        (cursor.start, cursor.end) = (0, 0);
+        cursor.earlier = letters.earlier_than(dropped);
+        (cursor.start, cursor.end, self.is_all) = (0, cursor.waiting.length, false);
+        self.looked = self.looked.map(|looked| looked.saturating_sub(dropped));
         input.copy_within(dropped.., 0);
         self.length -= dropped;
         self.base = self.base.wrapping_add(dropped);
     }
 
-    /// The next step, or `None` if a token has filled a buffer that cannot grow. The buffer's
-    /// contents are then the last token, and lexing goes on after them.
+    /// The next step, or `None` for a token that is too long for a buffer that cannot grow.
     #[inline]
     pub(crate) fn next<B: Buffer>(
         &mut self,
         fast_scan: &impl FastScan,
         buffer: &B,
     ) -> Option<Scanned> {
-        let Self { cursor, memory, paused, length, finished, .. } = self;
-        let buffer = buffer.as_ref();
-        let step = cursor.next(fast_scan, memory, &buffer[..*length], *finished, paused);
-        if step == Scanned::NeedMore && !B::GROWS && *length - cursor.end == buffer.len() {
-            (*paused, cursor.end) = (None, *length);
-            return None;
+        let (tables, input) = (fast_scan.tables(), &buffer.as_ref()[..self.length]);
+        if !self.is_waiting {
+            self.looked = self.looked.and(Some(0));
         }
-        Some(step)
+        self.is_all = false;
+        let step = loop {
+            if self.to_skip > 0 {
+                self.to_skip -= self.take(self.to_skip);
+                self.cursor.start = self.cursor.end;
+                match (self.to_skip, self.finished) {
+                    (0, _) => {}
+                    (_, false) => break Some(Scanned::NeedMore),
+                    (_, true) => {
+                        self.to_skip = 0;
+                        break Some(Scanned::Token(0));
+                    }
+                }
+            }
+            let step = if B::GROWS || self.lost == 0 {
+                let Self { cursor, memory, paused, finished, looked, .. } = self;
+                cursor.next(fast_scan, memory, input, *finished, paused, looked.as_mut())
+            } else {
+                let Some(step) = self.read_on(tables, input) else { continue };
+                step
+            };
+            match step {
+                _ if B::GROWS => break Some(step),
+                Scanned::Token(_) => match core::mem::take(&mut self.cursor.waiting.fate) {
+                    Fate::Kept => break Some(step),
+                    Fate::Lost => break None,
+                    Fate::Reported => {}
+                },
+                Scanned::NeedMore if self.length - self.cursor.start == buffer.as_ref().len() => {
+                    break self.make_room(tables, input).then_some(step);
+                }
+                _ => break Some(step),
+            }
+        };
+        self.is_waiting = step == Some(Scanned::NeedMore);
+        step
+    }
+
+    /// Makes the last token up to `count` of the bytes that have arrived, and returns how many those are.
+    /// A token that was under way is given up.
+    fn take(&mut self, count: usize) -> usize {
+        let count = count.min(self.length - self.cursor.end);
+        self.cursor.seek(self.cursor.end);
+        (self.paused, self.lost, self.is_all) = (None, 0, false);
+        self.cursor.end += count;
+        count
+    }
+
+    /// The same, after any bytes that are to be stepped over.
+    pub(crate) fn take_bytes(&mut self, count: usize) {
+        self.to_skip -= self.take(self.to_skip);
+        self.take(count);
+        self.is_waiting = false;
+    }
+
+    pub(crate) fn skip_bytes(&mut self, count: usize) {
+        self.to_skip = self.to_skip.saturating_add(count);
+    }
+
+    /// Changes the mode for the next match, which is scanned anew if it was under way.
+    pub(crate) fn change(&mut self, change: ModeChange) -> bool {
+        self.paused = self.paused.filter(|_| self.lost > 0);
+        self.cursor.change(change, self.memory.arrays().stack)
+    }
+}
+
+impl<M: FixedMemory> BufferedScanner<M> {
+    /// The state after the last token, unless the stream has gone on from there.
+    pub(crate) fn snapshot(
+        &self,
+        tables: &LexerTables<'_>,
+        buffer: &[u8],
+    ) -> Option<Snapshot<M::Stack>> {
+        let is_between = self.cursor.waiting == Waiting::default() && self.to_skip == 0;
+        is_between.then(|| self.cursor.snapshot(tables, *self.memory.stack(), buffer))
+    }
+
+    /// Forgets all input, and takes the next to come from `offset`, in a state that was saved there.
+    #[track_caller]
+    pub(crate) fn resume(
+        &mut self,
+        tables: &LexerTables<'_>,
+        from: &Snapshot<M::Stack>,
+        offset: usize,
+    ) {
+        let (mark, looked) = (self.mark.and(Some(Mark::START)), self.looked.and(Some(0)));
+        *self = Self { base: offset, drops: self.drops, mark, looked, ..Self::new(M::default()) };
+        self.cursor.restore(tables, self.memory.arrays().stack, from);
+        self.cursor.restore_context(from, offset == 0);
     }
 }

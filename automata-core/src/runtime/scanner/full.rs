@@ -13,12 +13,12 @@ use crate::runtime::vector;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scan {
     /// The DFA's state, or 0 once it has stopped.
-    state: usize,
-    /// The next byte to read.
-    at: usize,
+    pub(super) state: usize,
+    /// The end of what it has taken.
+    pub(super) at: usize,
     /// The last outcome seen, and where.
-    outcome: usize,
-    end: usize,
+    pub(super) outcome: usize,
+    pub(super) end: usize,
 }
 
 impl Scan {
@@ -37,16 +37,18 @@ impl Scan {
 
     /// Runs the DFA until it stops, or, unless `last`, until the input runs out.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn run(
+    pub(super) fn run(
         &mut self,
         tables: &LexerTables<'_>,
         guard: &mut Guard,
         slots: &mut [Slot],
         letters: Letters<'_>,
         last: bool,
+        mut looked: Option<&mut usize>,
     ) {
         let (input, has_ghosts) = (letters.input, !slots.is_empty() && guard.count != 0);
         while self.state >= tables.rows {
+            raise(&mut looked, || letters.reach(self.at, false));
             if self.at >= input.len() {
                 if !last {
                     return;
@@ -55,6 +57,8 @@ impl Scan {
                 break;
             }
             if has_ghosts && let Some(ghost) = guard.trail(tables, slots, letters, self.at) {
+                // How far the ghost's own scan looked is not kept.
+                raise(&mut looked, || input.len() + 1);
                 if ghost.end > self.at {
                     (self.outcome, self.end) = (ghost.outcome as usize, ghost.end);
                 }
@@ -66,6 +70,9 @@ impl Scan {
             }
             let letter = letters.at(self.at);
             self.state = tables.read(self.state, letter);
+            if self.state == 0 {
+                break;
+            }
             self.at += letter.width;
             if !tables.runs.is_empty() && self.state >= tables.looping && !has_ghosts {
                 self.at = vector::skip(&tables.runs[tables.run_of(self.state)], input, self.at);
@@ -100,12 +107,14 @@ impl Cursor {
         input: &[u8],
         last: bool,
         paused: &mut Option<Scan>,
+        mut looked: Option<&mut usize>,
     ) -> Scanned {
         let (tables, ghosts) = (fast_scan.tables(), memory.arrays().ghosts);
         let letters = self.letters(tables, input);
         let start = self.end;
         self.start = start;
         if start == input.len() {
+            raise(&mut looked, || start + 1);
             return if last { Scanned::End } else { Scanned::NeedMore };
         }
         let mode = usize::from(self.mode);
@@ -117,13 +126,16 @@ impl Cursor {
             }
             Scan { state: first, at: start, outcome: 0, end: start }
         });
-        scan.run(tables, &mut self.guard, ghosts, letters, last);
+        scan.run(tables, &mut self.guard, ghosts, letters, last, looked.as_deref_mut());
 
         let outcome = tables.resolve(scan.outcome, mode, input, start, scan.end);
         let special = tables.special(outcome);
         let end = match special {
             _ if scan.state != 0 => None,
-            None if outcome == 0 => error_length(tables, &input[start..], last).map(|n| start + n),
+            None if outcome == 0 => {
+                raise(&mut looked, || letters.reach(start, tables.unicode));
+                error_length(tables, &input[start..], last).map(|n| start + n)
+            }
             None => Some(scan.end),
             Some(special) => match special.trail {
                 Trail::Whole => Some(special.match_end(input, scan.end)),
@@ -131,6 +143,7 @@ impl Cursor {
                 Trail::Split { head, shortest } => {
                     let split = Split { tables, letters, last, head: head.into(), shortest };
                     let end = special.match_end(input, scan.end);
+                    raise(&mut looked, || letters.reach(end, false));
                     memory.with_threads(|threads| split.token_end(threads, start, end))
                 }
             },
@@ -140,8 +153,15 @@ impl Cursor {
             return Scanned::NeedMore;
         };
 
+        let outcome = match outcome {
+            0 if tables.gathers => tables.modes.read(mode, |mode| mode.other),
+            _ => outcome,
+        };
+        if tables.gathers && self.waiting.is_stretch && outcome != tables.piece() {
+            return Scanned::StretchEnd;
+        }
         let Arrays { ghosts, stack, .. } = memory.arrays();
-        if !ghosts.is_empty() && scan.at > end + SHORT_OVERSHOOT {
+        if !ghosts.is_empty() && scan.at >= end + SHORT_OVERSHOOT {
             let state = guard::follow(tables, first, letters, start, end);
             self.guard.advance(tables, ghosts, letters, end);
             self.guard.add(
@@ -151,7 +171,15 @@ impl Cursor {
             );
         }
         self.end = end;
-        Scanned::Token(special.map_or(outcome, |special| self.apply(special, stack)))
+        Scanned::Token(special.map_or(outcome, |special| self.apply(tables, special, stack)))
+    }
+}
+
+/// Raises how far a scan has looked, if anyone asks.
+#[inline(always)]
+fn raise(looked: &mut Option<&mut usize>, to: impl FnOnce() -> usize) {
+    if let Some(looked) = looked {
+        **looked = to().max(**looked);
     }
 }
 

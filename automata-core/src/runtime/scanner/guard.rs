@@ -150,9 +150,9 @@ impl Guard {
         None
     }
 
-    /// Follows a stream that has dropped the input before the last `advance`.
+    /// Follows a stream that has dropped some input, none of it after the last `advance`.
     pub(crate) fn rebase(&mut self, slots: &mut [Slot], dropped: usize) {
-        self.at = 0;
+        self.at = self.at.saturating_sub(dropped);
         for slot in &mut slots[..usize::from(self.count)] {
             slot.ghost.end = slot.ghost.end.saturating_sub(dropped);
         }

@@ -29,6 +29,30 @@ impl Mark {
 
     /// Moves to `input[to]`, and returns where that is.
     pub(crate) fn advance(&mut self, input: &[u8], to: usize, unicode: bool) -> Location {
+        if to < self.offset {
+            // On another line, only the column of its start is known.
+            let start =
+                || input[..to].iter().rposition(|&byte| byte == b'\n').map_or(0, |at| at + 1);
+            let lines = input[to..self.offset].iter().filter(|&&byte| byte == b'\n').count();
+            *self = match lines {
+                0 => {
+                    let back = input[to..self.offset]
+                        .iter()
+                        .filter(|&&byte| !unicode || byte & 0xC0 != 0x80);
+                    Self {
+                        offset: to,
+                        location: Location {
+                            column: self.location.column - back.count(),
+                            ..self.location
+                        },
+                    }
+                }
+                _ => Self {
+                    offset: start(),
+                    location: Location { line: self.location.line - lines, column: 1 },
+                },
+            };
+        }
         let Location { line, column } = &mut self.location;
         for &byte in &input[self.offset..to] {
             if byte == b'\n' {

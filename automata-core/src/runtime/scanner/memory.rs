@@ -23,6 +23,15 @@ pub trait Memory: Clone {
     fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize>;
 }
 
+/// Arrays whose lengths are constants.
+pub trait FixedMemory: Memory + Default {
+    /// An array as long as the stack of modes.
+    type Stack: AsRef<[u16]> + AsMut<[u16]> + Copy;
+
+    /// The stack of modes.
+    fn stack(&self) -> &Self::Stack;
+}
+
 /// Arrays inside the lexer itself.
 #[derive(Clone, Debug)]
 pub struct InlineMemory<
@@ -64,5 +73,16 @@ impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory
     #[inline(never)]
     fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize> {
         job(&mut [Thread::default(); T])
+    }
+}
+
+impl<const G: usize, const T: usize, const D: usize, const I: usize> FixedMemory
+    for InlineMemory<G, T, D, I>
+{
+    type Stack = [u16; D];
+
+    #[inline(always)]
+    fn stack(&self) -> &[u16; D] {
+        &self.stack
     }
 }

@@ -7,22 +7,26 @@
 pub(crate) mod buffered;
 pub(crate) mod compact;
 pub(crate) mod full;
+mod gather;
 pub(crate) mod guard;
 pub(crate) mod keywords;
 pub(crate) mod location;
 pub(crate) mod memory;
+pub(crate) mod modes;
+mod overflow;
 pub(crate) mod split;
 pub(crate) mod tables;
 mod walk;
 
 use core::marker::PhantomData;
 
-use super::decoder::Letters;
+use super::decoder::{Earlier, Letters};
 use super::vector::index::Index;
 use full::Scan;
+use gather::Waiting;
 use guard::Guard;
-use memory::Memory;
-use tables::{LexerTables, ModeChange, Special, Trail};
+use memory::{FixedMemory, Memory};
+use tables::{LexerTables, Trail};
 
 /// What a fast scan found. It may have passed over skips before `start`.
 #[derive(Clone, Copy, Debug)]
@@ -95,7 +99,7 @@ pub trait CompiledLexer {
     /// Its tables.
     const TABLES: &'static LexerTables<'static>;
     /// Its arrays.
-    type Memory: Memory + Default;
+    type Memory: FixedMemory;
 
     /// The fast scan from `start` in `state`. The `direct` engine replaces it with its own code.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -125,6 +129,8 @@ pub(crate) enum Scanned {
     Token(usize),
     NeedMore,
     End,
+    /// A rule starts a match where a stretch of `other` text waits. Only `gather` sees this.
+    StretchEnd,
 }
 
 /// Where a lexer is.
@@ -136,8 +142,10 @@ pub(crate) struct Cursor {
     mode: u16,
     /// How much of the mode stack is in use.
     depth: u16,
-    /// The last four bytes before the input at hand, if it is not the first.
-    earlier: Option<u32>,
+    earlier: Earlier,
+    waiting: Waiting,
+    /// Whether the end of the input has had its token.
+    is_ended: bool,
     guard: Guard,
 }
 
@@ -152,7 +160,7 @@ impl Cursor {
     }
 
     /// Moves past skips to the next token. Unless `last`, more input may follow, and `paused`
-    /// holds the scan that waits for it.
+    /// holds the scan that waits for it. If given, `looked` is raised to the end of all that is read.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next(
         &mut self,
@@ -161,11 +169,38 @@ impl Cursor {
         input: &[u8],
         last: bool,
         paused: &mut Option<Scan>,
+        mut looked: Option<&mut usize>,
+    ) -> Scanned {
+        loop {
+            let before = self.end;
+            let step =
+                self.next_match(fast_scan, memory, input, last, paused, looked.as_deref_mut());
+            if !fast_scan.tables().gathers {
+                return step;
+            }
+            if let Some(step) = self.gather(fast_scan.tables(), memory.arrays().stack, before, step)
+            {
+                return step;
+            }
+        }
+    }
+
+    /// The same, but a match that is only a part of a token comes by itself.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_match(
+        &mut self,
+        fast_scan: &impl FastScan,
+        memory: &mut impl Memory,
+        input: &[u8],
+        last: bool,
+        paused: &mut Option<Scan>,
+        mut looked: Option<&mut usize>,
     ) -> Scanned {
         let tables = fast_scan.tables();
         loop {
             let guarded = !memory.arrays().ghosts.is_empty() && self.guard.count != 0;
-            if !guarded && paused.is_none() && tables.compact.is_none() {
+            let is_watched = looked.is_some() || tables.gathers && self.waiting.is_stretch;
+            if !guarded && !is_watched && paused.is_none() && tables.compact.is_none() {
                 let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
                 let state = tables.start(mode, self.letters(tables, input), self.end);
                 let Found { mut outcome, start, mut end } =
@@ -173,7 +208,7 @@ impl Cursor {
                 if let Some(special) = tables.special(outcome) {
                     if special.trail == Trail::Whole {
                         (self.start, end) = (start, special.match_end(input, end));
-                        outcome = self.apply(special, memory.arrays().stack);
+                        outcome = self.apply(tables, special, memory.arrays().stack);
                         if outcome == 0 {
                             self.end = end;
                             return Scanned::Token(0);
@@ -193,7 +228,14 @@ impl Cursor {
                 self.end = start;
             }
             let mut resumed = paused.take();
-            let step = self.scan_fully(fast_scan, memory, input, last, &mut resumed);
+            let step = self.scan_fully(
+                fast_scan,
+                memory,
+                input,
+                last,
+                &mut resumed,
+                looked.as_deref_mut(),
+            );
             if !last {
                 *paused = resumed;
             }
@@ -201,24 +243,5 @@ impl Cursor {
                 return step;
             }
         }
-    }
-
-    /// Changes the mode, and returns the token's kind: an error if the stack is full or empty.
-    #[inline]
-    fn apply(&mut self, special: Special, stack: &mut [u16]) -> usize {
-        match special.change {
-            ModeChange::Stay => {}
-            ModeChange::Goto(mode) => self.mode = mode,
-            ModeChange::Push(mode) => {
-                let Some(slot) = stack.get_mut(usize::from(self.depth)) else { return 0 };
-                *slot = core::mem::replace(&mut self.mode, mode);
-                self.depth += 1;
-            }
-            ModeChange::Pop => {
-                let Some(depth) = self.depth.checked_sub(1) else { return 0 };
-                (self.depth, self.mode) = (depth, stack[usize::from(depth)]);
-            }
-        }
-        special.kind
     }
 }

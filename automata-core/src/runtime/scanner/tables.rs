@@ -26,7 +26,7 @@ use crate::runtime::vector::{HAS_VECTORS, Run};
 
 /// Where a mode's scans begin.
 #[derive(Clone, Copy, Debug)]
-pub struct Mode {
+pub struct ModeEntry {
     /// The start state after each context.
     pub(crate) starts: [usize; Context::COUNT],
     /// The state of a skip that is nothing but one run, such as white space.
@@ -35,6 +35,11 @@ pub struct Mode {
     pub(crate) word: Option<usize>,
     /// Whether `first` also gives `word` for states that only a byte beyond ASCII tells from it.
     pub(crate) word_needs_ascii: bool,
+    /// The outcomes of a character at which no rule starts a match, of a stretch of such pieces, and
+    /// of the end of the input. Each is 0 if the mode has no rule for it.
+    pub(crate) other: usize,
+    pub(crate) stretch: usize,
+    pub(crate) end: usize,
 }
 
 /// What a token does to the mode.
@@ -48,7 +53,13 @@ pub(crate) enum ModeChange {
     Goto(u16),
     /// Returns to the mode remembered last.
     Pop,
+    /// All of some of the tables' `changes`, or none if one would fail.
+    Several { first: u32, count: u32 },
 }
+
+/// One of several changes of mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Change(pub(crate) ModeChange);
 
 /// Where a token ends within its match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,13 +116,21 @@ pub struct LexerTables<'a> {
     /// The sets of bytes that states loop on, those in the index first.
     pub(crate) runs: &'a [Run],
     /// The modes, `main` first.
-    pub(crate) modes: List<'a, Mode>,
+    pub(crate) modes: List<'a, ModeEntry>,
     /// Whether some start state depends on what comes before the token.
     pub(crate) looks_behind: bool,
     /// Whether an error token is a character, not a byte.
     pub(crate) unicode: bool,
     /// The number of token kinds.
     pub(crate) kinds: usize,
+    /// Whether the last two kinds are not tokens but parts of one: see `gather`.
+    pub(crate) gathers: bool,
+    /// Whether the text after a leading byte-order mark is the start of the input.
+    pub(crate) starts_after_bom: bool,
+    /// What the specials with several changes do.
+    pub(crate) changes: &'a [Change],
+    /// A bit for each row in which a scan may turn out to be a skip, if that is known.
+    pub(crate) skipping: &'a [u8],
     /// For each outcome that looks for a keyword, the outcome if there is none.
     pub(crate) hosts: &'a [usize],
     /// The keywords.
@@ -168,8 +187,22 @@ impl LexerTables<'_> {
 
     #[inline(always)]
     pub(crate) fn start(&self, mode: usize, letters: Letters<'_>, at: usize) -> usize {
-        let context = if self.looks_behind { letters.context_before(at) } else { Context::Edge };
+        let context = self.context(letters, at);
         self.modes.read(mode, |mode| mode.starts[context as usize])
+    }
+
+    /// What the start state depends on.
+    #[inline(always)]
+    pub(crate) fn context(&self, letters: Letters<'_>, at: usize) -> Context {
+        let is_edge = !self.looks_behind || self.starts_after_bom && letters.is_after_bom(at);
+        if is_edge { Context::Edge } else { letters.context_before(at) }
+    }
+
+    /// Whether a scan in a state that has a row may turn out to be a skip.
+    pub(crate) fn may_skip(&self, state: usize) -> bool {
+        let row =
+            (state - self.rows) / if self.compact.is_some() { 1 } else { self.class_count + 3 };
+        self.skipping.get(row / 8).is_some_and(|bits| bits >> (row % 8) & 1 != 0)
     }
 
     /// The state after a token's first byte.

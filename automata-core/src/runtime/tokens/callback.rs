@@ -44,6 +44,12 @@ pub fn call<'s, T: Tokens<'s>, R>(
     callback(lexer)
 }
 
+/// Whether the last token, in a stream, is invalid UTF-8, and so has no text to give a field.
+#[inline]
+pub fn lacks_text<'s, T: Tokens<'s>>(lexer: &Lexer<'s, T>) -> bool {
+    lexer.is_garbled()
+}
+
 /// What a match has become.
 pub enum Made<T, E> {
     /// A token.

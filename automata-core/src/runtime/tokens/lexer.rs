@@ -1,7 +1,7 @@
 //! The iterator over the tokens of an input that is all in memory.
 
 use core::fmt;
-use core::ops::{Deref, DerefMut, Range};
+use core::ops::Range;
 
 use super::{Source, Tokens};
 use crate::runtime::scanner::location::{Location, Mark};
@@ -15,7 +15,11 @@ pub type Span = Range<usize>;
 enum Origin {
     Whole(Mark),
     /// The source is the text of one token of a stream.
-    Stream(Option<Location>),
+    Stream {
+        location: Option<Location>,
+        /// Whether the source only stands in for that text, which is invalid UTF-8.
+        is_garbled: bool,
+    },
 }
 
 /// An iterator over the tokens of a text or of bytes, made by [`Tokens::lexer`].
@@ -23,10 +27,10 @@ enum Origin {
 /// It yields `Err` for each character that no rule matches, and goes on. It never allocates.
 pub struct Lexer<'s, T: Tokens<'s>> {
     source: &'s T::Source,
-    cursor: Cursor,
-    memory: <T::Machine as CompiledLexer>::Memory,
-    /// The offset of `source` in the whole input.
-    base: usize,
+    pub(super) cursor: Cursor,
+    pub(super) memory: <T::Machine as CompiledLexer>::Memory,
+    /// What to add to the offsets of a token's start and end in `source` for those in the whole input.
+    base: (usize, usize),
     origin: Origin,
     /// The user's own state, for callbacks.
     pub extras: T::Extras,
@@ -45,7 +49,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// A lexer at the start of `source`, with these extras.
     #[inline]
     pub fn with_extras(source: &'s T::Source, extras: T::Extras) -> Self {
-        Self::resume(source, Cursor::default(), Origin::Whole(Mark::START), extras)
+        Self::from_parts(source, Cursor::default(), Origin::Whole(Mark::START), extras)
     }
 
     /// What a stream shows to a callback: a lexer that has just matched the whole of `text`.
@@ -56,23 +60,39 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         location: Option<Location>,
         extras: T::Extras,
     ) -> Self {
-        let (source, cursor) = (T::Source::__from_bytes(text), Cursor::at(0, text.len()));
-        Self { base, ..Self::resume(source, cursor, Origin::Stream(location), extras) }
+        let source = T::Source::__from_bytes(text);
+        let (length, is_garbled) = (source.as_ref().len(), !core::ptr::eq(source.as_ref(), text));
+        let (cursor, base) =
+            (Cursor::at(0, length), (base, base.wrapping_add(text.len() - length)));
+        Self {
+            base,
+            ..Self::from_parts(source, cursor, Origin::Stream { location, is_garbled }, extras)
+        }
     }
 
     #[inline]
-    fn resume(source: &'s T::Source, cursor: Cursor, origin: Origin, extras: T::Extras) -> Self {
-        Self { source, cursor, memory: Default::default(), base: 0, origin, extras }
+    fn from_parts(
+        source: &'s T::Source,
+        cursor: Cursor,
+        origin: Origin,
+        extras: T::Extras,
+    ) -> Self {
+        Self { source, cursor, memory: Default::default(), base: (0, 0), origin, extras }
     }
 
     #[inline]
     #[track_caller]
-    fn whole(&self) -> &'s T::Source {
+    pub(super) fn whole(&self) -> &'s T::Source {
         assert!(
             matches!(self.origin, Origin::Whole(_)),
             "a callback in a stream sees only its own token: use a mode to read further"
         );
         self.source
+    }
+
+    #[inline]
+    pub(super) fn is_garbled(&self) -> bool {
+        matches!(self.origin, Origin::Stream { is_garbled: true, .. })
     }
 
     /// The whole input.
@@ -88,7 +108,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     /// Where the last token is in the input.
     #[inline]
     pub fn span(&self) -> Span {
-        self.base.wrapping_add(self.cursor.start)..self.base.wrapping_add(self.cursor.end)
+        self.base.0.wrapping_add(self.cursor.start)..self.base.1.wrapping_add(self.cursor.end)
     }
 
     /// The text of the last token.
@@ -133,7 +153,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             Origin::Whole(mark) => {
                 mark.advance(self.source.as_ref(), self.cursor.start, T::Machine::TABLES.unicode)
             }
-            Origin::Stream(location) => {
+            Origin::Stream { location, .. } => {
                 location.expect("this stream has no locations: make it with `count_lines`")
             }
         }
@@ -151,10 +171,28 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         Self { source: self.whole(), ..self.clone() }.next()
     }
 
-    /// An iterator over each token with its span.
-    #[inline]
-    pub fn spanned(self) -> SpannedIter<'s, T> {
-        SpannedIter { lexer: self }
+    /// The next token. If given, `looked` is raised to the end of all that is read for it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn next_looking(
+        &mut self,
+        mut looked: Option<&mut usize>,
+    ) -> Option<Result<T, T::Error>> {
+        let fast_scan = &Generated::<T::Machine>::SCAN;
+        loop {
+            let input = self.source.as_ref();
+            let step = self.cursor.next(
+                fast_scan,
+                &mut self.memory,
+                input,
+                true,
+                &mut None,
+                looked.as_deref_mut(),
+            );
+            let Scanned::Token(kind) = step else { return None };
+            if let Some(token) = T::__build(kind, self) {
+                return Some(token);
+            }
+        }
     }
 
     /// A lexer for another type of token that goes on from here, in its `main` mode.
@@ -193,7 +231,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         F: FnOnce(T::Extras) -> U::Extras,
     {
         let cursor = Cursor::at(self.cursor.start, self.cursor.end);
-        Lexer::resume(self.whole(), cursor, self.origin, convert(self.extras))
+        Lexer::from_parts(self.whole(), cursor, self.origin, convert(self.extras))
     }
 }
 
@@ -202,15 +240,7 @@ impl<'s, T: Tokens<'s>> Iterator for Lexer<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        let fast_scan = &Generated::<T::Machine>::SCAN;
-        loop {
-            let input = self.source.as_ref();
-            let step = self.cursor.next(fast_scan, &mut self.memory, input, true, &mut None);
-            let Scanned::Token(kind) = step else { return None };
-            if let Some(token) = T::__build(kind, self) {
-                return Some(token);
-            }
-        }
+        self.next_looking(None)
     }
 }
 
@@ -224,39 +254,5 @@ impl<'s, T: Tokens<'s, Extras: fmt::Debug>> fmt::Debug for Lexer<'s, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("Lexer");
         fields.field("span", &self.span()).field("extras", &self.extras).finish_non_exhaustive()
-    }
-}
-
-/// An iterator over tokens with their spans, made by [`Lexer::spanned`]. It derefs to its lexer.
-pub struct SpannedIter<'s, T: Tokens<'s>> {
-    lexer: Lexer<'s, T>,
-}
-
-impl<'s, T: Tokens<'s>> Iterator for SpannedIter<'s, T> {
-    type Item = (Result<T, T::Error>, Span);
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.lexer.next().map(|token| (token, self.lexer.span()))
-    }
-}
-
-impl<'s, T: Tokens<'s, Extras: Clone>> Clone for SpannedIter<'s, T> {
-    fn clone(&self) -> Self {
-        self.lexer.clone().spanned()
-    }
-}
-
-impl<'s, T: Tokens<'s>> Deref for SpannedIter<'s, T> {
-    type Target = Lexer<'s, T>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.lexer
-    }
-}
-
-impl<'s, T: Tokens<'s>> DerefMut for SpannedIter<'s, T> {
-    fn deref_mut(&mut self) -> &mut Self::Target {
-        &mut self.lexer
     }
 }

@@ -1,7 +1,9 @@
 //! Lexers as users see them: typed tokens over text, bytes or a stream.
 
+pub(crate) mod adapters;
 pub(crate) mod callback;
 pub(crate) mod lexer;
+pub(crate) mod steering;
 pub(crate) mod stream;
 
 use core::ops::{Index, Range};
@@ -63,8 +65,8 @@ mod sealed {
 
 /// What a lexer reads: `str` or `[u8]`.
 pub trait Source: AsRef<[u8]> + Index<Range<usize>, Output = Self> + sealed::Sealed {
-    /// `bytes` as a source. Only an error token can be invalid UTF-8, and it is then one byte
-    /// long, so its text is the one-byte substitute character.
+    /// `bytes` as a source. In a stream, an error or an `other` token can be invalid UTF-8, and its
+    /// text is then the substitute character.
     #[doc(hidden)]
     fn __from_bytes(bytes: &[u8]) -> &Self;
 

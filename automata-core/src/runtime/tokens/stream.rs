@@ -1,9 +1,13 @@
 //! Lexes input that arrives in chunks.
 
 use super::lexer::{Lexer, Span};
+use super::steering::SnapshotOf;
 use super::{Streamable, Tokens};
 use crate::runtime::scanner::buffered::{Buffer, BufferedScanner};
 use crate::runtime::scanner::location::{Location, Mark};
+use crate::runtime::scanner::memory::{FixedMemory, Memory};
+use crate::runtime::scanner::modes::Mode;
+use crate::runtime::scanner::tables::ModeChange;
 use crate::runtime::scanner::{CompiledLexer, Generated, Scanned};
 
 /// A token or an error that may borrow from a stream's buffer.
@@ -20,7 +24,8 @@ pub enum Next<T> {
     /// The next token depends on input that has not arrived.
     NeedMore,
     /// A token and its lookahead do not fit a buffer of fixed size. The buffer's contents stand as
-    /// the last token, and lexing goes on after them.
+    /// the last token, and lexing goes on after them, or after the token if the stream
+    /// [drops it](Stream::drop_long_tokens). A skip may be of any length.
     TooLong,
     /// The input is finished, and every token has been returned.
     End,
@@ -70,6 +75,22 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
         self
     }
 
+    /// Has the stream drop the rest of a token that is [too long](Next::TooLong), so that its tail never
+    /// comes back as tokens. The token still changes the mode.
+    #[must_use]
+    pub fn drop_long_tokens(mut self) -> Self {
+        self.scanner.drops = true;
+        self
+    }
+
+    /// Has the stream keep track of [`looked_to`](Self::looked_to). It is then slower, since it does
+    /// without the fast scans.
+    #[must_use]
+    pub fn tracked(mut self) -> Self {
+        self.scanner.looked = Some(0);
+        self
+    }
+
     /// Copies as much of `chunk` as fits into the buffer, and returns how many bytes that was.
     /// Take tokens until [`Next::NeedMore`], then feed the rest.
     #[must_use = "the buffer may have taken only part of the chunk"]
@@ -106,16 +127,26 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
             let kind = match scanner.next(&Generated::<T::StreamMachine>::SCAN, buffer) {
                 Some(Scanned::Token(kind)) => kind,
                 Some(Scanned::NeedMore) => return Next::NeedMore,
-                Some(Scanned::End) => return Next::End,
+                Some(Scanned::End | Scanned::StretchEnd) => return Next::End,
                 None => return Next::TooLong,
             };
-            let mut lexer = Lexer::for_token(
+            let mut lexer = Lexer::<T::Token<'_>>::for_token(
                 scanner.text(buffer.as_ref()),
                 scanner.span().start,
                 scanner.location(tables, buffer.as_ref()),
                 extras.take().expect(LOST_EXTRAS),
             );
+            lexer.cursor.copy_modes(
+                lexer.memory.arrays().stack,
+                &scanner.cursor,
+                scanner.memory.stack().as_ref(),
+            );
             let token = T::Token::__build(kind, &mut lexer);
+            scanner.cursor.copy_modes(
+                scanner.memory.arrays().stack,
+                &lexer.cursor,
+                lexer.memory.stack().as_ref(),
+            );
             *extras = Some(lexer.extras);
             if let Some(token) = token {
                 return Next::Token(token);
@@ -137,6 +168,66 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
     /// [counts lines](Self::count_lines).
     pub fn location(&mut self) -> Option<Location> {
         self.scanner.location(T::StreamMachine::TABLES, self.buffer.as_ref())
+    }
+
+    /// The end of the input that was read to find the last token, if the stream is
+    /// [tracked](Self::tracked). It is as for [`TrackedIter`](crate::runtime::TrackedIter).
+    pub fn looked_to(&self) -> Option<usize> {
+        self.scanner.looked_to()
+    }
+
+    /// Steps over the next `count` bytes, as they arrive. If the input ends first, an empty error token
+    /// says so.
+    pub fn skip_bytes(&mut self, count: usize) {
+        self.scanner.skip_bytes(count);
+    }
+
+    /// Takes up to `count` of the next bytes as they are, in place of a token. If there are none, feed
+    /// the stream.
+    pub fn take_bytes(&mut self, count: usize) -> &[u8] {
+        self.scanner.take_bytes(count);
+        self.slice()
+    }
+
+    /// As [`Lexer::mode`].
+    pub fn mode(&self) -> Mode {
+        self.scanner.cursor.mode()
+    }
+
+    /// As [`Lexer::depth`].
+    pub fn depth(&self) -> usize {
+        self.scanner.cursor.depth()
+    }
+
+    /// As [`Lexer::goto`].
+    #[track_caller]
+    pub fn goto(&mut self, mode: Mode) {
+        self.scanner.change(ModeChange::Goto(mode.number_in(T::StreamMachine::TABLES)));
+    }
+
+    /// As [`Lexer::push`].
+    #[track_caller]
+    #[must_use = "the stack may be full"]
+    pub fn push(&mut self, mode: Mode) -> bool {
+        self.scanner.change(ModeChange::Push(mode.number_in(T::StreamMachine::TABLES)))
+    }
+
+    /// As [`Lexer::pop`].
+    pub fn pop(&mut self) -> bool {
+        self.scanner.change(ModeChange::Pop)
+    }
+
+    /// The [`Checkpoint`](crate::runtime::Checkpoint) at the end of [`span`](Self::span). There is none
+    /// while the stream is inside a token, or is stepping over bytes.
+    pub fn checkpoint(&self) -> Option<SnapshotOf<T::StreamMachine>> {
+        self.scanner.snapshot(T::StreamMachine::TABLES, self.buffer.as_ref())
+    }
+
+    /// Forgets all input, and goes on as from a checkpoint that was taken at `offset`. Feed it the input
+    /// from there. Lines are counted from there too.
+    #[track_caller]
+    pub fn resume(&mut self, checkpoint: &SnapshotOf<T::StreamMachine>, offset: usize) {
+        self.scanner.resume(T::StreamMachine::TABLES, checkpoint, offset);
     }
 
     /// The user's own state, which callbacks reach as [`Lexer::extras`].

@@ -88,12 +88,13 @@ fn without_epsilon(mut graph: Graph, limits: &Limits) -> Result<Graph, Limit> {
 
 fn token(spec: &Spec, Match { rule, back }: Match) -> String {
     let rule = spec.rule(rule);
-    let mut text = rule.label.trim_matches('`').replace("this skip", "skip");
-    match rule.change {
-        ModeChange::Stay => {}
-        ModeChange::Pop => text += ", pop",
-        ModeChange::Push(mode) => text += &format!(", push {}", spec.modes[usize::from(mode)]),
-        ModeChange::Goto(mode) => text += &format!(", goto {}", spec.modes[usize::from(mode)]),
+    let mut text = rule.label.trim_start_matches("this ").replace('`', "");
+    for change in &rule.action.changes {
+        text += &match *change {
+            ModeChange::Pop => ", pop".into(),
+            ModeChange::Push(mode) => format!(", push {}", spec.modes[usize::from(mode)]),
+            ModeChange::Goto(mode) => format!(", goto {}", spec.modes[usize::from(mode)]),
+        };
     }
     if back == 0 { text } else { format!("{text}, one back") }
 }

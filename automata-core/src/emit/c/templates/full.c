@@ -45,16 +45,34 @@ YY_INLINE bool yy_must_wait(const yy_lexer *lexer, size_t state, size_t at) {
 }
 
 #endif
+/* If there is a *looked, raises it past what must be read to know the letter at an offset, or the character
+ * if `as_character`. The end of the input counts as one more byte. */
+YY_INLINE void yy_look_at(const yy_lexer *lexer, size_t at, bool as_character, size_t *looked) {
+    size_t needed = 1;
+    if (!looked) return;
+#if USE_MARKS
+    if (at < lexer->length && lexer->input[at] >= 0x80) needed = 4;
+#elif USE_DECODER
+    if (at < lexer->length && lexer->input[at] >= 0x80 && (yy_letter(0, lexer->input, lexer->length, at, &needed), needed == 1)) needed = 4;
+#elif USE_UNICODE
+    if (as_character && lexer->input[at] >= 0x80 && (needed = yy_character_length(lexer->input + at, lexer->length - at, false)) == 1) needed = 4;
+#endif
+    (void)as_character;
+    at += needed <= lexer->length - at ? needed : lexer->length - at + 1;
+    if (*looked < at) *looked = at;
+}
+
 /* Scans one token or skip, or goes on with a paused scan. This is the scan that handles everything: the
  * end of the input, errors, long overshoots, and waiting for a stream. It returns the kind, and moves
  * the lexer to the token's end. */
-YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
+YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
 #if USE_UNICODE || !USE_DECODER
     const unsigned char *input = lexer->input;
 #endif
     const size_t start = lexer->at, length = lexer->length;
     size_t at = start + lexer->scanned, end = start + lexer->matched, token_end;
     size_t state = lexer->state, outcome = lexer->outcome, kind;
+    if (start == length) yy_look_at(lexer, start, false, looked);
     if (start == length) return lexer->open ? YY_NEED_MORE : YY_EOF;
     if (at == start) {
         state = yy_start(lexer, YY_MODE(lexer), start);
@@ -69,6 +87,8 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
 #if USE_GUARD
         const size_t met = lexer->ghost_count != 0 ? yy_trail(lexer, at) : 0;
         if (met != 0) {
+            /* How far the ghost's own scan looked is not kept. */
+            yy_look_at(lexer, length, false, looked);
             if (lexer->ghosts[met - 1].end > at) {
                 outcome = lexer->ghosts[met - 1].outcome;
                 end = lexer->ghosts[met - 1].end;
@@ -77,6 +97,7 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
             break;
         }
 #endif
+        yy_look_at(lexer, at, false, looked);
 #if USE_DECODER
         if (lexer->open && length - at < 4 && yy_must_wait(lexer, state, at)) break;
         state = yy_read(state, yy_take_letter(lexer, &at));
@@ -95,6 +116,7 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
     }
     if (state >= YY_FIRST_ROW) {
         if (lexer->open) goto pause;
+        yy_look_at(lexer, at, false, looked);
 #if !USE_COMPACT || USE_AT_END
         if (yy_outcome_at_end(state) != 0) {
             outcome = yy_outcome_at_end(state);
@@ -107,6 +129,7 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
     token_end = end;
     if (kind == 0) {
 #if USE_UNICODE
+        yy_look_at(lexer, start, true, looked);
         token_end = start + yy_character_length(input + start, length - start, lexer->open);
         if (token_end == start) goto pause;
 #else
@@ -118,16 +141,23 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer) {
 #endif
 #if USE_SPLIT
     if (token_end == SIZE_MAX) goto pause;
+    if (kind >= YY_FIRST_SPECIAL && yy_field(kind, YY_FIELD_TRAIL) > YY_TRAIL_KEEP) {
+        yy_look_at(lexer, yy_match_end(lexer, kind, end), false, looked);
+    }
+#endif
+#if USE_GATHER
+    if (kind == 0) kind = YY_GAP(lexer, YY_GAP_CHARACTER);
+    if (lexer->is_stretch && kind != YY_PIECE) {
+        lexer->scanned = lexer->matched = 0;
+        return YY_STRETCH_END;
+    }
 #endif
 #if USE_GUARD
     if (at > token_end && at - token_end > YY_SHORT_OVERSHOOT) yy_leave_ghost(lexer, start, token_end, outcome, end);
 #endif
-#if USE_SPECIALS
-    if (kind >= YY_FIRST_SPECIAL) kind = yy_apply(lexer, kind);
-#endif
     lexer->at = token_end;
     lexer->scanned = lexer->matched = 0;
-    return kind != 0 ? (int)kind : YY_ERROR;
+    return yy_act(lexer, kind);
 
 pause:
     lexer->state = (yy_cell)state;

@@ -1,14 +1,8 @@
-YY_INLINE int yy_found(yy_token *token, int kind, size_t start, size_t end) {
-    token->start = start;
-    token->end = end;
-    return token->kind = kind;
-}
-
 #if !USE_COMPACT
 /* The next token or skip, by the full scan. */
 YY_RARE int yy_next_fully(yy_lexer *lexer, yy_token *token) {
     const size_t start = lexer->at;
-    const int kind = yy_scan_fully(lexer);
+    const int kind = yy_scan_fully(lexer, NULL);
     return yy_found(token, kind, start, lexer->at);
 }
 #endif
@@ -33,22 +27,37 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length) {
 #if USE_BEHIND
     lexer->before = 0;
 #endif
+#if USE_BOM
+    lexer->bom = 0;
+#endif
+#if USE_GATHER
+    yy_drop_waiting(lexer);
+    lexer->is_ended = false;
+#endif
     lexer->open = false;
     yy_clear_index(lexer);
 }
 
 #if USE_COMPACT
+#if USE_GATHER
+YY_INLINE int yy_next_match(yy_lexer *lexer, yy_token *token) {
+#else
 int yy_next(yy_lexer *lexer, yy_token *token) {
+#endif
     do {
         token->start = lexer->at;
-        token->kind = yy_scan_fully(lexer);
+        token->kind = yy_scan_fully(lexer, NULL);
     } while (token->kind == (int)YY_SKIP);
     token->end = lexer->at;
     return token->kind;
 }
 #else
 /* Skips are not returned, and the full scan takes whatever the fast one gives up on. */
+#if USE_GATHER
+YY_INLINE int yy_next_match(yy_lexer *lexer, yy_token *token) {
+#else
 int yy_next(yy_lexer *lexer, yy_token *token) {
+#endif
     size_t start = lexer->at, end = start, outcome;
     for (;; start = end) {
 #if USE_GUARD
@@ -75,6 +84,37 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
     }
 }
 #endif
+
+#if USE_GATHER
+int yy_next(yy_lexer *lexer, yy_token *token) {
+    size_t before;
+    do {
+        before = lexer->at;
+#if USE_COMPACT
+        yy_next_match(lexer, token);
+#else
+        if (lexer->is_stretch || lexer->scanned != 0) yy_next_fully(lexer, token);
+        else yy_next_match(lexer, token);
+#endif
+    } while (yy_gather(lexer, token, before) == (int)YY_SKIP);
+    return token->kind;
+}
+
+#endif
+/* As yy_next, by the full scan alone. It raises *looked past all that it reads. */
+static int yy_next_looking(yy_lexer *lexer, yy_token *token, size_t *looked) {
+    do {
+        token->start = lexer->at;
+        token->kind = yy_scan_fully(lexer, looked);
+        token->end = lexer->at;
+    } while (yy_gather(lexer, token, token->start) == (int)YY_SKIP);
+    return token->kind;
+}
+
+int yy_next_tracked(yy_lexer *lexer, yy_token *token, size_t *looked_to) {
+    *looked_to = 0;
+    return yy_next_looking(lexer, token, looked_to);
+}
 
 int yy_peek(const yy_lexer *lexer, yy_token *token) {
     /* Assigning the struct could call memcpy. */
@@ -111,8 +151,11 @@ void yy_locate(const yy_lexer *lexer, yy_location *location, size_t offset) {
 
 const char *yy_token_name(int kind) {
     static const char *const names[] = {
+        "too long",
+        "need more",
+        "error",
         "EOF",
 @names@
     };
-    return kind >= 0 && kind <= (int)YY_KINDS ? names[kind] : "error";
+    return names[(kind >= YY_TOO_LONG && kind <= @visible_kinds@ ? kind : YY_ERROR) - YY_TOO_LONG];
 }

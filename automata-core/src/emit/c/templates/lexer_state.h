@@ -25,6 +25,14 @@ typedef struct {
 #if USE_BEHIND
     uint8_t before;
 #endif
+#if USE_BOM
+    uint8_t bom;
+#endif
+#if USE_GATHER
+    size_t waiting;
+    uint8_t fate;
+    bool is_stretch, is_ended;
+#endif
     bool open;
 #if USE_INDEX
 #if defined(__x86_64__) || defined(__aarch64__)

@@ -2,6 +2,15 @@
  * look for a keyword, and the special ones that give text back or change the mode. */
 #define YY_KINDS @kinds@u
 #define YY_SKIP (YY_KINDS + 1)
+#if USE_GATHER
+/* The last two kinds are parts of tokens: the match of a more rule, and a piece of an other rule's text. */
+#define YY_MORE (YY_KINDS - 1)
+#define YY_PIECE YY_KINDS
+/* What the full scan returns where a rule starts a match after such pieces. */
+#define YY_STRETCH_END (-4)
+enum { YY_GAP_CHARACTER, YY_GAP_STRETCH, YY_GAP_END };
+#define YY_GAP(lexer, which) YY_GET(yy_gaps[3 * YY_MODE(lexer) + (which)])
+#endif
 #if USE_SPECIALS
 #define YY_FIRST_SPECIAL @first_special@u
 #endif
@@ -43,7 +52,6 @@ YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
     return YY_GET(yy_cells[state + YY_GET(yy_classes[byte])]);
 #endif
 }
-#if USE_GUARD || USE_SPLIT || USE_UNICODE || USE_DECODER
 
 /* The successor of any state. */
 YY_INLINE size_t yy_follow(size_t state, unsigned char byte) {
@@ -74,7 +82,6 @@ YY_INLINE unsigned yy_take_letter(const yy_lexer *lexer, size_t *at) {
     return lexer->input[(*at)++];
 #endif
 }
-#endif
 
 /* Whether a byte is its own symbol. */
 #if USE_DECODER
@@ -91,7 +98,6 @@ YY_INLINE size_t yy_outcome(size_t state) {
 #endif
 }
 
-#if !USE_COMPACT || USE_AT_END || USE_SPLIT
 /* For a state that has a row. */
 YY_INLINE size_t yy_outcome_at_end(size_t state) {
 #if USE_AT_END
@@ -102,6 +108,17 @@ YY_INLINE size_t yy_outcome_at_end(size_t state) {
     return YY_GET(yy_cells[state + YY_CLASSES + 1]);
 #endif
 }
+#if USE_BOM
+
+/* How many bytes of a byte-order mark are all that has come before an offset, or else 4. */
+YY_INLINE size_t yy_bom_length(const yy_lexer *lexer, size_t at) {
+    size_t count = lexer->bom, index;
+    if (at > 3 || count + at > 3) return 4;
+    for (index = 0; index < at; index++, count++) {
+        if (lexer->input[index] != (count == 0 ? 0xEF : count == 1 ? 0xBB : 0xBF)) return 4;
+    }
+    return count;
+}
 #endif
 #if USE_BEHIND
 
@@ -109,6 +126,9 @@ YY_INLINE size_t yy_outcome_at_end(size_t state) {
 YY_INLINE size_t yy_context(const yy_lexer *lexer, size_t at) {
     unsigned byte;
     if (at == 0) return lexer->before;
+#if USE_BOM
+    if (yy_bom_length(lexer, at) == 3) return 0;
+#endif
     byte = lexer->input[at - 1];
 #if USE_UNICODE_WORDS
     if (byte >= 0x80) return yy_wide_context(yy_behind(lexer->earlier, lexer->input, at), true);
@@ -131,6 +151,36 @@ YY_INLINE size_t yy_start(const yy_lexer *lexer, size_t mode, size_t at) {
     return @start@u;
 #endif
 }
+#if USE_SPECIALS || USE_STEERING
+
+enum { YY_CHANGE_NONE, YY_CHANGE_PUSH, YY_CHANGE_GOTO, YY_CHANGE_POP };
+
+/* Makes one change of mode, unless the stack is full or empty. */
+YY_INLINE bool yy_change_mode(yy_lexer *lexer, size_t change, size_t mode) {
+#if USE_STACK
+    if (change == YY_CHANGE_PUSH) {
+        if (lexer->depth == @depth@u) return false;
+#if USE_MODES
+        lexer->stack[lexer->depth] = lexer->mode;
+#endif
+        lexer->depth++;
+    } else if (change == YY_CHANGE_POP) {
+        if (lexer->depth == 0) return false;
+        lexer->depth--;
+#if USE_MODES
+        lexer->mode = lexer->stack[lexer->depth];
+#endif
+    }
+#else
+    if (change == YY_CHANGE_PUSH || change == YY_CHANGE_POP) return false;
+#endif
+#if USE_MODES
+    if (change == YY_CHANGE_PUSH || change == YY_CHANGE_GOTO) lexer->mode = (@mode_type@)mode;
+#endif
+    (void)lexer, (void)mode;
+    return true;
+}
+#endif
 #if USE_SPECIALS
 
 enum { YY_FIELD_KIND, YY_FIELD_BACK, YY_FIELD_TRAIL, YY_FIELD_ARGUMENT, YY_FIELD_CHANGE, YY_FIELD_MODE };
@@ -138,7 +188,6 @@ enum { YY_FIELD_KIND, YY_FIELD_BACK, YY_FIELD_TRAIL, YY_FIELD_ARGUMENT, YY_FIELD
 enum { YY_FIELD_IS_DELAYED = YY_FIELD_MODE + 1 };
 #endif
 enum { YY_TRAIL_WHOLE, YY_TRAIL_KEEP, YY_TRAIL_LONGEST, YY_TRAIL_SHORTEST };
-enum { YY_CHANGE_NONE, YY_CHANGE_PUSH, YY_CHANGE_GOTO, YY_CHANGE_POP };
 
 YY_INLINE size_t yy_field(size_t outcome, size_t field) {
 #if USE_DELAYS
@@ -159,34 +208,44 @@ YY_INLINE size_t yy_match_end(const yy_lexer *lexer, size_t outcome, size_t end)
     return end - yy_field(outcome, YY_FIELD_BACK);
 }
 
+#if USE_SEVERAL
+/* Makes all of a sequence of changes, or none if one would fail. */
+static bool yy_change_modes(yy_lexer *lexer, size_t first, size_t count) {
+#if USE_STACK
+    size_t depth = lexer->depth, index;
+#else
+    size_t depth = 0, index;
+#endif
+    for (index = first; index < first + count; index++) {
+        const size_t change = YY_GET(yy_changes[2 * index]);
+        if (change == YY_CHANGE_PUSH ? depth++ == @depth@u : change == YY_CHANGE_POP && depth-- == 0) return false;
+    }
+    for (index = first; index < first + count; index++) {
+        yy_change_mode(lexer, YY_GET(yy_changes[2 * index]), YY_GET(yy_changes[2 * index + 1]));
+    }
+    return true;
+}
+
+#endif
 /* Changes the mode, and returns the token's kind: 0 if the stack is full or empty. */
 YY_INLINE size_t yy_apply(yy_lexer *lexer, size_t outcome) {
 #if USE_CHANGES
-    size_t change = yy_field(outcome, YY_FIELD_CHANGE);
-#if USE_STACK
-    if (change == YY_CHANGE_PUSH) {
-        if (lexer->depth == @depth@u) return 0;
-#if USE_MODES
-        lexer->stack[lexer->depth] = lexer->mode;
+    const size_t change = yy_field(outcome, YY_FIELD_CHANGE), mode = yy_field(outcome, YY_FIELD_MODE);
+#if USE_SEVERAL
+    if (change > YY_CHANGE_POP && !yy_change_modes(lexer, mode, change - YY_CHANGE_POP)) return 0;
 #endif
-        lexer->depth++;
-    } else if (change == YY_CHANGE_POP) {
-        if (lexer->depth == 0) return 0;
-        lexer->depth--;
-#if USE_MODES
-        lexer->mode = lexer->stack[lexer->depth];
-#endif
-    }
-#else
-    if (change == YY_CHANGE_PUSH || change == YY_CHANGE_POP) return 0;
-#endif
-#if USE_MODES
-    if (change == YY_CHANGE_PUSH || change == YY_CHANGE_GOTO) {
-        lexer->mode = (@mode_type@)yy_field(outcome, YY_FIELD_MODE);
-    }
-#endif
+    if (!yy_change_mode(lexer, change, mode)) return 0;
 #endif
     (void)lexer;
     return yy_field(outcome, YY_FIELD_KIND);
 }
 #endif
+
+/* The kind of any outcome but a keyword's, once it has changed the mode. */
+YY_INLINE int yy_act(yy_lexer *lexer, size_t outcome) {
+#if USE_SPECIALS
+    if (outcome >= YY_FIRST_SPECIAL) outcome = yy_apply(lexer, outcome);
+#endif
+    (void)lexer;
+    return outcome != 0 ? (int)outcome : YY_ERROR;
+}

@@ -49,7 +49,7 @@ YY_INLINE int yy_resume(yy_lexer *lexer, bool is_new, bool is_open, size_t start
     if (is_new) lexer->scanned = lexer->matched = 0;
     lexer->at = start;
     lexer->open = is_open;
-    kind = yy_scan_fully(lexer);
+    kind = yy_scan_fully(lexer, NULL);
     *end = lexer->at;
     return kind > 0 ? yy_rule_of((size_t)kind) : kind;
 }

@@ -1,0 +1,98 @@
+//! What a stream does when a token and its lookahead fill a buffer that cannot grow.
+//!
+//! A scan needs only its state to go on, not its text. So if the token may turn out to be a skip, or
+//! if it is to be dropped, the stream forgets all of it that it will never go back to, and reads on.
+
+use super::Scanned;
+use super::buffered::BufferedScanner;
+use super::gather::{Fate, Waiting};
+use super::keywords::MAX_LENGTH;
+use super::memory::Memory;
+use super::tables::{LexerTables, Special, Trail};
+
+impl<M: Memory> BufferedScanner<M> {
+    /// Frees some of a full buffer. Returns whether that is all, or else its contents are too long.
+    #[cold]
+    pub(super) fn make_room(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> bool {
+        let cursor = &self.cursor;
+        let start = || tables.start(cursor.mode.into(), cursor.letters(tables, input), cursor.end);
+        let state = self.paused.map_or_else(start, |scan| scan.state);
+        let may_skip = state != 0 && tables.may_skip(state);
+        if !((may_skip || self.drops) && self.forget(tables, input)) {
+            (self.paused, self.lost) = (None, 0);
+            (self.cursor.end, self.cursor.waiting) = (self.length, Waiting::default());
+            return false;
+        }
+        let fate = &mut self.cursor.waiting.fate;
+        self.is_all = !may_skip && *fate != Fate::Reported;
+        *fate = if may_skip && *fate != Fate::Reported { Fate::Lost } else { Fate::Reported };
+        !self.is_all
+    }
+
+    /// Moves the start of the token on, if that is possible.
+    fn forget(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> bool {
+        let cursor = &mut self.cursor;
+        if core::mem::take(&mut cursor.waiting.length) > 0 {
+            return true;
+        }
+        let Some(scan) = self.paused.as_mut().filter(|scan| scan.state != 0 && scan.at > 0) else {
+            return false;
+        };
+        // A later match may give back this much, and the best one so far all that follows it.
+        let back = (0..tables.specials.len())
+            .map(|index| tables.specials.read(index, |special| special.back));
+        let needed = scan.at - back.max().unwrap_or(0).min(scan.at - 1);
+        let best = match scan.outcome {
+            0 => None,
+            outcome => token_end(tables, outcome, input, scan.end).filter(|&end| end > 0),
+        };
+        if best.is_none() {
+            (scan.outcome, scan.end) = (0, scan.at);
+        }
+        cursor.end = best.map_or(needed, |best| best.min(needed));
+        self.lost = self.lost.saturating_add(cursor.end);
+        let letters = cursor.letters(tables, input);
+        cursor.guard.advance(tables, self.memory.arrays().ghosts, letters, cursor.end);
+        true
+    }
+
+    /// Goes on with a scan whose start is forgotten. It returns nothing if that was not a token.
+    #[cold]
+    pub(super) fn read_on(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> Option<Scanned> {
+        let (cursor, scan) = (&mut self.cursor, self.paused.as_mut()?);
+        let (start, letters) = (cursor.end, cursor.letters(tables, input));
+        cursor.start = start;
+        scan.run(tables, &mut cursor.guard, &mut [], letters, self.finished, self.looked.as_mut());
+        if scan.state != 0 {
+            return Some(Scanned::NeedMore);
+        }
+        let host = tables.hosts.get(scan.outcome.wrapping_sub(tables.skip() + 1));
+        let outcome = host.copied().unwrap_or(scan.outcome);
+        let end =
+            token_end(tables, outcome, input, scan.end).filter(|&end| outcome != 0 && end >= start);
+        // Without its text, a word cannot be told from a keyword, nor a token from its `followed_by`.
+        let is_sure = end.is_some()
+            && (host.is_none() || self.lost.saturating_add(scan.end - start) > MAX_LENGTH);
+        cursor.end = end.unwrap_or(if outcome == 0 { scan.at } else { scan.end });
+        (self.paused, self.lost) = (None, 0);
+
+        let stack = self.memory.arrays().stack;
+        let kind = cursor.act(tables, outcome, stack);
+        let step = Scanned::Token(if is_sure { kind } else { 0 });
+        if tables.gathers {
+            return cursor.gather(tables, stack, start, step);
+        }
+        if step != Scanned::Token(tables.skip()) {
+            return Some(step);
+        }
+        cursor.waiting.fate = Fate::Kept;
+        None
+    }
+}
+
+/// Where the token ends in a match that was accepted at `end`, if that can be told without its start.
+fn token_end(tables: &LexerTables<'_>, outcome: usize, input: &[u8], end: usize) -> Option<usize> {
+    let Some(special) = tables.special(outcome) else { return Some(end) };
+    let read = Special { back: 0, ..special }.match_end(input, end);
+    read.checked_sub(special.back).filter(|_| special.trail == Trail::Whole)
+}

@@ -31,17 +31,18 @@ pub fn program(cases: &[Case], variant: Variant, platform: &str) -> String {
     )
 }
 
-/// Builds the cases with `compiler`, and runs them through `runner`, which may be empty.
-pub fn check(cases: &[Case], variant: Variant, compiler: &str, runner: &str) {
-    let (cases, folder) = (variant.select(cases), tempfile::tempdir().unwrap());
-    std::fs::write(folder.path().join("all.c"), program(&cases, variant, HOSTED)).unwrap();
+/// Builds `program` with `compiler`, and runs jobs on it through `runner`, which may be empty.
+pub fn output(program: &str, compiler: &str, runner: &str, jobs: &[u8]) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("all.c"), program).unwrap();
     run(command(&format!("{compiler} {STRICT} all.c -o all")).current_dir(&folder), &[]);
-    let program = folder.path().join("all");
     let mut runner = if runner.is_empty() { Command::new("env") } else { command(runner) };
+    run(runner.arg(folder.path().join("all")), jobs)
+}
+
+pub fn check(cases: &[Case], variant: Variant, compiler: &str, runner: &str) {
+    let cases = variant.select(cases);
     let jobs = jobs::plan(&cases, true);
-    jobs::check(
-        &jobs,
-        &run(runner.arg(program), &jobs::encode(&jobs)),
-        &format!("{variant:?}, {compiler}"),
-    );
+    let output = output(&program(&cases, variant, HOSTED), compiler, runner, &jobs::encode(&jobs));
+    jobs::check(&jobs, &output, &format!("{variant:?}, {compiler}"));
 }

@@ -84,8 +84,7 @@ pub fn vector_edges() -> Vec<Case> {
             ("High", if bytes { r"[\xC3\xA9-\xAF]+" } else { r"[é-ï€🦀]+" }),
         ];
         let keywords = [("If", "if"), ("Long", "aaaaaaaaaaaaaaaa"), ("Semicolon", ";")];
-        let literals =
-            keywords.map(|(name, text)| Rule { is_literal: true, ..Rule::new(name, text) });
+        let literals = keywords.map(|(name, text)| Rule::literal(name, text));
         sets.map(|(name, pattern)| Rule::new(name, pattern)).into_iter().chain(literals).collect()
     };
     let pieces = [
@@ -113,9 +112,7 @@ pub fn vector_edges() -> Vec<Case> {
     inputs.extend((0..70).map(|shift| " ".repeat(shift) + &"if abc;12 ".repeat(215)));
     let inputs: Vec<Vec<u8>> = inputs.into_iter().map(String::into_bytes).collect();
     [false, true]
-        .map(|bytes| {
-            oracle::Lexer { rules: rules(bytes), bytes, depth: 16 }.case("vector edges", &inputs)
-        })
+        .map(|bytes| oracle::Lexer::new(rules(bytes), bytes).case("vector edges", &inputs))
         .into()
 }
 
@@ -169,11 +166,7 @@ pub fn long_overshoots() -> Vec<Case> {
         .iter()
         .flat_map(|&count| tails.map(|tail| ("a".repeat(count) + tail).repeat(2).into()))
         .collect();
-    lexers
-        .map(|rules| {
-            oracle::Lexer { rules, bytes: false, depth: 16 }.case("long overshoots", &inputs)
-        })
-        .into()
+    lexers.map(|rules| oracle::Lexer::new(rules, false).case("long overshoots", &inputs)).into()
 }
 
 /// Each way to spell characters, on the first and the last of each length, and on invalid UTF-8.
@@ -212,14 +205,11 @@ pub fn characters() -> Vec<Case> {
     inputs.push(format!("\"{}", "é\\\"一".repeat(30)).into());
     inputs.push(("aé".repeat(200) + &"a".repeat(1100) + "一").into());
 
-    let (many, literal) = (random::many_characters(), |name, text| Rule {
-        is_literal: true,
-        ..Rule::new(name, text)
-    });
+    let many = random::many_characters();
     let language = vec![
         Rule::new("skip", r"\p{White_Space}+"),
-        literal("If", "if"),
-        Rule { fold: true, ..literal("If", "если") },
+        Rule::literal("If", "if"),
+        Rule { flag: "i", ..Rule::literal("If", "если") },
         Rule::new("Name", r"\p{XID_Start}\p{XID_Continue}*"),
         Rule { not_followed_by: Some(r"\p{L}".into()), ..Rule::new("Number", "[0-9]+") },
         Rule::new("Text", r#""([^"\\]|\\.)*""#),
@@ -231,7 +221,7 @@ pub fn characters() -> Vec<Case> {
     let paired = [vec![Rule::new("Rare", &format!(r"{many}\b"))], language.clone()].concat();
     let lexers = [(language, false), (paired, false), (bounded.clone(), false), (bounded, true)];
     let mut cases: Vec<Case> = lexers
-        .map(|(rules, bytes)| oracle::Lexer { rules, bytes, depth: 16 }.case("characters", &inputs))
+        .map(|(rules, bytes)| oracle::Lexer::new(rules, bytes).case("characters", &inputs))
         .into();
     for (text, bytes) in [
         (r"\w+", false),

@@ -44,18 +44,13 @@ pub fn plan(cases: &[Case], every_cut: bool) -> Vec<Job<'_>> {
 }
 
 pub fn encode(jobs: &[Job<'_>]) -> Vec<u8> {
+    jobs.iter().flat_map(|job| encode_one(job.machine, job.capacity, job.cuts, job.input)).collect()
+}
+
+pub fn encode_one(machine: usize, capacity: usize, cuts: u32, input: &[u8]) -> Vec<u8> {
     let short = |value: usize| u16::try_from(value).unwrap().to_le_bytes();
-    let encode = |job: &Job<'_>| {
-        [
-            &short(job.machine)[..],
-            &short(job.capacity),
-            &job.cuts.to_le_bytes(),
-            &short(job.input.len()),
-            job.input,
-        ]
+    [&short(machine)[..], &short(capacity), &cuts.to_le_bytes(), &short(input.len()), input]
         .concat()
-    };
-    jobs.iter().flat_map(encode).collect()
 }
 
 /// Panics unless `output` is right.

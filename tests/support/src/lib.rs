@@ -8,4 +8,5 @@ pub mod library;
 pub mod oracle;
 pub mod random;
 pub mod rust;
+pub mod steering;
 pub mod tools;

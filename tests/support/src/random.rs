@@ -4,7 +4,7 @@ use automata_core::RuleSet;
 use fastrand::Rng;
 
 use crate::case::{Case, Kind};
-use crate::oracle::{self, Rule};
+use crate::oracle::{self, Rule, Sort};
 
 const CLASSES: [&str; 12] =
     ["a", "b", "c", " ", r"\n", "[ab]", "[a-c]", "[^a]", ".", "[b-z0]", "[^ b]", "(?i:A)"];
@@ -37,6 +37,8 @@ pub struct Features {
     pub lazy: bool,
     /// Large Unicode classes and, with `assertions`, the Unicode word boundaries.
     pub unicode: bool,
+    /// For a lexer: `more`, `end` and `other`.
+    pub gathering: bool,
 }
 
 impl Features {
@@ -137,6 +139,7 @@ pub fn matcher(seed: u64) -> Case {
         assertions: seed.is_multiple_of(3),
         lazy: true,
         unicode: rng.u8(..3) == 0,
+        gathering: false,
     };
     let text = pattern(rng, features, 4);
     let oracle = oracle::Matcher::new(&text, bytes);
@@ -155,6 +158,7 @@ pub fn search(seed: u64) -> Case {
         assertions: rng.bool(),
         lazy: true,
         unicode: rng.u8(..3) == 0,
+        gathering: false,
     };
     // Rare bytes give it a prefilter.
     let rare = ["", "", "z", "A0", "(z|0A|€)", "(?i:z)", "(a0){2}"];
@@ -177,8 +181,30 @@ pub fn search(seed: u64) -> Case {
     oracle::search(&format!("seed {seed}"), &text, features.bytes, &features.sound(inputs))
 }
 
+fn name(rng: &mut Rng, features: Features) -> String {
+    match rng.u8(..6) {
+        0 => "skip".into(),
+        1 if features.gathering => "more".into(),
+        _ => format!("T{}", rng.u8(..9)),
+    }
+}
+
+fn changes(rng: &mut Rng, modes: usize) -> Vec<(&'static str, usize)> {
+    (0..pick(rng, &[1, 1, 2, 3]))
+        .map(|_| (pick(rng, &["push", "goto", "pop"]), rng.usize(..modes)))
+        .collect()
+}
+
+/// Perhaps an `end` and an `other` rule.
+fn gaps(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Vec<Rule> {
+    let end = Rule::of_sort(&name(rng, Features::default()), Sort::End);
+    let changes = if modes > 1 && rng.u8(..3) == 0 { changes(rng, modes) } else { Vec::new() };
+    let other = Rule { changes, ..Rule::of_sort(&name(rng, features), Sort::Other) };
+    [end, other].into_iter().filter(|_| rng.bool()).map(|rule| Rule { mode, ..rule }).collect()
+}
+
 fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
-    let name = if rng.u8(..6) == 0 { "skip".into() } else { format!("T{}", rng.u8(..9)) };
+    let name = name(rng, features);
     let mut rule = Rule { mode, ..Rule::new(&name, "") };
     match rng.u8(..10) {
         0..=2 => {
@@ -190,7 +216,7 @@ fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
                 ],
             )
             .into();
-            (rule.is_literal, rule.fold) = (true, rng.u8(..3) == 0);
+            (rule.sort, rule.flag) = (Sort::Literal, pick(rng, &["", "", "", "i", "a"]));
         }
         3 => {
             rule.text = pick(
@@ -207,16 +233,20 @@ fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
     match rng.u8(..12) {
         0 | 1 => rule.followed_by = Some(pattern(rng, Features { lazy: false, ..features }, 2)),
         2 if !features.lazy => rule.not_followed_by = Some(class(rng, features)),
-        3 | 4 if modes > 1 => {
-            rule.change = Some((pick(rng, &["push", "goto", "pop"]), rng.usize(..modes)))
-        }
+        3 | 4 if modes > 1 => rule.changes = changes(rng, modes),
         _ => {}
     }
     rule
 }
 
-/// A sound lexer. The oracle keeps the rules that we say can never win, which tests that claim.
 pub fn lexer(seed: u64) -> Case {
+    let (oracle, text, inputs) = lexer_with_inputs(seed, false);
+    Case { text, ..oracle.case(&format!("seed {seed}"), &inputs) }
+}
+
+/// A sound lexer's oracle, its rules, and inputs. The oracle keeps the rules that we say can never win,
+/// which tests that claim. A `steered` one has three modes.
+pub fn lexer_with_inputs(seed: u64, steered: bool) -> (oracle::Lexer, String, Vec<Vec<u8>>) {
     let rng = &mut Rng::with_seed(seed);
     loop {
         let features = Features {
@@ -224,24 +254,38 @@ pub fn lexer(seed: u64) -> Case {
             assertions: rng.u8(..3) == 0,
             lazy: rng.u8(..3) == 0,
             unicode: rng.u8(..3) == 0,
+            gathering: rng.bool(),
         };
-        let modes = pick(rng, &[1, 1, 1, 2, 3]);
+        let modes = if steered { 3 } else { pick(rng, &[1, 1, 1, 2, 3]) };
+        // Nothing enters the mode after those.
+        let all_modes = modes + usize::from(!steered && rng.u8(..4) == 0);
         let mut rules = Vec::new();
-        for mode in 0..modes {
-            if modes > 1 {
-                let change = Some((pick(rng, &["push", "goto"]), (mode + 1) % modes));
-                rules.push(Rule { mode, change, is_literal: true, ..Rule::new("Next", "c") });
+        for mode in 0..all_modes {
+            if modes > 1 && mode < modes && !steered {
+                let changes = vec![(pick(rng, &["push", "goto"]), (mode + 1) % modes)];
+                rules.push(Rule { mode, changes, ..Rule::literal("Next", "c") });
             }
+            let first = rules.len();
             rules.extend((0..rng.usize(1..7)).map(|_| rule(rng, features, mode, modes)));
+            if features.gathering {
+                rules.extend(gaps(rng, features, mode, modes));
+            }
+            if mode + 1 < all_modes && (mode + 1 == modes || rng.u8(..3) == 0) {
+                let include = Rule::of_sort("", Sort::Include(rng.usize(mode + 1..all_modes)));
+                rules.insert(rng.usize(first..=rules.len()), Rule { mode, ..include });
+            }
         }
-        let mut all = oracle::Lexer { rules, bytes: features.bytes, depth: rng.usize(..4) };
+        let bom = features.assertions && rng.bool();
+        let mut all =
+            oracle::Lexer { rules, bytes: features.bytes, bom, steered, depth: rng.usize(..4) };
         all.rules = without(&all, "matches the empty string");
-        let winners = oracle::Lexer { rules: without(&all, "can never win"), ..all.clone() };
-        if RuleSet::new(&winners.text()).is_ok() {
-            return Case {
-                text: winners.text(),
-                ..all.case(&format!("seed {seed}"), &features.sound(inputs(rng)))
-            };
+        let text = oracle::Lexer { rules: without(&all, "can never win"), ..all.clone() }.text();
+        if RuleSet::new(&text).is_ok() && (!steered || text.matches("\nmode ").count() == 3) {
+            let mut inputs = inputs(rng);
+            for input in inputs.iter_mut().step_by(2).filter(|_| features.assertions) {
+                input.splice(..0, "\u{FEFF}".bytes());
+            }
+            return (all, text, features.sound(inputs));
         }
     }
 }

@@ -29,8 +29,9 @@ pub fn build(folder: &Path, source: &str, flags: &str) -> PathBuf {
     folder.join("program")
 }
 
-pub fn check(cases: &[Case], variant: Variant, flags: &str) {
-    let (cases, folder) = (variant.select(cases), tempfile::tempdir().unwrap());
+/// Runs jobs on the cases' machines. `extra` comes after the driver, and may replace its macros.
+pub fn output(cases: &[Case], variant: Variant, flags: &str, extra: &str, jobs: &[u8]) -> String {
+    let folder = tempfile::tempdir().unwrap();
     let (mut modules, mut calls) = (String::new(), String::new());
     for (index, case) in cases.iter().enumerate() {
         modules += &format!("mod m{index} {{\n{}}}\n", case.generate(variant, Language::Rust, "m"));
@@ -46,10 +47,15 @@ pub fn check(cases: &[Case], variant: Variant, flags: &str) {
         };
     }
     let source = format!(
-        "{}\n{modules}\nconst MACHINES: &[fn(&mut Job<'_>)] = &[{calls}];",
+        "{}\n{extra}\n{modules}\nconst MACHINES: &[fn(&mut Job<'_>)] = &[{calls}];",
         include_str!("drivers/driver.rs.in")
     );
+    run(&mut Command::new(build(folder.path(), &source, flags)), jobs)
+}
+
+pub fn check(cases: &[Case], variant: Variant, flags: &str) {
+    let cases = variant.select(cases);
     let jobs = jobs::plan(&cases, true);
-    let output = run(&mut Command::new(build(folder.path(), &source, flags)), &jobs::encode(&jobs));
+    let output = output(&cases, variant, flags, "", &jobs::encode(&jobs));
     jobs::check(&jobs, &output, &format!("{variant:?}, rustc {flags}"));
 }

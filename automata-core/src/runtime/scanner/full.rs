@@ -19,6 +19,8 @@ pub(crate) struct Scan {
     /// The last outcome seen, and where.
     pub(super) outcome: usize,
     pub(super) end: usize,
+    /// Whether a stretch waits for it. Then it need only find that some rule matches.
+    pub(super) after_stretch: bool,
 }
 
 impl Scan {
@@ -35,6 +37,12 @@ impl Scan {
         }
     }
 
+    /// Whether a rule has matched, which ends a stretch before the scan.
+    #[inline]
+    fn ends_stretch(&self, tables: &LexerTables<'_>) -> bool {
+        tables.gathers && self.after_stretch && self.outcome != 0 && self.outcome != tables.piece()
+    }
+
     /// Runs the DFA until it stops, or, unless `last`, until the input runs out.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn run(
@@ -47,7 +55,7 @@ impl Scan {
         mut looked: Option<&mut usize>,
     ) {
         let (input, has_ghosts) = (letters.input, !slots.is_empty() && guard.count != 0);
-        while self.state >= tables.rows {
+        while self.state >= tables.rows && !self.ends_stretch(tables) {
             raise(&mut looked, || letters.reach(self.at, false));
             if self.at >= input.len() {
                 if !last {
@@ -124,9 +132,18 @@ impl Cursor {
                 self.guard.advance(tables, ghosts, letters, start);
                 self.guard.shadow(first);
             }
-            Scan { state: first, at: start, outcome: 0, end: start }
+            Scan {
+                state: first,
+                at: start,
+                outcome: 0,
+                end: start,
+                after_stretch: self.waiting.is_stretch,
+            }
         });
         scan.run(tables, &mut self.guard, ghosts, letters, last, looked.as_deref_mut());
+        if scan.ends_stretch(tables) {
+            return Scanned::StretchEnd;
+        }
 
         let outcome = tables.resolve(scan.outcome, mode, input, start, scan.end);
         let special = tables.special(outcome);
@@ -157,9 +174,6 @@ impl Cursor {
             0 if tables.gathers => tables.modes.read(mode, |mode| mode.other),
             _ => outcome,
         };
-        if tables.gathers && self.waiting.is_stretch && outcome != tables.piece() {
-            return Scanned::StretchEnd;
-        }
         let Arrays { ghosts, stack, .. } = memory.arrays();
         if !ghosts.is_empty() && scan.at >= end + SHORT_OVERSHOOT {
             let state = guard::follow(tables, first, letters, start, end);

@@ -2,8 +2,8 @@
 //!
 //! The scans know little of this. A `more` rule's match is a token of a kind that no caller sees, and
 //! so is a **piece** of an `other` rule's text: a run of characters that start no rule, or one at which
-//! a scan has failed. This adds such tokens up. A stretch of pieces ends where a rule matches, and that
-//! match is found again for the next token, so no text is scanned more than twice for it.
+//! a scan has failed. This adds such tokens up. A stretch of pieces ends as soon as a rule matches, and
+//! that match is found again for the next token, so no text is scanned more than twice for it.
 
 use super::tables::LexerTables;
 use super::{Cursor, Scanned};

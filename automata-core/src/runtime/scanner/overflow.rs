@@ -17,6 +17,9 @@ impl<M: Memory> BufferedScanner<M> {
         let cursor = &self.cursor;
         let start = || tables.start(cursor.mode.into(), cursor.letters(tables, input), cursor.end);
         let state = self.paused.map_or_else(start, |scan| scan.state);
+        // What becomes of a stretch does not depend on the match that ends it.
+        let state =
+            if cursor.waiting.is_stretch && cursor.waiting.length > 0 { start() } else { state };
         let may_skip = state != 0 && tables.may_skip(state);
         if !((may_skip || self.drops) && self.forget(tables, input)) {
             (self.paused, self.lost) = (None, 0);
@@ -49,6 +52,7 @@ impl<M: Memory> BufferedScanner<M> {
         if best.is_none() {
             (scan.outcome, scan.end) = (0, scan.at);
         }
+        scan.after_stretch = false;
         cursor.end = best.map_or(needed, |best| best.min(needed));
         self.lost = self.lost.saturating_add(cursor.end);
         let letters = cursor.letters(tables, input);
@@ -71,12 +75,19 @@ impl<M: Memory> BufferedScanner<M> {
         let end =
             token_end(tables, outcome, input, scan.end).filter(|&end| outcome != 0 && end >= start);
         // Without its text, a word cannot be told from a keyword, nor a token from its `followed_by`.
-        let is_sure = end.is_some()
+        let mut is_sure = end.is_some()
             && (host.is_none() || self.lost.saturating_add(scan.end - start) > MAX_LENGTH);
         cursor.end = end.unwrap_or(if outcome == 0 { scan.at } else { scan.end });
         (self.paused, self.lost) = (None, 0);
 
         let stack = self.memory.arrays().stack;
+        if cursor.waiting.is_stretch && outcome != 0 && outcome != tables.piece() {
+            // The match cannot be found again after the stretch, so they count as one.
+            let mode = cursor.mode;
+            let kind =
+                cursor.act(tables, tables.modes.read(mode.into(), |mode| mode.stretch), stack);
+            is_sure &= kind >= tables.piece() - 1 && cursor.mode == mode;
+        }
         let kind = cursor.act(tables, outcome, stack);
         let step = Scanned::Token(if is_sure { kind } else { 0 });
         if tables.gathers {

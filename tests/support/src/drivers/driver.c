@@ -27,6 +27,7 @@ static size_t chunk_length(void) {
     put_field(token.kind < 0 ? 0 : (size_t)token.kind), put_field(token.start), put_field(token.end), \
     put_field(place.line), put_field(place.column)
 
+#ifndef DEFINE_LEXER
 #define DEFINE_LEXER(n) \
     static void whole##n(void) { \
         m##n##_lexer lexer; \
@@ -51,7 +52,7 @@ static size_t chunk_length(void) {
                 put_text("long"); \
                 return; \
             } else if (token.kind != M##n##_NEED_MORE) { \
-                if (*m##n##_stream_text(&stream, &token) != input[token.start]) put_text("text "); \
+                if (token.start != token.end && *m##n##_stream_text(&stream, &token) != input[token.start]) put_text("text "); \
                 PUT_TOKEN(); \
             } else if (fed == length) { \
                 m##n##_stream_finish(&stream); \
@@ -60,6 +61,7 @@ static size_t chunk_length(void) {
             } \
         } \
     }
+#endif
 
 #define DEFINE_MATCHER(n) \
     static void whole##n(void) { \

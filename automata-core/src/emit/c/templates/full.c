@@ -112,6 +112,9 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
         if (yy_outcome(state) != 0) {
             outcome = yy_outcome(state);
             end = at;
+#if USE_GATHER
+            if (lexer->is_stretch && outcome != YY_PIECE) state = 0;
+#endif
         }
     }
     if (state >= YY_FIRST_ROW) {
@@ -124,6 +127,12 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
         }
 #endif
     }
+#if USE_GATHER
+    if (lexer->is_stretch && outcome != 0 && outcome != YY_PIECE) {
+        lexer->scanned = lexer->matched = 0;
+        return YY_STRETCH_END;
+    }
+#endif
 
     kind = yy_resolve(lexer, outcome, start, end);
     token_end = end;
@@ -147,10 +156,6 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
 #endif
 #if USE_GATHER
     if (kind == 0) kind = YY_GAP(lexer, YY_GAP_CHARACTER);
-    if (lexer->is_stretch && kind != YY_PIECE) {
-        lexer->scanned = lexer->matched = 0;
-        return YY_STRETCH_END;
-    }
 #endif
 #if USE_GUARD
     if (at > token_end && at - token_end > YY_SHORT_OVERSHOOT) yy_leave_ghost(lexer, start, token_end, outcome, end);

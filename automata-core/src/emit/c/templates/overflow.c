@@ -60,6 +60,10 @@ static bool yy_make_room(yy_stream *stream) {
         lexer->matched = stream->matched;
     }
     row = lexer->scanned != 0 || stream->lost != 0 ? lexer->state : yy_start(lexer, YY_MODE(lexer), lexer->at);
+#if USE_GATHER
+    /* What becomes of a stretch does not depend on the match that ends it. */
+    if (lexer->is_stretch && lexer->waiting != 0) row = yy_start(lexer, YY_MODE(lexer), lexer->at);
+#endif
     may_skip = row >= YY_FIRST_ROW;
 #if USE_COMPACT
     row -= YY_FIRST_ROW;
@@ -118,6 +122,13 @@ static int yy_read_on(yy_stream *stream, yy_token *token, size_t *looked) {
         is_sure = false;
     }
     stream->lost = 0;
+#if USE_GATHER
+    if (lexer->is_stretch && outcome != 0 && outcome != YY_PIECE) {
+        /* The match cannot be found again after the stretch, so they count as one. */
+        const size_t mode = YY_MODE(lexer);
+        if (yy_act(lexer, YY_GAP(lexer, YY_GAP_STRETCH)) < (int)YY_MORE || YY_MODE(lexer) != mode) is_sure = false;
+    }
+#endif
     kind = yy_act(lexer, outcome);
     yy_found(token, is_sure ? kind : YY_ERROR, start, lexer->at);
 #if !USE_GATHER

@@ -106,6 +106,15 @@ fn worst_cases_finish() {
     }
 }
 
+/// Each place in a stretch starts a scan that reads to the end and fails.
+#[test]
+fn other_text_takes_linear_time() {
+    let rules = RuleSet::new("Closed = /<[^>]*>/\nText = other").unwrap();
+    let spans: Vec<_> =
+        rules.lex(&"<a".repeat(200_000)).map(|token| (token.span.start, token.span.end)).collect();
+    assert_eq!(spans, [(0, 400_000)]);
+}
+
 #[test]
 fn worst_cases_finish_in_c() {
     let text = "A = \"a\"\nB = /a*b/\nC = /c/ followed_by /c*d/".into();

@@ -41,6 +41,7 @@ int main(void) {
     nmea_stream stream;
     nmea_token token;
     nmea_stream_init(&stream, buffer, sizeof buffer);
+    nmea_stream_drop_long_tokens(&stream);
     board_start();
     while (nmea_stream_next(&stream, &token) != NMEA_T_Stop) {
         if (token.kind == NMEA_NEED_MORE) {

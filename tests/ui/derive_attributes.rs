@@ -10,10 +10,10 @@ enum Token {
     NotText,
     #[token("a", priorty = 3)]
     Misspelt,
-    #[token("b", ignore(ascii_case))]
+    #[token("b", ignore(space))]
     Flag,
-    #[token("c", push = main, pop)]
-    TwoChanges,
+    #[token("c", mode = main, mode = main)]
+    TwoModes,
     #[token("d", priority = 1, |_| ())]
     LateCallback,
     #[token("e")]

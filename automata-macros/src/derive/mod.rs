@@ -7,7 +7,9 @@ mod rule;
 mod settings;
 
 use automata_core::Options;
-use automata_core::internal::{Change, Input, Lexicon, Purpose, RuleText, compile};
+use automata_core::internal::{
+    Change, Compiled, Input, Lexicon, Purpose, RuleText, compile, parse_rules,
+};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::parse::ParseStream;
@@ -143,10 +145,7 @@ impl Derive {
             self.errors
                 .extend(errors.iter().map(|error| self.places.error(error, input.ident.span())));
         });
-        // After an error the trait is still implemented, so that no more errors follow from it.
-        let stub =
-            || compile(Input::Rules("skip /x/"), &Options::new()).expect("the stub is sound");
-        let compiled = compiled.unwrap_or_else(|()| stub());
+        let compiled = compiled.unwrap_or_else(|()| stub(&self.lexicon));
         let mut expansion = match generics::Generics::new(input, &self.settings) {
             Ok(generics) => output::implement(
                 &generics,
@@ -179,6 +178,16 @@ impl Derive {
         expansion.extend(self.errors.into_iter().map(syn::Error::into_compile_error));
         expansion
     }
+}
+
+/// Stands in for a lexer that has errors, so that none follow from uses of its trait or its modes.
+fn stub(lexicon: &Lexicon) -> Compiled {
+    let (mut stub, _) = parse_rules("option steered\nskip /x/");
+    for name in lexicon.modes.iter().take(usize::from(u16::MAX) - 1) {
+        let rule = RuleText { mode: stub.mode(name.clone()), ..stub.rules[0].clone() };
+        stub.rules.push(rule);
+    }
+    compile(Input::Lexicon(&stub), &Options::new()).expect("the stub is sound")
 }
 
 /// The type of a variant's field, if it has one.

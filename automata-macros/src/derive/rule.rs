@@ -53,7 +53,11 @@ impl Rule {
                     places.add(" ", word.span()),
                 )
             }
-            _ => places
+            Ok(word) => {
+                let message = "expected a string, `end` or `other`";
+                return Err(syn::Error::new(word.span(), message));
+            }
+            Err(_) => places
                 .text(input, is_literal)
                 .map(|text| (Trigger::Text(text.clone()), text.span))?,
         };

@@ -11,6 +11,24 @@ fn all_errors_come_at_once_each_with_its_place() {
 }
 
 #[test]
+fn errors_of_include_end_other_and_more_have_their_places() {
+    let scratch = Scratch::new();
+    scratch.write("bad_modes.rules", include_str!("bad_modes.rules"));
+    let ran = scratch.run("automata check bad_modes.rules");
+    assert!(ran.status == 2 && ran.stderr == include_str!("bad_modes.stderr"), "{}", ran.stderr);
+}
+
+#[test]
+fn a_mode_needs_a_way_in_unless_it_is_included_or_steered() {
+    let rules = "A = \"a\"\nmode far\nB = \"b\"\n";
+    check(rules, "").fails_with("no rule enters mode `far`");
+    check(rules, "").fails_with("say so with `option steered`");
+    for line in ["option steered", "include far"] {
+        assert_eq!(check(&format!("{line}\n{rules}"), ""), Ran::quietly(0, ""));
+    }
+}
+
+#[test]
 fn colour_is_for_those_who_want_it() {
     let scratch = Scratch::new();
     let is_coloured = |variables: &str| {

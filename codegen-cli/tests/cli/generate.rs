@@ -107,7 +107,7 @@ fn odd_file_names_become_identifiers() {
     let scratch = Scratch::new();
     scratch.write("mes règles/2 * @yy_x??.rules", crate::RULES);
     let script = format!(
-        "automata gen mes*/*.rules -o 'mes règles/a b.c' && cc -std=c99 {STRICT} -c mes*/*.c && grep -c '^int m2____yy_x___next' mes*/*.h"
+        "automata gen mes*/*.rules -o 'mes règles/a b.c' && cc -std=c99 {STRICT} -c mes*/*.c && grep -c '^int m2____yy_x___next(' mes*/*.h"
     );
     assert_eq!(scratch.run(&script), Ran::quietly(0, "1\n"));
 }

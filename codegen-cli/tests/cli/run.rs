@@ -161,3 +161,33 @@ fn stats_counts_states_and_names_costly_rules() {
         assert!(stats.contains(expected), "{stats}");
     }
 }
+
+#[test]
+fn the_words_of_statements_still_name_tokens_definitions_and_modes() {
+    let scratch = Scratch::new();
+    let rules = r#"
+        let more = "m"
+        let include = "i"
+        let end = "e"
+        let other = "o"
+        more = /(?&more)/ goto more
+        mode more
+        include = /(?&include)/ push include
+        mode include
+        end = /(?&end)/ goto end
+        mode end
+        include other
+        end = end
+        mode other
+        other = /(?&other)/
+        other = other
+    "#;
+    scratch.write("words.rules", rules);
+    let tokens = "more\t0\t1\t\"m\"\ninclude\t1\t2\t\"i\"\nend\t2\t3\t\"e\"\n\
+        other\t3\t4\t\"o\"\nother\t4\t6\t\"??\"\nend\t6\t6\t\"\"\n";
+    let script =
+        format!("automata gen words.rules --main -o words.c && cc {STRICT} words.c && ./a.out");
+    for program in ["automata lex words.rules", &script] {
+        assert_eq!(scratch.feed(program, "mieo??"), Ran::quietly(0, tokens));
+    }
+}

@@ -93,10 +93,14 @@ impl<'a> Line<'a> {
     pub(super) fn trigger(&mut self) -> Result<(Trigger, usize), Diagnostic> {
         self.peek();
         let (start, length) = (self.offset(), self.word_length());
-        let trigger = match &self.rest[..length] {
+        let rest = self.rest;
+        let trigger = match &rest[..length] {
             "end" => Trigger::End,
             "other" => Trigger::Other,
-            _ => return Ok((Trigger::Text(self.text()?), start)),
+            word => {
+                let text = self.text().map_err(|error| error.suggest(word, ["end", "other"]))?;
+                return Ok((Trigger::Text(text), start));
+            }
         };
         self.take(length);
         Ok((trigger, start))

@@ -6,7 +6,7 @@ use automata_core::Language;
 use automata_test_support::c::{self, SANITIZE, STRICT};
 use automata_test_support::case::{Case, Variant};
 use automata_test_support::tools::{command, output, run};
-use automata_test_support::{corpus, jobs};
+use automata_test_support::{corpus, jobs, random};
 
 const CORTEX_M0: &str = "arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb";
 const ATMEGA: &str = "avr-gcc -mmcu=atmega328p";
@@ -153,8 +153,12 @@ fn cortex_m3() {
     let folder = tempfile::tempdir().unwrap();
     let compiler = "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb --specs=rdimon.specs -Wl,--section-start=.vectors=0";
     for variant in Variant::ALL {
-        // All of them would not fit the board's 4 MB.
-        for cases in variant.select(&with_inputs_up_to(700, 100)).chunks(40) {
+        // All at once would not fit the board's 4 MB, and nor would this one pattern's ε-NFA.
+        let mut all = variant.select(&with_inputs_up_to(700, 100));
+        all.retain(|case| {
+            variant != Variant::KeepEpsilon || !case.text.contains(&random::many_characters())
+        });
+        for cases in all.chunks(40) {
             build_bare(folder.path(), cases, variant, compiler).unwrap();
             let mut qemu = command(
                 "timeout 300 qemu-system-arm -M mps2-an385 -nographic -semihosting -nic none -kernel bare.elf",

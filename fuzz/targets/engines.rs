@@ -62,9 +62,9 @@ fn run(flags: u8, input: &[u8], patterns: &[&str]) -> Option<()> {
         .collect();
     let last = rules.pop_if(|_| flags & 6 != 0 && patterns.len() > 1).map(|rule| rule.text);
     *if flags & 2 != 0 { &mut rules[0].followed_by } else { &mut rules[0].not_followed_by } = last;
-    rules[0].is_literal = flags & 8 != 0;
-    rules[0].fold = flags & 16 != 0;
-    let lexer = oracle::Lexer { rules, bytes, depth: 0 };
+    rules[0].sort = if flags & 8 != 0 { oracle::Sort::Literal } else { oracle::Sort::Pattern };
+    rules[0].flag = if flags & 16 != 0 { "i" } else { "" };
+    let lexer = oracle::Lexer::new(rules, bytes);
     RuleSet::with_options(&lexer.text(), &small()).ok()?;
     library::check(&lexer.case("fuzz", &inputs));
     Some(())

@@ -79,7 +79,7 @@ fn find_parents(dfa: &Dfa<Matches>) -> Vec<Option<(DfaId, ByteSet)>> {
     let last_start = dfa.starts.iter().flatten().copied().max().unwrap_or(0);
     for (source, state) in (0..).zip(&dfa.states) {
         for &(bytes, target) in state.edges.iter().filter(|edge| edge.1 > last_start) {
-            parents[target as usize].get_or_insert_with(|| (source, bytes));
+            parents[target as usize].get_or_insert((source, bytes));
         }
     }
     parents

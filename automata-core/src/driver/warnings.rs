@@ -59,11 +59,15 @@ impl Compiled {
         let rule = self.spec.as_ref().and_then(|spec| most_overshooting(spec, limits));
         let (span, label) =
             rule.map_or((Diagnostic::WHOLE, "this lexer"), |rule| (rule.span.clone(), &rule.label));
-        Diagnostic::new(span, format!("{label} can make lexing take quadratic time on some inputs"))
+        let warning = Diagnostic::new(span, format!("{label} can make lexing take quadratic time on some inputs"))
             .help(format!(
                 "a scan can read far into it and then fail, in more different states than the {slots} that a lexer has room to remember"
             ))
-            .help("bound the input, or let the rule match more widely and check its tokens afterwards")
+            .help("bound the input, or let the rule match more widely and check its tokens afterwards");
+        match self.spec.as_ref().filter(|spec| spec.depth > 64) {
+            Some(_) => warning.help("a smaller `depth` leaves more room"),
+            None => warning,
+        }
     }
 
     fn large_tables(&self, limits: &Limits) -> Diagnostic {

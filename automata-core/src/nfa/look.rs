@@ -39,10 +39,8 @@ fn holds_between(look: Look, before: Context, after: Context) -> bool {
     let is_word = |context: Context| context == AsciiWord || is_unicode && context == UnicodeWord;
     let (word_before, word_after) = (is_word(before), is_word(after));
     // As in the `regex` crate, what holds for want of a word does not hold beside invalid UTF-8.
-    let (other_before, other_after) = (
-        !word_before && !(is_unicode && before == Invalid),
-        !word_after && !(is_unicode && after == Invalid),
-    );
+    let is_other = |context: Context| !(is_word(context) || is_unicode && context == Invalid);
+    let (other_before, other_after) = (is_other(before), is_other(after));
     let inside_crlf = before == Return && after == LineFeed;
     match look {
         Look::Start => before == Edge,

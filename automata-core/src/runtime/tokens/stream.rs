@@ -25,7 +25,8 @@ pub enum Next<T> {
     NeedMore,
     /// A token and its lookahead do not fit a buffer of fixed size. The buffer's contents stand as
     /// the last token, and lexing goes on after them, or after the token if the stream
-    /// [drops it](Stream::drop_long_tokens). A skip may be of any length.
+    /// [drops it](Stream::drop_long_tokens). A skip may be of any length, so a token that could
+    /// have been one is reported at its end, with what is left of it.
     TooLong,
     /// The input is finished, and every token has been returned.
     End,

@@ -13,23 +13,23 @@ size_t yy_lexer_depth(const yy_lexer *lexer) {
 #endif
 }
 
-static bool yy_steer(yy_lexer *lexer, size_t change, yy_mode_id mode) {
-    if ((size_t)mode >= @mode_count@u || !yy_change_mode(lexer, change, (size_t)mode)) return false;
+static bool yy_steer(yy_lexer *lexer, size_t change, size_t mode) {
+    if (mode >= @mode_count@u || !yy_change_mode(lexer, change, mode)) return false;
     /* A stream's scan that was under way starts again. */
     lexer->scanned = lexer->matched = 0;
     return true;
 }
 
 void yy_lexer_goto(yy_lexer *lexer, yy_mode_id mode) {
-    yy_steer(lexer, YY_CHANGE_GOTO, mode);
+    yy_steer(lexer, YY_CHANGE_GOTO, (size_t)mode);
 }
 
 bool yy_lexer_push(yy_lexer *lexer, yy_mode_id mode) {
-    return yy_steer(lexer, YY_CHANGE_PUSH, mode);
+    return yy_steer(lexer, YY_CHANGE_PUSH, (size_t)mode);
 }
 
 bool yy_lexer_pop(yy_lexer *lexer) {
-    return yy_steer(lexer, YY_CHANGE_POP, YY_M_main);
+    return yy_steer(lexer, YY_CHANGE_POP, 0);
 }
 
 #endif

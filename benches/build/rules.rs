@@ -28,8 +28,10 @@ pub struct Rule {
 impl RuleSet {
     pub fn read(path: &Path) -> Result<Self> {
         let (lexicon, errors) = parse_rules(&std::fs::read_to_string(path)?);
-        let is_plain =
-            lexicon.rules.iter().all(|rule| rule.ahead.is_none() && rule.changes.is_empty() && !rule.is_more);
+        let is_plain = lexicon
+            .rules
+            .iter()
+            .all(|rule| rule.ahead.is_none() && rule.changes.is_empty() && !rule.is_more);
         if !errors.is_empty() || !lexicon.definitions.is_empty() || !is_plain {
             return Err(format!(
                 "{} must be sound, and use no `let`, modes or lookahead",
@@ -40,7 +42,9 @@ impl RuleSet {
         let bytes = lexicon.encoding == Encoding::Bytes;
         let mut rules = Vec::new();
         for rule in lexicon.rules {
-            let Trigger::Text(written) = rule.trigger else { return Err("peers have no `end` or `other`".into()) };
+            let Trigger::Text(written) = rule.trigger else {
+                return Err("peers have no `end` or `other`".into());
+            };
             let (is_literal, text) = match written.body {
                 Body::Literal(literal) => (true, String::from_utf8(literal)?),
                 Body::Pattern(pattern) => (false, pattern),

@@ -25,7 +25,7 @@
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | `macros` (default) | [`dfa!`], [`nfa!`], [`search!`], [`machine!`] and `#[derive(Tokens)]` |
+//! | `macros` (default) | [`dfa!`], [`nfa!`], [`search!`], [`groups!`], [`machine!`], `#[derive(Tokens)]` and `#[derive(Pattern)]` |
 //! | `std` | a [`Stream`] that reads from `io::Read`, and whose buffer is a `Vec` that grows |
 #![no_std]
 
@@ -34,7 +34,7 @@ pub use automata_core::runtime::*;
 #[doc(hidden)]
 pub use automata_macros as __macros;
 #[cfg(feature = "macros")]
-pub use automata_macros::Tokens;
+pub use automata_macros::{Pattern, Tokens};
 
 /// Compiles a pattern to a [`Dfa`].
 ///
@@ -94,6 +94,23 @@ macro_rules! nfa {
 #[macro_export]
 macro_rules! search {
     ($($input:tt)*) => { $crate::__macros::search!($crate $($input)*) };
+}
+
+/// Compiles a pattern to [`Groups`], which takes the groups out of a whole input or of each match. It
+/// takes the patterns and arguments that [`dfa!`] takes.
+///
+/// ```
+/// use automata::{Groups, groups};
+///
+/// static SETTING: Groups<3> = groups!(r"(?<key>\w+)=(\d+)?");
+/// let found = SETTING.parse("width=80").unwrap();
+/// assert_eq!((&found["key"], found.get(2), found.span(2)), ("width", Some("80"), Some(6..8)));
+/// assert_eq!(SETTING.find("set on=").unwrap().get(2), None);
+/// ```
+#[cfg(feature = "macros")]
+#[macro_export]
+macro_rules! groups {
+    ($($input:tt)*) => { $crate::__macros::groups!($crate $($input)*) };
 }
 
 /// Defines the items that `automata gen --lang rust` makes of an `.fsm` file. Give it a module of

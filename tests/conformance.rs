@@ -6,9 +6,9 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use automata_core::{Options, Searcher};
+use automata_core::{Capturer, Options, Searcher};
 use automata_test_support::case::{Answer, Case, Kind, Variant};
-use automata_test_support::{c, rust, tools};
+use automata_test_support::{c, groups, rust, tools};
 use toml::{Table, Value};
 
 fn suite_files(folder: &Path) -> Vec<PathBuf> {
@@ -155,8 +155,33 @@ fn run(test: &Table) -> Result<(), &'static str> {
     }
     let limit =
         test.get("match-limit").map_or(usize::MAX, |limit| limit.as_integer().unwrap() as usize);
+    check_groups(test, &text, bytes, input, &all);
     assert_eq!(&Answer::Found(all.into_iter().take(limit).collect()), expected, "{about}: {text}");
     Ok(())
+}
+
+/// Checks the groups of the matches that the test gives them for.
+fn check_groups(test: &Table, pattern: &str, bytes: bool, input: &[u8], matches: &[Range<usize>]) {
+    let mut expected = test["matches"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter_map(listed_groups)
+        .zip(matches)
+        .peekable();
+    if expected.peek().is_none() {
+        return;
+    }
+    let capturer = Capturer::with_options(pattern, &Options::new().bytes(bytes)).unwrap();
+    for (groups, found) in expected {
+        let spans =
+            groups.iter().map(|group| (!group.as_array().unwrap().is_empty()).then(|| span(group)));
+        assert_eq!(capturer.find_at(input, found.start), Some(spans.collect()), "{pattern}");
+    }
+}
+
+fn listed_groups(found: &Value) -> Option<&Vec<Value>> {
+    found.get("spans").unwrap_or(found).as_array().filter(|groups| groups[0].is_array())
 }
 
 fn is_plain(test: &Table) -> bool {
@@ -165,10 +190,14 @@ fn is_plain(test: &Table) -> bool {
 
 #[test]
 fn the_regex_crates_suite() {
-    let (mut counts, mut sample) = (BTreeMap::new(), Vec::new());
+    let (mut counts, mut sample, mut with_groups) = (BTreeMap::new(), Vec::new(), Vec::new());
     for test in suite() {
         let result = run(&test);
         *counts.entry(result).or_insert(0) += 1;
+        if test["matches"].as_array().unwrap().iter().any(|found| listed_groups(found).is_some()) {
+            assert_eq!(result, Ok(()), "{}", test["name"]);
+            with_groups.push(case(&test));
+        }
         if result.is_ok() && is_plain(&test) && !test.contains_key("match-limit") {
             sample.push(case(&test));
         }
@@ -176,6 +205,17 @@ fn the_regex_crates_suite() {
     let sample: Vec<Case> = sample.into_iter().step_by(3).collect();
     println!("{counts:#?}\n{} also through generated code", sample.len());
     assert!(counts[&Ok(())] > 1070 && sample.len() > 200);
+    println!("{} with groups", with_groups.len());
+    assert!(with_groups.len() > 350);
+    let has_several = |case: &&Case| {
+        case.text.matches('(').count() > 1 && str::from_utf8(&case.runs[0].0).is_ok()
+    };
+    let samples = with_groups.iter().filter(has_several).step_by(2);
+    let samples: Vec<_> = samples
+        .map(|case| groups::Sample::pattern(&case.text, case.bytes, &[case.runs[0].0.clone()]))
+        .collect();
+    groups::check_c(&samples, Variant::Groups);
+    groups::check_rust(&samples, Variant::Groups);
     for variant in [Variant::Table, Variant::Size] {
         c::check(&sample, variant, &format!("cc -std=c99 {}", c::SANITIZE), "");
         rust::check(&sample, variant, "");

@@ -1,7 +1,7 @@
 //! The compiler behind the `automata` macros and command line, and the runtime of generated Rust.
 //!
 //! - [`Build`] generates Rust or C from a build script.
-//! - [`Matcher`], [`Searcher`] and [`RuleSet`] compile a pattern or a lexer at run time, and run it.
+//! - [`Matcher`], [`Searcher`], [`Capturer`] and [`RuleSet`] compile a pattern or a lexer at run time, and run it.
 //! - [`Machine`] converts, combines, compares, explains and draws automata.
 //!
 //! Programs that only use macros or generated code depend on the `automata` crate instead.
@@ -38,8 +38,9 @@ mod toolbox;
 pub use driver::{build_script::Build, request::Language};
 #[cfg(feature = "compile")]
 pub use {
+    driver::library::capturer::{Capturer, GroupSpans},
     driver::library::matcher::Matcher,
-    driver::library::rule_set::{RuleSet, Token},
+    driver::library::rule_set::{NamedSpans, RuleSet, Token},
     driver::library::searcher::Searcher,
     report::{diagnostic::Diagnostic, error::Error, limit::Limit, limits::Limits},
     spec::options::{Engine, Optimize, Options},
@@ -56,18 +57,20 @@ pub use {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::driver::compile::{Input, compile};
+    pub use crate::driver::groups::compile_variants;
     pub use crate::driver::warnings::Purpose;
     #[cfg(feature = "build")]
     pub use crate::driver::{
         output::{is_current, write_files},
         request::{Request, name_from},
     };
+    pub use crate::front::groups::Variant;
     pub use crate::front::lexicon::{
-        Ahead, Body, Change, Fold, Include, Lexicon, Name, RuleText, Text, Trigger,
+        Ahead, Body, Change, Field, Fold, Include, Lexicon, Name, RuleText, Text, Trigger,
     };
     pub use crate::front::rules::parse as parse_rules;
     pub use crate::front::source::SourceText;
-    pub use crate::plan::compiled::Compiled;
+    pub use crate::plan::compiled::{Compiled, Grouped};
     pub use crate::report::diagnostic::{closest, quoted};
     pub use crate::spec::Encoding;
     pub use crate::spec::machine::alphabet::INVALID;

@@ -2,8 +2,10 @@
 //! compiler, and point its errors at the user's tokens.
 
 mod derive;
+mod fields;
 mod machine;
 mod matcher;
+mod pattern;
 mod places;
 mod tuning;
 
@@ -29,6 +31,19 @@ pub fn nfa(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn search(input: TokenStream) -> TokenStream {
     matcher::expand(input.into(), |options| options.search(true)).into()
+}
+
+/// What `automata::groups!` expands to.
+#[doc(hidden)]
+#[proc_macro]
+pub fn groups(input: TokenStream) -> TokenStream {
+    pattern::groups(input.into()).into()
+}
+
+/// Parses a struct or an enum by a pattern, whose groups are its fields.
+#[proc_macro_derive(Pattern, attributes(pattern))]
+pub fn derive_pattern(input: TokenStream) -> TokenStream {
+    pattern::derive(&syn::parse_macro_input!(input)).into()
 }
 
 /// What `automata::machine!` expands to.

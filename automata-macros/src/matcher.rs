@@ -4,6 +4,7 @@ use automata_core::Options;
 use automata_core::internal::{Input, Purpose, compile};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
+use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Ident, Token};
 
@@ -56,7 +57,7 @@ pub fn arguments(
         if input.is_empty() {
             break;
         }
-        let key: Ident = input.parse()?;
+        let key = input.call(Ident::parse_any)?;
         if others.iter().any(|other| key == other) {
             input.parse::<Token![=]>()?;
             read(&key)?;

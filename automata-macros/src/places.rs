@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use automata_core::Diagnostic;
 use automata_core::internal::{Body, Fold, Name, Text, closest};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::ParseStream;
 use syn::{Ident, Lit};
@@ -141,4 +141,13 @@ pub fn generated(root: &TokenStream, print: impl FnOnce(&str) -> String) -> Toke
         use #root as __automata;
         #code
     })
+}
+
+/// `tokens`, placed at `span`, so that an error in what starts with them points there.
+pub fn at(tokens: &TokenStream, span: Span) -> TokenStream {
+    let place = |mut token: TokenTree| {
+        token.set_span(token.span().located_at(span));
+        token
+    };
+    tokens.clone().into_iter().map(place).collect()
 }

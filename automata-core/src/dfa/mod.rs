@@ -3,7 +3,9 @@
 pub(crate) mod audit;
 pub(crate) mod closure;
 pub(crate) mod hopcroft;
+pub(crate) mod registers;
 pub(crate) mod subset;
+pub(crate) mod tagged;
 
 use crate::runtime::context::Context;
 use crate::spec::byte_set::{ByteClasses, ByteSet};

@@ -6,7 +6,7 @@ use super::passes::{self, Automata, NOT_A_SEARCH, too_large};
 use crate::dfa::audit;
 use crate::front::lexicon::Lexicon;
 use crate::front::source::{SourceKind, SourceText};
-use crate::front::{lower, matcher, rules};
+use crate::front::{groups, lower, matcher, rules};
 use crate::plan::Plan;
 use crate::plan::compiled::{Compiled, Interface};
 use crate::plan::transducer::TransducerPlan;
@@ -70,7 +70,9 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
         };
         match result {
             Ok(compiled) if errors.is_empty() => {
-                let compiled = Compiled { spec: Some(spec), ..compiled };
+                let grouped = super::groups::beside(&spec, options).map_err(|error| vec![error])?;
+                let compiled =
+                    Compiled { spec: Some(spec), grouped: grouped.map(Box::new), ..compiled };
                 return compiled.within_budget(limits).map_err(|error| vec![error]);
             }
             Ok(_) => {}
@@ -85,6 +87,11 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
 fn compile_machine(graph: &Graph, options: &Options) -> Result<Compiled, Diagnostic> {
     if options.search {
         return Err(Diagnostic::whole(NOT_A_SEARCH));
+    }
+    if options.groups {
+        return Err(Diagnostic::whole(
+            "only a pattern in the usual syntax, or a `.rules` file, has groups",
+        ));
     }
     let limits = &options.limits;
     let rule = Rule::only("this machine".into(), Diagnostic::WHOLE, Hir::fail(), 0);
@@ -106,13 +113,17 @@ fn compile_machine(graph: &Graph, options: &Options) -> Result<Compiled, Diagnos
 /// The spec of what is sound in `input`, and the errors of the rest.
 fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>), Diagnostic> {
     let check = |lexicon: &Lexicon, mut errors: Vec<Diagnostic>| {
-        let (spec, more) = lower::lower(lexicon, &options.limits);
+        let (spec, more) = lower::lower(lexicon, options);
         errors.extend(more);
         (spec, errors)
     };
     match input {
         Input::Pattern(text) => {
-            Ok((matcher::lower(text, options.bytes, &options.limits)?, Vec::new()))
+            let mut spec = matcher::lower(text, options.bytes, &options.limits)?;
+            if options.groups {
+                spec.grouping = groups::all(&spec.rules[0].hir);
+            }
+            Ok((spec, Vec::new()))
         }
         _ if options.engine == Engine::Nfa => {
             Err(Diagnostic::whole("the `nfa` engine is for matchers, and this is a lexer")

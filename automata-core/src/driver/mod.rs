@@ -6,6 +6,7 @@ pub(crate) mod compile;
 mod costs;
 #[cfg(feature = "flex")]
 pub(crate) mod flex;
+pub(crate) mod groups;
 pub(crate) mod library;
 #[cfg(feature = "build")]
 pub(crate) mod output;

@@ -28,6 +28,8 @@ impl Compiled {
             stats.push(("guard slots".into(), plan.ghosts));
         }
         stats.extend(self.decoder.iter().map(|decoder| ("decoder bytes".into(), decoder.size())));
+        let groups = self.grouped.iter().flat_map(|grouped| grouped.plan.stats());
+        stats.extend(groups.map(|(name, value)| (name.into(), value)));
         let mut sizes = self.sizes();
         let others = other.map(|other| other.sizes()).filter(|others| *others != sizes);
         sizes.extend(others.unwrap_or_default());

@@ -35,6 +35,10 @@ impl Unit<'_> {
         template.value("mark", MARK);
         template.value("origin", self.origin);
         template.flag("USE_MAIN", self.main);
+        template.flag(
+            "USE_GROUPS",
+            compiled.grouped.as_ref().is_some_and(|grouped| grouped.count() > 0),
+        );
         template.flag("USE_INPUTS", compiled.reads_words());
         template.flag("USE_OUTPUT", compiled.has_output());
         if !matches!(compiled.plan, Plan::Lexer(_)) {

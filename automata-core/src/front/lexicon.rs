@@ -107,12 +107,25 @@ pub struct RuleText {
     pub trigger: Trigger,
     /// What must follow.
     pub ahead: Option<Ahead>,
+    /// The closer through which its match is extended.
+    pub until: Option<Text>,
+    /// The groups that its token is made of.
+    pub fields: Option<Vec<Field>>,
     /// Its priority.
     pub priority: Option<usize>,
     /// Its mode: 0 for `main`, else an index into [`Lexicon::modes`] plus 1.
     pub mode: usize,
     /// What it does to the mode, in order.
     pub changes: Vec<Change>,
+}
+
+/// A field that takes a group.
+#[derive(Clone, Debug)]
+pub struct Field {
+    /// The group's name or number, and the field's place.
+    pub group: Name,
+    /// Whether the group may be absent.
+    pub is_optional: bool,
 }
 
 /// A rule's lookahead.

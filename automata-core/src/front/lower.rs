@@ -5,18 +5,21 @@ use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
 use super::definitions::Parser;
 use super::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text, Trigger};
 use super::modes::Modes;
-use super::other;
 use super::pattern::Parsed;
+use super::{other, token_groups};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
+use crate::spec::groups::Grouping;
+use crate::spec::options::Options;
 use crate::spec::{Action, Gaps, Lookahead, ModeChange, Rank, Rule, Spec, lengths, mode_number};
 
 /// How many modes `push` can remember unless the lexer says otherwise.
 const DEFAULT_DEPTH: u16 = 16;
 
 /// The spec of the rules that are sound, and the errors of the others.
-pub(crate) fn lower(lexicon: &Lexicon, limits: &Limits) -> (Spec, Vec<Diagnostic>) {
+pub(crate) fn lower(lexicon: &Lexicon, options: &Options) -> (Spec, Vec<Diagnostic>) {
+    let limits = &options.limits;
     let mut parser = Parser::new(&lexicon.definitions, lexicon.encoding, limits);
     let modes = Modes::new(lexicon, &mut parser.errors);
     let names = lexicon.mode_names().zip(&modes.numbers).filter(|(_, number)| number.is_some());
@@ -32,9 +35,13 @@ pub(crate) fn lower(lexicon: &Lexicon, limits: &Limits) -> (Spec, Vec<Diagnostic
         can_reject: false,
         gaps: Vec::new(),
         starts_after_bom: lexicon.starts_after_bom,
+        grouping: Grouping::default(),
     };
     let mut lowering = Lowering { lexicon, modes, parser, spec, hidden: Vec::new() };
-    let written: Vec<Option<Rule>> = lexicon.rules.iter().map(|rule| lowering.rule(rule)).collect();
+    let mut written: Vec<Option<Rule>> =
+        lexicon.rules.iter().map(|rule| lowering.rule(rule)).collect();
+    lowering.spec.grouping =
+        token_groups::gather(lexicon, &mut written, options.groups, &mut lowering.parser.errors);
     if let Err(error) = lowering.place(&written, limits) {
         lowering.parser.errors.push(error);
     }
@@ -60,8 +67,9 @@ impl Lowering<'_> {
     /// Gives each mode a copy of each of its rules. `lowered` has those of the lexicon that are sound.
     fn place(&mut self, lowered: &[Option<Rule>], limits: &Limits) -> Result<(), Diagnostic> {
         let written = &self.lexicon.rules;
-        let gathers =
-            written.iter().any(|rule| rule.is_more || !matches!(rule.trigger, Trigger::Text(_)));
+        let gathers = written.iter().any(|rule| {
+            rule.is_more || rule.until.is_some() || !matches!(rule.trigger, Trigger::Text(_))
+        });
         // Per `end` or `other` rule: whether it is the first in some mode, or else one that it is after.
         let mut beaten_by: Vec<Option<Option<usize>>> = vec![None; written.len()];
         for (index, number) in self.modes.numbers.iter().enumerate() {

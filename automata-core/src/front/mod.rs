@@ -6,6 +6,7 @@
 mod definitions;
 #[cfg(feature = "flex")]
 pub(crate) mod flex;
+pub(crate) mod groups;
 pub(crate) mod lexicon;
 pub(crate) mod lower;
 pub(crate) mod machine;
@@ -15,5 +16,6 @@ mod other;
 mod pattern;
 pub(crate) mod rules;
 pub(crate) mod source;
+mod token_groups;
 #[cfg(feature = "toolbox")]
 pub(crate) mod tree;

@@ -7,7 +7,7 @@ use crate::alphabet::{Alphabet, HIGH, Sides};
 use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 
-const CONTEXTS: [Context; Context::COUNT] = [
+pub(crate) const CONTEXTS: [Context; Context::COUNT] = [
     Context::Edge,
     Context::LineFeed,
     Context::Return,

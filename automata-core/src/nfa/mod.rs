@@ -20,6 +20,13 @@ pub(crate) struct Nfa {
     pub(crate) starts: Vec<Vec<NfaId>>,
 }
 
+/// An NFA with groups.
+pub(crate) struct TaggedNfa {
+    pub(crate) nfa: Nfa,
+    /// The states that put the position in a slot, and that slot. Each has one ε-edge.
+    pub(crate) saves: std::collections::HashMap<NfaId, usize>,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct State {
     pub(crate) kind: Kind,

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use regex_syntax::hir::{Class, Hir, HirKind, Look, Repetition};
 
 use super::look::Assertion;
-use super::{Kind, Nfa, NfaId, State};
+use super::{Kind, Nfa, NfaId, State, TaggedNfa};
 use crate::alphabet::{Alphabet, utf8};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
@@ -19,7 +19,18 @@ use crate::spec::byte_set::ByteSet;
 use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths};
 
 pub(crate) fn build(spec: &Spec, alphabet: &Alphabet, limits: &Limits) -> Result<Nfa, Diagnostic> {
-    build_toward(spec, alphabet, limits, false)
+    Ok(build_toward(spec, alphabet, limits, false, &[])?.nfa)
+}
+
+/// An NFA that also marks where groups start and end. `groups` are those of each rule, as in
+/// [`Alternative`](crate::spec::groups::Alternative).
+pub(crate) fn build_tagged(
+    spec: &Spec,
+    alphabet: &Alphabet,
+    limits: &Limits,
+    groups: &[&[u32]],
+) -> Result<TaggedNfa, Diagnostic> {
+    build_toward(spec, alphabet, limits, false, groups)
 }
 
 /// The NFA that reads a matcher's matches from their last letter to their first.
@@ -28,7 +39,7 @@ pub(crate) fn build_backward(
     alphabet: &Alphabet,
     limits: &Limits,
 ) -> Result<Nfa, Diagnostic> {
-    build_toward(spec, alphabet, limits, true)
+    Ok(build_toward(spec, alphabet, limits, true, &[])?.nfa)
 }
 
 fn build_toward(
@@ -36,12 +47,15 @@ fn build_toward(
     alphabet: &Alphabet,
     limits: &Limits,
     backward: bool,
-) -> Result<Nfa, Diagnostic> {
+    groups: &[&[u32]],
+) -> Result<TaggedNfa, Diagnostic> {
     let mut builder = Builder {
         states: Vec::new(),
         classes: HashMap::new(),
         memory: 0,
         rule: 0,
+        groups: HashMap::new(),
+        saves: HashMap::new(),
         backward,
         alphabet,
         limits,
@@ -49,6 +63,11 @@ fn build_toward(
     let mut starts = vec![Vec::new(); spec.mode_count()];
     for (id, rule) in (0..).zip(&spec.rules) {
         builder.rule = id;
+        builder.groups = groups
+            .get(id as usize)
+            .into_iter()
+            .flat_map(|groups| groups.iter().copied().zip(0..))
+            .collect();
         match builder.rule(rule) {
             Ok(start) => rule.modes().for_each(|mode| starts[usize::from(mode)].push(start)),
             Err(limit) => {
@@ -60,7 +79,7 @@ fn build_toward(
             }
         }
     }
-    Ok(Nfa { states: builder.states, starts })
+    Ok(TaggedNfa { nfa: Nfa { states: builder.states, starts }, saves: builder.saves })
 }
 
 struct Builder<'a> {
@@ -69,6 +88,9 @@ struct Builder<'a> {
     classes: HashMap<*const Class, Rc<utf8::Nodes>>,
     memory: usize,
     rule: RuleId,
+    /// The pair of slots for each of its groups that has one.
+    groups: HashMap<u32, usize>,
+    saves: HashMap<NfaId, usize>,
     backward: bool,
     alphabet: &'a Alphabet,
     limits: &'a Limits,
@@ -172,7 +194,14 @@ impl Builder<'_> {
             HirKind::Look(look) => {
                 self.add(Kind::Look(Assertion { look: *look, backward: self.backward }, next))
             }
-            HirKind::Capture(capture) => self.pattern(&capture.sub, next),
+            HirKind::Capture(capture) => {
+                let Some(&pair) = self.groups.get(&capture.index) else {
+                    return self.pattern(&capture.sub, next);
+                };
+                let end = self.save(2 * pair + 1, next)?;
+                let inside = self.pattern(&capture.sub, end)?;
+                self.save(2 * pair, inside)
+            }
             HirKind::Repetition(repeat) => self.repeat(repeat, next),
             HirKind::Concat(parts) => {
                 let mut next = next;
@@ -189,6 +218,12 @@ impl Builder<'_> {
                 self.add(Kind::Split(firsts))
             }
         }
+    }
+
+    fn save(&mut self, slot: usize, next: NfaId) -> Result<NfaId, Limit> {
+        let state = self.add(Kind::Split(vec![next]))?;
+        self.saves.insert(state, slot);
+        Ok(state)
     }
 
     /// `parts`, starting with the one that is read last.

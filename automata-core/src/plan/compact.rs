@@ -35,16 +35,7 @@ impl CompactPlan {
         if rows.len() > MAX_CLASSED_ROWS {
             return vec![ranges(rows)];
         }
-        let (window, renumbered) = ClassWindowPlan::new(classes);
-        let width = classes.count();
-        let mut dense = vec![0; rows.len() * width];
-        for (cells, row) in dense.chunks_mut(width).zip(rows) {
-            for &(bytes, target) in row {
-                classes
-                    .within(bytes)
-                    .for_each(|class| cells[usize::from(renumbered[class])] = target);
-            }
-        }
+        let ((window, dense), width) = (whole_rows(rows, classes), classes.count());
         let mut layouts = vec![
             comb(&dense, width, window.clone()),
             ranges(rows),
@@ -52,6 +43,12 @@ impl CompactPlan {
         ];
         layouts.sort_by_key(|layout| layout.size() + layout.code_size());
         layouts
+    }
+
+    /// The layout that is fastest to read.
+    pub(crate) fn dense(rows: &[Row], classes: &ByteClasses) -> Self {
+        let (window, dense) = whole_rows(rows, classes);
+        Self::Dense { window, width: classes.count(), targets: Table::new(&dense) }
     }
 
     pub(crate) fn name(&self) -> &'static str {
@@ -122,6 +119,17 @@ impl ClassWindowPlan {
     fn tables(&self) -> ClassWindow<'_> {
         ClassWindow { first: self.first, classes: &self.classes }
     }
+}
+
+fn whole_rows(rows: &[Row], classes: &ByteClasses) -> (ClassWindowPlan, Vec<u32>) {
+    let (window, renumbered) = ClassWindowPlan::new(classes);
+    let mut dense = vec![0; rows.len() * classes.count()];
+    for (cells, row) in dense.chunks_mut(classes.count()).zip(rows) {
+        for &(bytes, target) in row {
+            classes.within(bytes).for_each(|class| cells[usize::from(renumbered[class])] = target);
+        }
+    }
+    (window, dense)
 }
 
 fn comb(dense: &[u32], width: usize, window: ClassWindowPlan) -> CompactPlan {

@@ -2,6 +2,7 @@
 
 use super::Plan;
 use super::decoder::DecoderPlan;
+use super::groups::GroupsPlan;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::spec::Spec;
@@ -21,6 +22,22 @@ pub struct Compiled {
     pub(crate) warnings: Vec<Diagnostic>,
     /// Present if the source is a machine.
     pub(crate) interface: Option<Interface>,
+    pub(crate) grouped: Option<Box<Grouped>>,
+}
+
+/// What finds the groups of a source's matches.
+#[derive(Clone, Debug)]
+pub struct Grouped {
+    pub(crate) plan: GroupsPlan,
+    /// A search for its patterns, if it needs one of its own and that has a DFA.
+    pub(crate) search: Option<Compiled>,
+}
+
+impl Grouped {
+    /// The number of groups, the whole match among them.
+    pub fn count(&self) -> usize {
+        self.plan.names.len()
+    }
 }
 
 /// The names that a machine's source gives to its users.
@@ -42,13 +59,26 @@ impl Compiled {
         decoder: Option<DecoderPlan>,
         stages: Vec<(&'static str, usize)>,
     ) -> Self {
-        Self { plan, decoder, stages, spec: None, warnings: Vec::new(), interface: None }
+        Self {
+            plan,
+            decoder,
+            stages,
+            spec: None,
+            warnings: Vec::new(),
+            interface: None,
+            grouped: None,
+        }
     }
 
     /// The name and the table bytes of each layout that was tried, the chosen one first.
     pub(crate) fn sizes(&self) -> Vec<(&'static str, usize)> {
         let decoder = self.decoder.as_ref().map_or(0, DecoderPlan::size);
-        self.plan.sizes().into_iter().map(|(layout, bytes)| (layout, bytes + decoder)).collect()
+        let groups = self.grouped.as_ref().map_or(0, |grouped| grouped.plan.size());
+        self.plan
+            .sizes()
+            .into_iter()
+            .map(|(layout, bytes)| (layout, bytes + decoder + groups))
+            .collect()
     }
 
     pub(crate) fn size(&self) -> usize {
@@ -88,6 +118,11 @@ impl Compiled {
         let last = spelled.stages.iter().filter(|stage| !matches!(stage.0, "NFA" | "DFA"));
         self.stages.push(("spelled-out UTF-8", last.map(|stage| stage.1).sum()));
         Self { stages: self.stages, ..spelled }
+    }
+
+    /// The entry that finds the groups of a kind of token.
+    pub fn entry_of(&self, kind: usize) -> Option<usize> {
+        *self.grouped.as_ref()?.plan.of_kinds.get(kind - 1)?
     }
 
     /// Whether it is a Moore or a Mealy machine.

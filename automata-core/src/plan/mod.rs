@@ -8,6 +8,7 @@ pub(crate) mod choices;
 pub(crate) mod compact;
 pub(crate) mod compiled;
 pub(crate) mod decoder;
+pub(crate) mod groups;
 pub(crate) mod lexer;
 pub(crate) mod matcher;
 pub(crate) mod search;

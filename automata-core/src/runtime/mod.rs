@@ -11,25 +11,31 @@ pub(crate) mod context;
 pub(crate) mod decoder;
 pub(crate) mod dfa;
 mod format;
+pub(crate) mod groups;
 pub(crate) mod list;
 pub(crate) mod nfa;
 pub(crate) mod scanner;
 pub(crate) mod search;
+mod source;
 pub(crate) mod tokens;
 pub(crate) mod vector;
 
 pub use dfa::{Dfa, DfaState};
+pub use groups::captures::{Captures, GroupKey, Groups};
+pub use groups::fields::ParseError;
+pub use groups::pattern::Pattern;
 pub use nfa::{Nfa, NfaState};
 pub use scanner::buffered::Buffer;
 pub use scanner::location::Location;
 pub use scanner::modes::Mode;
 pub use search::{Matches, Search};
+pub use source::Source;
 pub use tokens::adapters::{SpannedIter, TrackedIter};
 pub use tokens::callback::{Filter, FilterResult, Skip, skip};
 pub use tokens::lexer::{Lexer, Span};
 pub use tokens::steering::Checkpoint;
 pub use tokens::stream::{Next, Stream};
-pub use tokens::{Source, Streamable, Tokens};
+pub use tokens::{Streamable, Tokens};
 
 #[doc(hidden)]
 pub use format::{v1 as __v1, v2 as __v2};

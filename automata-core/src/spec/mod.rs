@@ -1,6 +1,7 @@
 //! What every front end produces: checked patterns and what their matches mean.
 
 pub(crate) mod byte_set;
+pub(crate) mod groups;
 pub(crate) mod machine;
 pub(crate) mod options;
 pub(crate) mod symbols;
@@ -8,6 +9,7 @@ pub(crate) mod symbols;
 use regex_syntax::hir::{Class, ClassBytes, Hir, HirKind};
 
 use crate::report::diagnostic::{Diagnostic, Span};
+use groups::Grouping;
 
 /// An index into [`Spec::rules`].
 pub(crate) type RuleId = u32;
@@ -31,6 +33,7 @@ pub(crate) struct Spec {
     pub(crate) gaps: Vec<Gaps>,
     /// Whether the text after a leading byte-order mark is the start of the input.
     pub(crate) starts_after_bom: bool,
+    pub(crate) grouping: Grouping,
 }
 
 /// A mode's `other` and `end` rules.
@@ -71,6 +74,8 @@ pub(crate) struct Rule {
     pub(crate) span: Span,
     pub(crate) hir: Hir,
     pub(crate) ahead: Lookahead,
+    /// The offset of its closer in [`Grouping::closers`].
+    pub(crate) until: Option<usize>,
     /// Whether it has a lazy repeat, and so stops where the `regex` crate would.
     pub(crate) lazy: bool,
     pub(crate) rank: Rank,
@@ -108,6 +113,13 @@ pub(crate) enum Lookahead {
     Not(Class),
 }
 
+impl Lookahead {
+    /// No byte is in the empty class, so this only makes a match known one letter late.
+    pub(crate) fn late() -> Self {
+        Self::Not(Class::Bytes(ClassBytes::empty()))
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum FixedLength {
     Token(usize),
@@ -129,7 +141,7 @@ impl Rule {
     pub(crate) fn only(label: String, span: Span, hir: Hir, mode: u16) -> Self {
         let (ahead, rank, action) = (Lookahead::Anything, Rank::default(), Action::default());
         let more_modes = Vec::new();
-        Self { label, span, hir, ahead, lazy: false, rank, mode, more_modes, action }
+        Self { label, span, hir, ahead, until: None, lazy: false, rank, mode, more_modes, action }
     }
 
     /// How messages name it where they do not point at it.
@@ -162,8 +174,7 @@ impl Rule {
         }
         let head = mode_number(hidden + 1, &self.span)? - 1;
         let rules = [(head, &self.hir), (head + 1, &tail)].map(|(mode, hir)| Self {
-            // No byte is in the empty class, so this only makes the match known one byte late.
-            ahead: Lookahead::Not(Class::Bytes(ClassBytes::empty())),
+            ahead: Lookahead::late(),
             ..Self::only(self.label.clone(), self.span.clone(), hir.clone(), mode)
         });
         self.ahead = Lookahead::Split { tail, head, shortest: self.lazy };
@@ -189,6 +200,7 @@ impl Spec {
             can_reject: false,
             gaps: Vec::new(),
             starts_after_bom: false,
+            grouping: Grouping::default(),
         }
     }
 

@@ -54,6 +54,7 @@ pub struct Options {
     pub(crate) engine: Engine,
     pub(crate) optimize: Optimize,
     pub(crate) search: bool,
+    pub(crate) groups: bool,
     pub(crate) keep_epsilon: bool,
     #[cfg(feature = "toolbox")]
     pub(crate) construction: Construction,
@@ -89,6 +90,12 @@ impl Options {
     #[must_use]
     pub fn search(self, search: bool) -> Self {
         Self { search, ..self }
+    }
+
+    /// Whether generated code, or a [`RuleSet`](crate::RuleSet), can give the groups of a match.
+    #[must_use]
+    pub fn groups(self, groups: bool) -> Self {
+        Self { groups, ..self }
     }
 
     /// Whether code generated for [`Engine::Nfa`] keeps its ε-edges, as textbooks do.

@@ -16,6 +16,7 @@ use syn::parse::ParseStream;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Type, Variant};
 
+use crate::fields;
 use crate::places::{self, Places};
 use rule::Rule;
 use settings::Settings;
@@ -25,6 +26,8 @@ struct Action {
     /// The variant and the type of its field, or `None` for a skip.
     variant: Option<(Ident, Option<Type>)>,
     callback: Option<TokenStream>,
+    /// The variant's fields, if they have names and so are groups.
+    fields: Option<Fields>,
 }
 
 #[derive(Default)]
@@ -101,7 +104,9 @@ impl Derive {
     }
 
     fn add(&mut self, variant: Option<&Variant>, rule: Rule) {
-        let Rule { trigger, span, is_more, ahead, priority, mode, changes, callback, .. } = rule;
+        let Rule {
+            trigger, span, is_more, ahead, until, priority, mode, changes, callback, ..
+        } = rule;
         if let (true, Some(callback)) = (is_more, &callback) {
             let message =
                 "`more` takes no callback\nhelp: the token's own callback sees this text too";
@@ -112,14 +117,23 @@ impl Derive {
                 Ok(target) => target,
                 Err(error) => return self.errors.push(error),
             };
+        let named = variant
+            .map(|variant| &variant.fields)
+            .filter(|fields| matches!(fields, Fields::Named(_)));
+        if let (Some(_), Some(callback)) = (named, &callback) {
+            let message = "named fields come from groups, so this variant takes no callback";
+            return self.errors.push(syn::Error::new(callback.span(), message));
+        }
+        let fields = named.map(|named| fields::wanted(named, &mut self.places));
         let name = variant.map(|variant| variant.ident.to_string());
         let kind = (target.is_some() || callback.is_some()).then(|| {
             // Rules that make the same token share a kind, and so can share states.
             let shares = callback.is_none()
+                && named.is_none()
                 && self.actions.last().is_some_and(|last| last.callback.is_none())
                 && self.lexicon.kinds.last() == name.as_ref();
             if !shares {
-                self.actions.push(Action { variant: target, callback });
+                self.actions.push(Action { variant: target, callback, fields: named.cloned() });
                 self.lexicon.kinds.push(name.clone().unwrap_or_default());
             }
             self.actions.len()
@@ -132,6 +146,8 @@ impl Derive {
             is_more,
             trigger,
             ahead,
+            until,
+            fields,
             priority,
             mode,
             changes,
@@ -190,15 +206,16 @@ fn stub(lexicon: &Lexicon) -> Compiled {
     compile(Input::Lexicon(&stub), &Options::new()).expect("the stub is sound")
 }
 
-/// The type of a variant's field, if it has one.
+/// The type of a variant's field, if it has one that has no name.
 fn field(variant: &Variant) -> syn::Result<Option<Type>> {
     match &variant.fields {
         Fields::Unit => Ok(None),
+        Fields::Named(fields) if !fields.named.is_empty() => Ok(None),
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
             Ok(Some(fields.unnamed[0].ty.clone()))
         }
         fields => {
-            let message = "a token has no field, or one without a name\nhelp: put the fields in a tuple or a struct";
+            let message = "a token has no field, one without a name, or fields that are named after groups\nhelp: name the fields, or put them in a tuple or a struct";
             Err(syn::Error::new(fields.span(), message))
         }
     }

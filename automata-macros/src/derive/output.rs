@@ -1,14 +1,15 @@
 //! Writes the implementations of `Tokens` and `Streamable`.
 
 use automata_core::internal::{Compiled, Encoding, Lexicon, Trigger};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::Action;
 use super::generics::Generics;
 use super::settings::Settings;
-use crate::places;
+use crate::fields;
+use crate::places::{self, at};
 
 pub(super) fn implement(
     generics: &Generics,
@@ -34,10 +35,20 @@ pub(super) fn implement(
     let [kind, lexer, made] =
         ["kind", "lexer", "made"].map(|name| Ident::new(name, Span::mixed_site()));
     let numbers = (1..).map(Literal::usize_unsuffixed);
-    let arms = actions.iter().map(|action| arm(action, generics, root, &lexer));
-    // In a stream, `other` takes invalid UTF-8 too, of which no field or callback can have a `str`.
-    let check_text = lexicon.rules.iter().any(|rule| matches!(rule.trigger, Trigger::Other)).then(|| {
-        let needs_text = |action: &Action| action.callback.is_some() || matches!(action.variant, Some((_, Some(_))));
+    let arms = (1..).zip(actions).map(|(kind, action)| match (&action.variant, &action.fields) {
+        (Some((variant, _)), Some(fields)) => from_groups(
+            variant,
+            fields,
+            compiled.entry_of(kind).unwrap_or(0),
+            generics,
+            root,
+            &lexer,
+        ),
+        _ => arm(action, generics, root, &lexer),
+    });
+    // In a stream, `other` and `until` take invalid UTF-8 too, of which no field or callback can have a `str`.
+    let check_text = lexicon.rules.iter().any(|rule| matches!(rule.trigger, Trigger::Other) || rule.until.is_some()).then(|| {
+        let needs_text = |action: &Action| action.callback.is_some() || action.fields.is_some() || matches!(action.variant, Some((_, Some(_))));
         let kinds = numbers.clone().zip(actions).filter(|(_, action)| needs_text(action)).map(|(kind, _)| kind);
         quote!(let #kind = if #root::__v2::lacks_text(#lexer) && ::core::matches!(#kind, 0 #(| #kinds)*) { 0 } else { #kind };)
     });
@@ -93,18 +104,28 @@ pub(super) fn implement(
     }
 }
 
-/// `tokens`, placed at `span`, so that an error in what starts with them points there.
-fn at(tokens: &TokenStream, span: Span) -> TokenStream {
-    let place = |mut token: TokenTree| {
-        token.set_span(token.span().located_at(span));
-        token
-    };
-    tokens.clone().into_iter().map(place).collect()
-}
-
 fn call(root: &TokenStream, lexer: &Ident, callback: &TokenStream) -> TokenStream {
     let root = at(root, callback.span());
     quote_spanned!(callback.span()=> #root::__v2::call(#lexer, #callback))
+}
+
+/// An expression of type `Made` for a variant whose fields are the groups of `entry`.
+fn from_groups(
+    variant: &Ident,
+    fields: &syn::Fields,
+    entry: usize,
+    generics: &Generics,
+    root: &TokenStream,
+    lexer: &Ident,
+) -> TokenStream {
+    let (name, count, groups) =
+        (&generics.name, fields.len(), Ident::new("groups", Span::mixed_site()));
+    let value = fields::build(root, &quote!(#name::#variant), fields, &groups);
+    quote! {
+        #root::__v2::token_fields::<Self, #count>(#lexer, #entry)
+            .and_then(|#groups| ::core::result::Result::Ok(#value))
+            .map_or(#root::__v2::Made::NoMatch, #root::__v2::Made::Token)
+    }
 }
 
 /// An expression of type `Made` for one kind of match.

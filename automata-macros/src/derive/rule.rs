@@ -12,7 +12,7 @@ use syn::{Ident, LitBool, LitInt, LitStr, Token, parenthesized};
 use super::callback;
 use crate::places::{Places, unknown};
 
-const KEYS: [&str; 10] = [
+const KEYS: [&str; 11] = [
     "allow_greedy",
     "callback",
     "followed_by",
@@ -23,6 +23,7 @@ const KEYS: [&str; 10] = [
     "pop",
     "priority",
     "push",
+    "until",
 ];
 
 pub struct Rule {
@@ -32,6 +33,7 @@ pub struct Rule {
     pub callback: Option<TokenStream>,
     pub priority: Option<usize>,
     pub ahead: Option<Ahead>,
+    pub until: Option<Text>,
     pub mode: Option<Name>,
     pub changes: Vec<Change>,
     /// A `pop` that stands where a callback can.
@@ -68,6 +70,7 @@ impl Rule {
             callback: None,
             priority: None,
             ahead: None,
+            until: None,
             mode: None,
             changes: Vec::new(),
             leading_pop: None,
@@ -132,6 +135,7 @@ impl Rule {
             "not_followed_by" => {
                 once(&mut self.ahead, Ahead::IsNot(places.text(input, false)?), key, "lookahead")
             }
+            "until" => once(&mut self.until, places.text(input, true)?, key, "closer"),
             "mode" => once(&mut self.mode, mode(input, places)?, key, "mode"),
             "push" => mode(input, places).map(|name| self.changes.push(Change::Push(name))),
             "goto" => mode(input, places).map(|name| self.changes.push(Change::Goto(name))),

@@ -91,6 +91,9 @@ pub struct Gen {
     /// Find the pattern inside the input, instead of deciding all of it
     #[arg(long)]
     pub search: bool,
+    /// Add functions that give the groups of a match and, in C, read numbers
+    #[arg(long)]
+    pub groups: bool,
     /// Add a `main` that behaves as `match`, `lex`, `find` or `run` does
     #[arg(long)]
     pub main: bool,
@@ -120,7 +123,7 @@ pub struct Lex {
     /// The input
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// Print JSON Lines
+    /// Print JSON Lines, with the named groups of each token
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
@@ -135,6 +138,12 @@ pub struct Find {
     /// The input
     #[arg(default_value = "-")]
     pub file: PathBuf,
+    /// Add a column for each group: START-END, or - if it is absent
+    #[arg(long)]
+    pub groups: bool,
+    /// Print the input with each match replaced; $1, $name and ${name} are groups, and $$ is $
+    #[arg(long, value_name = "TEMPLATE", conflicts_with = "groups", allow_hyphen_values = true)]
+    pub replace: Option<String>,
     #[command(flatten)]
     pub reading: ReadingArgs,
 }
@@ -146,6 +155,9 @@ pub struct Inspect {
     /// Compile the pattern as `gen --search` does
     #[arg(long)]
     pub search: bool,
+    /// Compile it as `gen --groups` does
+    #[arg(long)]
+    pub groups: bool,
     #[command(flatten)]
     pub machine: MachineArgs,
 }

@@ -24,7 +24,7 @@ pub fn run(arguments: &Gen) -> Outcome {
     let name = (arguments.name.clone())
         .or_else(|| source_path.or(output).map(name_from))
         .unwrap_or_else(|| if source.is_lexer() { "lexer" } else { "pattern" }.into());
-    let options = arguments.machine.options()?.search(arguments.search);
+    let options = arguments.machine.options()?.search(arguments.search).groups(arguments.groups);
     let compiled = source.compile(&options)?;
     source.warnings(&compiled, Purpose::Generate, &options).inspect(failure::print);
     let request = Request { language, name: &name, main: arguments.main };

@@ -9,16 +9,16 @@ use crate::streams::Output;
 
 pub fn check(arguments: &Inspect) -> Outcome {
     let source = arguments.source.read(&arguments.machine.reading)?;
-    let options = arguments.machine.options()?.search(arguments.search);
+    let options = arguments.machine.options()?.search(arguments.search).groups(arguments.groups);
     let compiled = source.compile(&options)?;
     source.warnings(&compiled, Purpose::Check, &options).inspect(failure::print);
     Ok(true)
 }
 
-pub fn stats(Inspect { source, search, machine }: &Inspect) -> Outcome {
+pub fn stats(Inspect { source, search, groups, machine }: &Inspect) -> Outcome {
     let (source, options, limits) = (
         source.read(&machine.reading)?,
-        machine.options()?.search(*search),
+        machine.options()?.search(*search).groups(*groups),
         machine.reading.limits(),
     );
     let compiled = source.compile(&options)?;

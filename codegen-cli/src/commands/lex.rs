@@ -1,8 +1,9 @@
 //! `automata lex`.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
-use automata_core::{RuleSet, Token};
+use automata_core::{NamedSpans, RuleSet, Token};
 
 use crate::arguments::{Lex, read_source};
 use crate::failure::{self, Failure, Outcome};
@@ -15,15 +16,19 @@ pub fn run(arguments: &Lex) -> Outcome {
             "name a file for one of them",
         ));
     }
-    let (rules, warnings) =
-        RuleSet::from_source(&read_source(&arguments.rules)?, &arguments.machine.options()?)?;
+    let (rules, warnings) = RuleSet::from_source(
+        &read_source(&arguments.rules)?,
+        &arguments.machine.options()?.groups(arguments.json),
+    )?;
     warnings.inspect(failure::print);
-    let format = if arguments.json { json_line } else { plain_line };
     let (out, mut line, mut clean) = (Output::new(), Vec::new(), true);
-    rules.lex_reader(Input::open(&arguments.file, &out)?, |token, text| {
+    rules.lex_reader_groups(Input::open(&arguments.file, &out)?, |token, text, groups| {
         clean &= token.name.is_some();
         line.clear();
-        format(&mut line, &token, text)?;
+        match arguments.json {
+            true => json_line(&mut line, &token, text, &groups)?,
+            false => plain_line(&mut line, &token, text)?,
+        }
         out.write(&line)
     })?;
     out.flush()?;
@@ -35,14 +40,31 @@ fn plain_line(line: &mut Vec<u8>, token: &Token<'_>, text: &[u8]) -> io::Result<
     write_quoted(line, text)
 }
 
-/// JSON cannot hold invalid UTF-8, so such a token also gets its bytes as numbers.
-fn json_line(line: &mut Vec<u8>, token: &Token<'_>, text: &[u8]) -> io::Result<()> {
-    let (name, span) = (token.name.unwrap_or("error"), &token.span);
-    write!(line, r#"{{"name":"{name}","start":{},"end":{},"text":"#, span.start, span.end)?;
+fn json_line(
+    line: &mut Vec<u8>,
+    token: &Token<'_>,
+    text: &[u8],
+    groups: &NamedSpans<'_>,
+) -> io::Result<()> {
+    write!(line, r#"{{"name":"{}","#, token.name.unwrap_or("error"))?;
+    json_span(line, &token.span, text)?;
+    for (index, (name, span)) in groups.iter().enumerate() {
+        line.extend(if index == 0 { &br#","groups":{"#[..] } else { b"," });
+        serde_json::to_writer(&mut *line, name)?;
+        line.extend(b":{");
+        json_span(line, span, &text[span.start - token.span.start..][..span.len()])?;
+        line.push(b'}');
+    }
+    line.write_all(if groups.is_empty() { b"}\n" } else { b"}}\n" })
+}
+
+/// JSON cannot hold invalid UTF-8, so such text also gets its bytes as numbers.
+fn json_span(line: &mut Vec<u8>, span: &Range<usize>, text: &[u8]) -> io::Result<()> {
+    write!(line, r#""start":{},"end":{},"text":"#, span.start, span.end)?;
     serde_json::to_writer(&mut *line, &String::from_utf8_lossy(text))?;
     if std::str::from_utf8(text).is_err() {
         line.extend(br#","bytes":"#);
         serde_json::to_writer(&mut *line, text)?;
     }
-    line.write_all(b"}\n")
+    Ok(())
 }

@@ -38,6 +38,10 @@ pub enum Variant {
     Size,
     Nfa,
     KeepEpsilon,
+    /// With groups: as code, as tables, and by simulation.
+    Groups,
+    GroupsForSize,
+    GroupsByNfa,
 }
 
 impl Variant {
@@ -50,6 +54,9 @@ impl Variant {
             .search(case.kind == Kind::Search);
         match self {
             Self::Table => options,
+            Self::Groups => options.groups(true),
+            Self::GroupsForSize => options.groups(true).optimize(Optimize::Size),
+            Self::GroupsByNfa => options.groups(true).engine(Engine::Nfa),
             Self::Direct => options.engine(Engine::Direct),
             Self::Size => options.optimize(Optimize::Size),
             Self::Nfa => options.engine(Engine::Nfa),
@@ -58,7 +65,8 @@ impl Variant {
     }
 
     pub fn takes(self, case: &Case) -> bool {
-        case.kind == Kind::Matcher || !matches!(self, Self::Nfa | Self::KeepEpsilon)
+        case.kind == Kind::Matcher
+            || !matches!(self, Self::Nfa | Self::KeepEpsilon | Self::GroupsByNfa)
     }
 
     /// Those of `cases` that this variant can compile.

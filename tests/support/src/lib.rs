@@ -3,6 +3,7 @@
 pub mod c;
 pub mod case;
 pub mod corpus;
+pub mod groups;
 pub mod jobs;
 pub mod library;
 pub mod oracle;

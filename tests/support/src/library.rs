@@ -7,7 +7,7 @@ use automata_core::{Matcher, RuleSet, Searcher, Token};
 use crate::case::{Answer, Case, Kind, Variant};
 
 /// Gives its input a few bytes at a time.
-struct Trickle<'a>(&'a [u8], usize);
+pub(crate) struct Trickle<'a>(pub(crate) &'a [u8], pub(crate) usize);
 
 impl Read for Trickle<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {

@@ -42,7 +42,7 @@ pub struct Features {
 }
 
 impl Features {
-    fn sound(self, inputs: Vec<Vec<u8>>) -> Vec<Vec<u8>> {
+    pub fn sound(self, inputs: Vec<Vec<u8>>) -> Vec<Vec<u8>> {
         if self.unicode && self.assertions {
             inputs.iter().map(|input| oracle::without_strays(input)).collect()
         } else {
@@ -127,7 +127,7 @@ pub fn input(rng: &mut Rng, longest: usize) -> Vec<u8> {
     input
 }
 
-fn inputs(rng: &mut Rng) -> Vec<Vec<u8>> {
+pub fn inputs(rng: &mut Rng) -> Vec<Vec<u8>> {
     [3, 5, 8, 8, 12, 12, 20, 40, 90, 90].map(|longest| input(rng, longest)).into()
 }
 
@@ -233,6 +233,11 @@ fn rule(rng: &mut Rng, features: Features, mode: usize, modes: usize) -> Rule {
     match rng.u8(..12) {
         0 | 1 => rule.followed_by = Some(pattern(rng, Features { lazy: false, ..features }, 2)),
         2 if !features.lazy => rule.not_followed_by = Some(class(rng, features)),
+        5 if features.gathering && rule.sort == Sort::Pattern => {
+            rule.text = format!("(?<g>{}){}", rule.text, pattern(rng, features, 1));
+            rule.until = Some(pick(rng, &["{g}", "a{g}", "{g} {g}"]));
+        }
+        6 if features.gathering => rule.until = Some(pick(rng, &["a", "ab", "aab", "é", "\n"])),
         3 | 4 if modes > 1 => rule.changes = changes(rng, modes),
         _ => {}
     }

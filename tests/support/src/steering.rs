@@ -123,6 +123,12 @@ fn bounded() -> Vec<Subject> {
         changing(Rule::new("more", "[^\"]"), 2, &[]),
         changing(Rule::of_sort("Open", Sort::End), 2, &[]),
     ];
+    let closed = [
+        Rule { until: Some(")"), ..Rule::literal("skip", "(") },
+        Rule { until: Some("{g}?"), ..Rule::new("skip", "(?<g>[;.]{1,2})") },
+        Rule { until: Some("\""), ..Rule::literal("Text", "\"") },
+        Rule { until: Some(" "), ..Rule::literal("Number", "if") },
+    ];
     let pieces =
         [" ", " ", ";", "\n", "\n", "(", "(*", ")", ")", "if", "ab", "\"", "1", ".", "é", "€", "?"];
     let rng = &mut Rng::with_seed(0);
@@ -132,6 +138,7 @@ fn bounded() -> Vec<Subject> {
         (0..60).map(|count| (0..count / 2).map(|_| piece()).collect::<String>().into()).collect();
     let lexers = [
         oracle::Lexer::new(plain.clone(), true),
+        oracle::Lexer::new([&plain[..1], &closed, &plain[4..5]].concat(), false),
         oracle::Lexer::new([&looking[..], &plain].concat(), false),
         oracle::Lexer::new(
             [&plain[..2], &[Rule::of_sort("skip", Sort::Other)], &plain[3..]].concat(),

@@ -58,7 +58,7 @@ impl Matcher {
                 Some("run it with `automata lex`, or give a pattern with `-e`"),
             ));
         }
-        let compiled = source.compile(&options.keep_epsilon(false).search(false))?;
+        let compiled = source.compile(&options.keep_epsilon(false).search(false).groups(false))?;
         if compiled.has_output() {
             let message = format!("{} has outputs, and neither accepts nor rejects", source.name);
             return Err(Error::plain(message, Some("run it with `automata run`")));

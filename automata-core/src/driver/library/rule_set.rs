@@ -7,14 +7,17 @@ use crate::driver::warnings::Purpose;
 use crate::front::source::SourceText;
 use crate::plan::Plan;
 use crate::plan::decoder::DecoderPlan;
+use crate::plan::groups::GroupsPlan;
 use crate::plan::lexer::LexerPlan;
 use crate::report::error::Error;
+use crate::runtime::context::Context;
+use crate::runtime::groups::subject::{ABSENT, Subject, span_of};
 use crate::runtime::scanner::buffered::BufferedScanner;
 use crate::runtime::scanner::guard::Slot;
 use crate::runtime::scanner::memory::{Arrays, Memory};
 use crate::runtime::scanner::split::Thread;
 use crate::runtime::scanner::tables::LexerTables;
-use crate::runtime::scanner::{Cursor, Scanned};
+use crate::runtime::scanner::{Cursor, FastScan, Found, Scanned};
 use crate::runtime::vector::Run;
 use crate::runtime::vector::index::{Bitmap, Coverage, Index};
 use crate::spec::options::{Engine, Options};
@@ -32,7 +35,11 @@ pub struct RuleSet {
     plan: Box<LexerPlan>,
     decoder: Option<DecoderPlan>,
     runs: Vec<Run>,
+    groups: Option<GroupsPlan>,
 }
+
+/// The name and the byte offsets of each named group that a token has.
+pub type NamedSpans<'r> = Vec<(&'r str, Range<usize>)>;
 
 /// A token found by a [`RuleSet`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -74,7 +81,12 @@ impl RuleSet {
         let warnings = source.warnings(&compiled, Purpose::Run, options);
         match compiled.plan {
             Plan::Lexer(plan) => Ok((
-                Self { runs: plan.fast.runs.compile(), plan, decoder: compiled.decoder },
+                Self {
+                    runs: plan.fast.runs.compile(),
+                    plan,
+                    decoder: compiled.decoder,
+                    groups: compiled.grouped.map(|grouped| grouped.plan),
+                },
                 warnings,
             )),
             _ => Err(Error::plain(format!("{} is a matcher, not a lexer", source.name), None)),
@@ -87,11 +99,33 @@ impl RuleSet {
         &'r self,
         input: &I,
     ) -> impl Iterator<Item = Token<'r>> {
-        let (tables, input) = (self.tables(), input.as_ref());
-        let (mut cursor, mut memory) = (Cursor::default(), self.memory());
+        self.scan(input.as_ref(), |_, _, _| ()).map(|(token, ())| token)
+    }
+
+    /// The same with each token's named groups, if the rules were compiled with [`Options::groups`].
+    pub fn lex_groups<'r, I: AsRef<[u8]> + ?Sized>(
+        &'r self,
+        input: &I,
+    ) -> impl Iterator<Item = (Token<'r>, NamedSpans<'r>)> {
+        let input = input.as_ref();
+        self.scan(input, move |tables, cursor, kind| {
+            self.named(kind, cursor, 0, input, || cursor.edges(tables, input, cursor.matched()))
+        })
+    }
+
+    /// The tokens, each with what `more` makes of it.
+    fn scan<'r, T>(
+        &'r self,
+        input: &[u8],
+        more: impl Fn(&LexerTables<'_>, &Cursor, usize) -> T,
+    ) -> impl Iterator<Item = (Token<'r>, T)> {
+        let (lexer, mut cursor, mut memory) = (self.lexer(), Cursor::default(), self.memory());
         std::iter::from_fn(move || {
-            match cursor.next(&tables, &mut memory, input, true, &mut None, None) {
-                Scanned::Token(kind) => Some(self.token(kind, cursor.start..cursor.end)),
+            match cursor.next(&lexer, &mut memory, input, true, &mut None, None) {
+                Scanned::Token(kind) => Some((
+                    self.token(kind, cursor.start..cursor.end),
+                    more(&lexer.tables, &cursor, kind),
+                )),
                 _ => None,
             }
         })
@@ -104,24 +138,73 @@ impl RuleSet {
     /// The first one from `reader` or from `visit`.
     pub fn lex_reader(
         &self,
-        mut reader: impl Read,
+        reader: impl Read,
         mut visit: impl FnMut(Token<'_>, &[u8]) -> io::Result<()>,
     ) -> io::Result<()> {
-        let tables = self.tables();
+        self.lex_reader_groups(reader, |token, text, _| visit(token, text))
+    }
+
+    /// The same with each token's named groups, if the rules were compiled with [`Options::groups`].
+    ///
+    /// # Errors
+    /// The first one from `reader` or from `visit`.
+    pub fn lex_reader_groups<'r>(
+        &'r self,
+        mut reader: impl Read,
+        mut visit: impl FnMut(Token<'r>, &[u8], NamedSpans<'r>) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let lexer = self.lexer();
         let (mut scanner, mut buffer) = (BufferedScanner::new(self.memory()), vec![0; 1 << 16]);
         loop {
-            match scanner.next(&tables, &buffer) {
+            match scanner.next(&lexer, &buffer) {
                 Some(Scanned::Token(kind)) => {
-                    visit(self.token(kind, scanner.span()), scanner.text(&buffer))?
+                    let base = scanner.span().start.wrapping_sub(scanner.cursor.start);
+                    let groups = self.named(kind, &scanner.cursor, base, &buffer, || {
+                        scanner.edges(&lexer.tables, &buffer)
+                    });
+                    visit(self.token(kind, scanner.span()), scanner.text(&buffer), groups)?
                 }
                 Some(Scanned::End) => return Ok(()),
-                _ => scanner.read_from(&tables, &mut buffer, &mut reader)?,
+                _ => scanner.read_from(&lexer.tables, &mut buffer, &mut reader)?,
             }
         }
     }
 
-    fn tables(&self) -> LexerTables<'_> {
-        self.plan.tables(&self.runs, self.decoder.as_ref().map(DecoderPlan::tables))
+    fn lexer(&self) -> Lexer<'_> {
+        let tables = self.plan.tables(&self.runs, self.decoder.as_ref().map(DecoderPlan::tables));
+        Lexer { tables, groups: self.groups.as_ref() }
+    }
+
+    /// The groups of the cursor's last token, in an input that starts at the offset `base`.
+    fn named(
+        &self,
+        kind: usize,
+        cursor: &Cursor,
+        base: usize,
+        input: &[u8],
+        edges: impl FnOnce() -> [Context; 2],
+    ) -> NamedSpans<'_> {
+        let entry = |plan: &GroupsPlan| plan.of_kinds[kind.checked_sub(1)?];
+        let Some((plan, entry)) = self.groups.as_ref().and_then(|plan| Some((plan, entry(plan)?)))
+        else {
+            return Vec::new();
+        };
+        let (matched, mut spans) = (cursor.matched(), vec![[ABSENT; 2]; plan.slots / 2]);
+        let base = base.wrapping_add(matched.start);
+        if !plan.resolve(
+            entry,
+            &Subject::between(&input[matched], edges()),
+            spans.as_flattened_mut(),
+        ) {
+            return Vec::new();
+        }
+        let placed =
+            |span: Range<usize>| base.wrapping_add(span.start)..base.wrapping_add(span.end);
+        plan.names[1..]
+            .iter()
+            .zip(spans)
+            .filter_map(|(name, pair)| Some((name.as_str(), placed(span_of(pair)?))))
+            .collect()
     }
 
     fn token(&self, kind: usize, span: Range<usize>) -> Token<'_> {
@@ -136,6 +219,35 @@ impl RuleSet {
             coverage: Coverage::default(),
             bitmaps: vec![[0; size_of::<Bitmap>()]; self.plan.fast.runs.indexed],
         }
+    }
+}
+
+/// A rule set's tables, and what finds its groups.
+struct Lexer<'r> {
+    tables: LexerTables<'r>,
+    groups: Option<&'r GroupsPlan>,
+}
+
+impl FastScan for Lexer<'_> {
+    #[inline(always)]
+    fn tables(&self) -> &LexerTables<'_> {
+        &self.tables
+    }
+
+    #[inline(always)]
+    fn scan(
+        &self,
+        index: Index<'_>,
+        mode: usize,
+        state: usize,
+        input: &[u8],
+        start: usize,
+    ) -> Found {
+        self.tables.scan(index, mode, state, input, start)
+    }
+
+    fn groups(&self, entry: usize, subject: &Subject<'_>, slots: &mut [usize]) -> bool {
+        self.groups.is_some_and(|plan| plan.resolve(entry, subject, slots))
     }
 }
 

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use crate::front::source::SourceText;
 use crate::plan::Plan;
+use crate::plan::compiled::Compiled;
 use crate::plan::decoder::DecoderPlan;
 use crate::plan::search::SearchPlan;
 use crate::report::error::Error;
-use crate::runtime::search::tables::{SearchTables, find_next};
+use crate::runtime::search::tables::{SearchTables, find_all};
 use crate::spec::options::Options;
 
 /// A pattern compiled at run time, which finds in text or bytes what the `regex` crate finds.
@@ -42,9 +43,12 @@ impl Searcher {
 
     #[doc(hidden)]
     pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
-        let compiled = source.compile(&options.search(true))?;
+        source.compile(&options.search(true).groups(false)).map(Self::of)
+    }
+
+    pub(super) fn of(compiled: Compiled) -> Self {
         match compiled.plan {
-            Plan::Search(plan) => Ok(Self { plan, decoder: compiled.decoder }),
+            Plan::Search(plan) => Self { plan, decoder: compiled.decoder },
             _ => unreachable!("a search was asked for"),
         }
     }
@@ -70,9 +74,7 @@ impl Searcher {
         input: &I,
     ) -> impl Iterator<Item = Range<usize>> {
         let (tables, input) = (self.tables(), input.as_ref());
-        let next =
-            move |last: Option<usize>| find_next(|from| find(&tables, input, from, false), last);
-        std::iter::successors(next(None), move |last| next(Some(last.end)))
+        find_all(move |from| find(&tables, input, from, false))
     }
 
     fn tables(&self) -> SearchTables<'_> {

@@ -5,9 +5,11 @@ use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::runs::Runs;
+use crate::runtime::scanner::buffered::KEPT_CLOSER;
 use crate::runtime::scanner::guard::{PACE, SHORT_OVERSHOOT};
 use crate::runtime::scanner::keywords::MAX_LENGTH;
 use crate::runtime::scanner::tables::{ModeChange, ModeEntry, Special, Trail};
+use crate::runtime::scanner::until;
 use crate::runtime::vector::index::SPAN;
 
 pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static str> {
@@ -69,7 +71,12 @@ pub(super) fn prepare_scans(
             template.is_set("USE_MARKS")
                 || template.is_set("USE_UNICODE_WORDS") && plan.looks_behind,
         ),
-        ("USE_TRAILS", any(|special| special.trail != Trail::Whole)),
+        (
+            "USE_TRAILS",
+            any(|special| matches!(special.trail, Trail::Keep(_) | Trail::Split { .. })),
+        ),
+        ("USE_UNTIL", any(|special| matches!(special.trail, Trail::Until(_)))),
+        ("USE_MARGINS", !is_embedded && plan.gathers() && template.is_set("USE_GROUPS")),
         ("USE_SPLIT", any(|special| matches!(special.trail, Trail::Split { .. }))),
         ("USE_LOOKALIKES", plan.modes.iter().any(|mode| mode.word_needs_ascii)),
         ("USE_BEHIND", plan.looks_behind),
@@ -103,6 +110,8 @@ pub(super) fn prepare_scans(
         ("depth", plan.depth),
         ("short_overshoot", SHORT_OVERSHOOT),
         ("pace", PACE),
+        ("closer_groups", until::MAX_GROUPS),
+        ("kept_closer", KEPT_CLOSER),
         ("contexts", decoder::starts(&plan.modes[0].starts, template).len()),
         ("indexed", plan.fast.runs.indexed),
         ("span", SPAN),
@@ -173,6 +182,10 @@ pub(super) fn prepare_scans(
             &fields,
         );
     }
+    if template.is_set("USE_UNTIL") {
+        let comment = "Per closer: its opener's entry plus 1 or else 0, a count, and bytes or 256 plus a group.";
+        tables::numbers(&mut out, comment, "closers", &plan.closers.values());
+    }
     if plan.gathers() {
         let gaps: Vec<u64> =
             outcomes.gaps.as_flattened().iter().map(|&outcome| outcome as u64).collect();
@@ -195,6 +208,7 @@ pub(super) fn prepare_scans(
         include_str!("templates/keywords.c"),
         include_str!("templates/guard.c"),
         include_str!("templates/split.c"),
+        include_str!("templates/until.c"),
         include_str!("templates/full.c"),
         include_str!("templates/walk.c"),
         if plan.fast.direct.is_some() { include_str!("templates/direct.c") } else { "" },
@@ -231,6 +245,7 @@ fn special_fields(special: &Special, template: &Template) -> Vec<usize> {
     let (trail, argument) = match special.trail {
         Trail::Whole => (0, 0),
         Trail::Keep(length) => (1, length),
+        Trail::Until(offset) => (4, offset),
         Trail::Split { head, shortest } => (2 + usize::from(shortest), head.into()),
     };
     let [change, mode] = change_fields(special.change);

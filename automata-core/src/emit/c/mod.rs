@@ -4,8 +4,10 @@ mod bitmap;
 mod compact;
 mod decoder;
 mod direct;
+mod direct_groups;
 #[cfg(feature = "flex")]
 pub(crate) mod embedded;
+mod groups;
 mod keywords;
 mod lexer;
 mod machine;
@@ -28,6 +30,11 @@ pub(crate) fn print(
     let (plan, mut template) = (&compiled.plan, unit.template(compiled));
     machine::prepare(compiled, unit.name, &mut template);
     decoder::prepare(compiled.decoder.as_ref(), &mut template);
+    let grouped = compiled.grouped.as_ref().map(|grouped| &grouped.plan);
+    let has_groups = template.is_set("USE_GROUPS");
+    template.flag("USE_TAGS", grouped.is_some());
+    template.flag("USE_COLUMNS", has_groups && matches!(plan, Plan::Search(_)));
+    let tags = grouped.map(|groups| groups::prepare(groups, plan, unit.name, &mut template));
     let body = match plan {
         Plan::Matcher(plan) => matcher::prepare(plan, &mut template),
         Plan::Bitmap(plan) => bitmap::prepare(plan, &mut template),
@@ -67,13 +74,16 @@ pub(crate) fn print(
         ),
         None => interface.clone(),
     };
-    let parts = [SUPPORT, decoder::TEMPLATE]
+    template.flag("USE_UNTIL", matches!(plan, Plan::Lexer(_)) && template.is_set("USE_UNTIL"));
+    let first = [SUPPORT, include_str!("templates/span.c")].map(|part| template.render(part));
+    let parts = [decoder::TEMPLATE]
         .into_iter()
         .chain(body)
+        .chain(has_groups.then_some(groups::INTERFACE))
         .chain(compiled.interface.is_some().then_some(machine::TEMPLATE))
         .chain(unit.main.then_some(main));
     let rendered = parts.map(|part| template.render(part));
-    (join([start].into_iter().chain(rendered)), header.map(|_| interface))
+    (join([start].into_iter().chain(first).chain(tags).chain(rendered)), header.map(|_| interface))
 }
 
 /// The parts that are not empty, with one blank line between them.

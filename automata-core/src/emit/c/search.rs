@@ -24,7 +24,10 @@ pub(super) fn prepare(plan: &SearchPlan, template: &mut Template) -> Vec<&'stati
     template.code("dfas", &dfas.join("\n"));
     plan.prefilter.iter().for_each(|plan| prefilter(plan, template));
     let prefilter = plan.prefilter.as_ref().map(|_| include_str!("templates/prefilter.c"));
-    prefilter.into_iter().chain([include_str!("templates/search.c")]).collect()
+    prefilter
+        .into_iter()
+        .chain([include_str!("templates/context.c"), include_str!("templates/search.c")])
+        .collect()
 }
 
 fn depends_on_context(dfa: &SearchDfaPlan) -> bool {

@@ -14,6 +14,7 @@ pub(crate) fn print(compiled: &Compiled, unit: &Unit<'_>) -> String {
     let mut template = unit.template(compiled);
     template.value("name", unit.name.to_ascii_uppercase());
     template.value("main_support", include_str!("templates/main_support.rs.in"));
+    template.value("groups", groups(compiled, &unit.name.to_ascii_uppercase()));
     if let Plan::Search(_) = &compiled.plan {
         template.value("matcher", compiled.rust(ROOT).trim_end());
         return template.render(include_str!("templates/search.rs.in"));
@@ -29,6 +30,26 @@ pub(crate) fn print(compiled: &Compiled, unit: &Unit<'_>) -> String {
         .value("ranges", ranges.map(|range| format!("{range:?}")).collect::<Vec<_>>().join(", "));
     template.value("items", compiled.rust_items(unit.name, ROOT));
     template.render(include_str!("templates/matcher.rs.in"))
+}
+
+/// The items through which callers get groups, if they do.
+fn groups(compiled: &Compiled, name: &str) -> String {
+    let Some(grouped) = &compiled.grouped else { return String::new() };
+    let Plan::Lexer(plan) = &compiled.plan else {
+        let (of, value) =
+            (grouped.rust_type(ROOT).replace("::<", "<"), grouped.expression(ROOT, name));
+        return format!(
+            "/// The same pattern with its groups.\n#[rustfmt::skip]\npub static {name}_GROUPS: {of} = {};",
+            value.trim_end()
+        );
+    };
+    let mut template = Template::new(name);
+    template.value("count", grouped.count());
+    template.value("source", if plan.unicode { "str" } else { "[u8]" });
+    template.value("names", format!("{:?}", grouped.plan.names));
+    let entries = grouped.plan.of_kinds.iter().map(|entry| entry.map_or(0, |entry| entry + 1));
+    template.value("entries", format!("{:?}", entries.collect::<Vec<usize>>()));
+    template.render(include_str!("templates/token_groups.rs.in"))
 }
 
 fn lexer(plan: &LexerPlan, machine: &str, mut template: Template) -> String {

@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::{ALLOW, decoder, direct, tables};
+use super::{ALLOW, decoder, direct, groups, tables};
 use crate::emit::names::distinct;
 use crate::emit::writer::Writer;
 use crate::plan::decoder::DecoderPlan;
+use crate::plan::groups::GroupsPlan;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::compact::CompactLexerPlan;
 use crate::plan::lexer::keywords::KeywordPlan;
@@ -15,6 +16,7 @@ pub(super) fn machine(
     out: &mut Writer,
     plan: &LexerPlan,
     decoder: Option<&DecoderPlan>,
+    groups: Option<&GroupsPlan>,
     root: &str,
 ) {
     out.line(ALLOW);
@@ -38,6 +40,9 @@ pub(super) fn machine(
         calls.push("changes(CHANGES)".into());
     }
     calls.push(format!("skipping({})", tables::bytes(out, "SKIPPING", &plan.skipping)));
+    if !plan.closers.bytes.is_empty() {
+        calls.push(format!("closers({})", tables::cells(out, "CLOSERS", &plan.closers)));
+    }
     calls.extend(plan.gathers().then(|| "gathers()".into()));
     calls.extend(plan.starts_after_bom.then(|| "starts_after_bom()".into()));
     calls.extend(plan.looks_behind.then(|| "looks_behind()".into()));
@@ -56,6 +61,15 @@ pub(super) fn machine(
     ));
     if let Some(direct) = &plan.fast.direct {
         direct::scan(out, plan, direct);
+    }
+    if let Some(groups) = groups {
+        out.line("const HAS_GROUPS: bool = true;\n");
+        out.open("#[inline]\nfn groups(entry: usize, subject: &rt::Subject<'_>, slots: &mut [usize]) -> bool {");
+        out.line("use ::core::option::Option::None;");
+        groups::symbols(out, groups);
+        groups::resolve(out, groups);
+        out.line("resolve(entry, subject, slots)");
+        out.close("}");
     }
     out.close("}");
     out.close("};");
@@ -85,6 +99,7 @@ fn special(&Special { kind, is_delayed, back, trail, change }: &Special) -> Stri
     special.extend((back > 0).then(|| format!(".back({back})")));
     special.extend(match trail {
         Trail::Whole => None,
+        Trail::Until(offset) => Some(format!(".until({offset})")),
         Trail::Keep(length) => Some(format!(".keep({length})")),
         Trail::Split { head, shortest } => Some(format!(".split({head}, {shortest})")),
     });

@@ -5,8 +5,10 @@
 
 mod decoder;
 mod direct;
+mod direct_groups;
 #[cfg(feature = "build")]
 pub(crate) mod file;
+mod groups;
 mod lexer;
 mod machine;
 mod matcher;
@@ -29,7 +31,13 @@ impl Compiled {
         match &self.plan {
             Plan::Matcher(plan) => matcher::dfa(&mut out, plan, decoder, root),
             Plan::Bitmap(plan) => matcher::nfa(&mut out, plan, decoder, root),
-            Plan::Lexer(plan) => lexer::machine(&mut out, plan, decoder, root),
+            Plan::Lexer(plan) => lexer::machine(
+                &mut out,
+                plan,
+                decoder,
+                self.grouped.as_ref().map(|grouped| &grouped.plan),
+                root,
+            ),
             Plan::Search(plan) => search::search(&mut out, plan, decoder, root),
             Plan::Transducer(_) => return self.rust_items("machine", root),
         }

@@ -75,6 +75,7 @@ pub(crate) fn lower(scanner: &Scanner, text: &str) -> Result<(Spec, Facts), Diag
         can_reject: rejects,
         gaps: Vec::new(),
         starts_after_bom: false,
+        grouping: Default::default(),
     };
     Ok((spec, Facts { has_anchors, modes, blank, rejects, has_more }))
 }

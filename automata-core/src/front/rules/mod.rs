@@ -12,7 +12,7 @@ use line::Line;
 
 const STATEMENTS: [&str; 6] = ["include", "let", "mode", "more", "option", "skip"];
 const OPTIONS: [&str; 4] = ["bom", "bytes", "depth", "steered"];
-const SUFFIXES: [&str; 5] = ["followed_by", "not_followed_by", "push", "goto", "pop"];
+const SUFFIXES: [&str; 6] = ["followed_by", "not_followed_by", "until", "push", "goto", "pop"];
 
 /// The lexer that `source` describes, and the errors of its lines.
 pub fn parse(source: &str) -> (Lexicon, Vec<Diagnostic>) {
@@ -91,7 +91,7 @@ impl Parser {
     ) -> Result<(), Diagnostic> {
         let (trigger, start) = line.trigger()?;
         let span = name.as_ref().map_or(start, |name| name.span.start)..line.offset();
-        let (mut ahead, mut changes) = (None, Vec::new());
+        let (mut ahead, mut until, mut changes) = (None, None, Vec::new());
         while !line.at_end() {
             let word = line.name("the end of the line")?;
             match word.text.as_str() {
@@ -100,6 +100,10 @@ impl Parser {
                 }
                 "followed_by" => ahead = Some(Ahead::Is(line.text()?)),
                 "not_followed_by" => ahead = Some(Ahead::IsNot(line.text()?)),
+                "until" if until.is_some() => {
+                    return Err(Diagnostic::new(word.span, "a rule can have one `until`"));
+                }
+                "until" => until = Some(line.text()?),
                 "push" => changes.push(Change::Push(line.name("a mode's name")?)),
                 "goto" => changes.push(Change::Goto(line.name("a mode's name")?)),
                 "pop" => changes.push(Change::Pop),
@@ -119,6 +123,8 @@ impl Parser {
             is_more,
             trigger,
             ahead,
+            until,
+            fields: None,
             priority: None,
             mode,
             changes,

@@ -16,7 +16,7 @@ use crate::spec::{Encoding, Spec};
 /// The bytes that the state of a lexer or a stream stays under, on a 64-bit target.
 const MAX_STATE: usize = 2000;
 /// Of those, what is neither a slot, the index nor the stack of modes, and what one slot takes.
-const FIXED_STATE: usize = 260;
+const FIXED_STATE: usize = 320;
 const SLOT_SIZE: usize = 24;
 /// A deeper stack of modes is the user's own choice, and does not take from the guard.
 const COUNTED_DEPTH: usize = 256;
@@ -120,8 +120,11 @@ pub(crate) fn keep_endless<L>(dfa: &Dfa<L>, incoming: &[Vec<(ByteSet, DfaId)>], 
 fn overshooting(alphabet: &Alphabet, dfa: &Dfa<Label>, outcomes: &Outcomes) -> Vec<bool> {
     let incoming = dfa.incoming();
     // A match with a long `followed_by` gives back what the states before it had accepted.
-    let gives_back =
-        |outcome: u32| outcomes.special(outcome as usize).is_some_and(|s| s.trail != Trail::Whole);
+    let gives_back = |outcome: u32| {
+        outcomes
+            .special(outcome as usize)
+            .is_some_and(|s| matches!(s.trail, Trail::Keep(_) | Trail::Split { .. }))
+    };
     let mut open: Vec<bool> = dfa
         .states
         .iter()

@@ -13,6 +13,7 @@ mod skipping;
 
 use crate::alphabet::Alphabet;
 use crate::dfa::{Dfa, DfaId, State};
+use crate::plan::table::Table;
 use crate::report::limit::Limit;
 use crate::runtime::context::Context;
 use crate::runtime::decoder::Decoder;
@@ -48,6 +49,7 @@ pub(crate) struct LexerPlan {
     pub(crate) starts_after_bom: bool,
     /// A bit for each row in which a scan may turn out to be a skip.
     pub(crate) skipping: Vec<u8>,
+    pub(crate) closers: Table,
     /// The lengths of the lexer's arrays.
     pub(crate) ghosts: usize,
     pub(crate) tails: usize,
@@ -115,7 +117,8 @@ impl LexerPlan {
         options.limits.check(Limit::Memory, cells * size_of::<u32>())?;
 
         let looks_behind =
-            dfa.starts.iter().any(|starts| starts.iter().any(|&start| start != starts[0]));
+            dfa.starts.iter().any(|starts| starts.iter().any(|&start| start != starts[0]))
+                || spec.grouping.has_assertions();
         let unicode = spec.encoding != Encoding::Bytes;
         let shortcut = |starts: &[DfaId; Context::COUNT]| match looks_behind {
             true => Shortcuts::default(),
@@ -139,6 +142,7 @@ impl LexerPlan {
             mode_names: spec.modes.clone(),
             starts_after_bom: spec.starts_after_bom && looks_behind,
             skipping: states.order.chunks(8).map(bits).collect(),
+            closers: Table::new(&spec.grouping.closers),
             unicode,
             undecoded: alphabet.undecoded(),
             rows,
@@ -197,6 +201,7 @@ impl LexerPlan {
             runs,
             modes: List::Stored(&self.modes),
             looks_behind: self.looks_behind,
+            closers: self.closers.cells(),
             unicode: self.unicode,
             kinds: self.kind_count(),
             gathers: self.gathers(),

@@ -162,7 +162,9 @@ impl Numbering<'_> {
 /// token ends.
 fn trail(rule: &Rule) -> (usize, Trail) {
     match rule.ahead {
-        Lookahead::Anything | Lookahead::Not(_) => (0, Trail::Whole),
+        Lookahead::Anything | Lookahead::Not(_) => {
+            (0, rule.until.map_or(Trail::Whole, Trail::Until))
+        }
         Lookahead::Fixed { length: FixedLength::Tail(length), .. } => (length, Trail::Whole),
         Lookahead::Fixed { length: FixedLength::Token(length), .. } => (0, Trail::Keep(length)),
         Lookahead::Split { head, shortest, .. } => (0, Trail::Split { head, shortest }),

@@ -2,7 +2,7 @@
 
 pub(crate) mod landmark;
 
-use regex_syntax::hir::{Class, ClassBytes, Dot, Hir, Look, Repetition};
+use regex_syntax::hir::{Dot, Hir, Look, Repetition};
 
 use super::matcher::Transitions;
 use crate::dfa::Dfa;
@@ -86,7 +86,7 @@ pub(crate) fn for_start(spec: &Spec) -> Option<Spec> {
     // Assertions at the start of a search must see the letter before it. If every match is reported
     // late, one that takes in that letter cannot hide one that does not.
     if !rule.hir.properties().look_set().is_empty() {
-        rule.ahead = Lookahead::Not(Class::Bytes(ClassBytes::empty()));
+        rule.ahead = Lookahead::late();
     }
     Some(Spec::matcher(rule, spec.encoding))
 }

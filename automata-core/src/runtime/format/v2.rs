@@ -18,6 +18,11 @@ use crate::runtime::search::tables::Start;
 
 pub use crate::runtime::cells::Aligned;
 pub use crate::runtime::decoder::Decoder;
+pub use crate::runtime::groups::captures::spans_within;
+pub use crate::runtime::groups::fields::{Fields, required};
+pub use crate::runtime::groups::subject::{CompiledGroups, Subject, skip_field, wide_symbol};
+pub use crate::runtime::groups::tagged::TaggedTables;
+pub use crate::runtime::groups::threads::ThreadTables;
 pub use crate::runtime::scanner::memory::InlineMemory;
 pub use crate::runtime::scanner::tables::{Change, LexerTables, ModeEntry, Special};
 pub use crate::runtime::scanner::{CompiledLexer, Found};
@@ -25,6 +30,7 @@ pub use crate::runtime::search::CompiledSearch;
 pub use crate::runtime::search::prefilter::Prefilter;
 pub use crate::runtime::search::tables::{SearchDfa, SearchTables};
 pub use crate::runtime::tokens::callback::{Emit, EmitSkip, Made, Text, call, lacks_text};
+pub use crate::runtime::tokens::groups::{token_captures, token_fields};
 pub use crate::runtime::vector::index::Index;
 pub use crate::runtime::vector::{Probe, Run};
 
@@ -287,6 +293,33 @@ impl<'a> SearchTables<'a> {
     }
 }
 
+impl<'a> TaggedTables<'a> {
+    /// The steps from `first_move` up are in `moves`. `starts` and `ends` tell so many contexts apart.
+    pub const fn new(
+        rows: CompactRows<'a>,
+        first_move: usize,
+        moves: Table<'a>,
+        contexts: usize,
+        starts: Table<'a>,
+        ends: Table<'a>,
+    ) -> Self {
+        Self { rows: rows.0, first_move, moves: moves.0, contexts, starts: starts.0, ends: ends.0 }
+    }
+}
+
+impl<'a> ThreadTables<'a> {
+    /// An NFA that has at most `width` threads between two letters.
+    pub const fn new(
+        offsets: Table<'a>,
+        code: Table<'a>,
+        entries: usize,
+        states: usize,
+        width: usize,
+    ) -> Self {
+        Self { offsets: offsets.0, code: code.0, entries, states, width }
+    }
+}
+
 impl ModeEntry {
     /// A mode with a start state for each context, or one for all.
     pub const fn new(starts: &[usize]) -> Self {
@@ -370,6 +403,11 @@ impl Special {
         Self { trail: Trail::Split { head, shortest }, ..self }
     }
 
+    /// Its token goes on through the closer at this offset.
+    pub const fn until(self, offset: usize) -> Self {
+        Self { trail: Trail::Until(offset), ..self }
+    }
+
     /// It enters a mode, and remembers the present one.
     pub const fn push(self, mode: u16) -> Self {
         Self { change: ModeChange::Push(mode), ..self }
@@ -411,6 +449,7 @@ impl<'a> LexerTables<'a> {
             kinds,
             gathers: false,
             starts_after_bom: false,
+            closers: Cells::U8(&[]),
             changes: &[],
             skipping: &[],
             hosts: &[],
@@ -473,6 +512,11 @@ impl<'a> LexerTables<'a> {
     /// The last two kinds are the matches of `more`, and the pieces of `other`.
     pub const fn gathers(self) -> Self {
         Self { gathers: true, ..self }
+    }
+
+    /// The closers of the specials that have one.
+    pub const fn closers(self, closers: Table<'a>) -> Self {
+        Self { closers: closers.0, ..self }
     }
 
     /// What the specials with several changes do.

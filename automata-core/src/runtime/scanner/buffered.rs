@@ -9,6 +9,7 @@ use super::memory::{FixedMemory, Memory};
 use super::modes::Snapshot;
 use super::tables::{LexerTables, ModeChange};
 use super::{Cursor, FastScan, Scanned};
+use crate::runtime::context::Context;
 
 /// Where a stream keeps its input: an array or a mutable slice, or, with the `std` feature, a
 /// `Vec<u8>`, which grows to fit the longest token and its lookahead.
@@ -33,6 +34,9 @@ impl Buffer for std::vec::Vec<u8> {
     }
 }
 
+/// The longest closer that a stream can still find when its opener has left the buffer.
+pub(crate) const KEPT_CLOSER: usize = 32;
+
 /// A stream's state. The buffer is kept apart, so that tokens can borrow it while this changes.
 #[derive(Clone, Debug)]
 pub(crate) struct BufferedScanner<M> {
@@ -41,6 +45,8 @@ pub(crate) struct BufferedScanner<M> {
     pub(super) paused: Option<Scan>,
     /// How many bytes of the paused scan's match have been forgotten.
     pub(super) lost: usize,
+    /// If that match is an opener, its closer and the length of that.
+    pub(super) closer: ([u8; KEPT_CLOSER], u8),
     /// How many bytes the caller has asked to step over, that have yet to arrive.
     to_skip: usize,
     /// Whether the rest of a token that is too long is dropped.
@@ -68,6 +74,7 @@ impl<M: Memory> BufferedScanner<M> {
             memory,
             paused: None,
             lost: 0,
+            closer: ([0; KEPT_CLOSER], 0),
             to_skip: 0,
             drops: false,
             is_all: false,
@@ -100,6 +107,12 @@ impl<M: Memory> BufferedScanner<M> {
     #[inline]
     pub(crate) fn text<'b>(&self, buffer: &'b [u8]) -> &'b [u8] {
         &buffer[self.cursor.start..self.end()]
+    }
+
+    /// What assertions see on either side of the last token's match.
+    #[inline]
+    pub(crate) fn edges(&self, tables: &LexerTables<'_>, buffer: &[u8]) -> [Context; 2] {
+        self.cursor.edges(tables, &buffer[..self.length], self.cursor.matched())
     }
 
     /// Where the last token starts, if lines are counted.
@@ -220,7 +233,7 @@ impl<M: Memory> BufferedScanner<M> {
                     Fate::Reported => {}
                 },
                 Scanned::NeedMore if self.length - self.cursor.start == buffer.as_ref().len() => {
-                    break self.make_room(tables, input).then_some(step);
+                    break self.make_room(fast_scan, input).then_some(step);
                 }
                 _ => break Some(step),
             }

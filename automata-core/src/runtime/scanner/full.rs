@@ -5,6 +5,7 @@ use super::guard::{self, Ghost, Guard, SHORT_OVERSHOOT, Slot};
 use super::memory::{Arrays, Memory};
 use super::split::Split;
 use super::tables::{LexerTables, Trail};
+use super::until::{self, Closer};
 use super::{Cursor, FastScan, Scanned};
 use crate::runtime::decoder::Letters;
 use crate::runtime::vector;
@@ -21,6 +22,8 @@ pub(crate) struct Scan {
     pub(super) end: usize,
     /// Whether a stretch waits for it. Then it need only find that some rule matches.
     pub(super) after_stretch: bool,
+    /// If it has matched an opener, at how many places after that no closer starts.
+    pub(super) searched: usize,
 }
 
 impl Scan {
@@ -138,6 +141,7 @@ impl Cursor {
                 outcome: 0,
                 end: start,
                 after_stretch: self.waiting.is_stretch,
+                searched: 0,
             }
         });
         scan.run(tables, &mut self.guard, ghosts, letters, last, looked.as_deref_mut());
@@ -157,6 +161,28 @@ impl Cursor {
             Some(special) => match special.trail {
                 Trail::Whole => Some(special.match_end(input, scan.end)),
                 Trail::Keep(length) => Some(start + length),
+                Trail::Until(offset) => {
+                    let end = special.match_end(input, scan.end);
+                    let closer = Closer::new(
+                        fast_scan,
+                        offset,
+                        &input[start..end],
+                        self.edges(tables, input, start..end),
+                    );
+                    let tail = until::find(
+                        closer.len(),
+                        |index| closer.byte(index),
+                        &input[end..],
+                        &mut scan.searched,
+                    );
+                    raise(&mut looked, || tail.map_or(input.len() + 1, |tail| end + tail));
+                    if tail.is_none() && last {
+                        self.end = input.len();
+                        return Scanned::Token(0);
+                    }
+                    self.margins.tail = tail.unwrap_or(0);
+                    tail.map(|tail| end + tail)
+                }
                 Trail::Split { head, shortest } => {
                     let split = Split { tables, letters, last, head: head.into(), shortest };
                     let end = special.match_end(input, scan.end);
@@ -191,7 +217,7 @@ impl Cursor {
 
 /// Raises how far a scan has looked, if anyone asks.
 #[inline(always)]
-fn raise(looked: &mut Option<&mut usize>, to: impl FnOnce() -> usize) {
+pub(super) fn raise(looked: &mut Option<&mut usize>, to: impl FnOnce() -> usize) {
     if let Some(looked) = looked {
         **looked = to().max(**looked);
     }

@@ -17,6 +17,14 @@ pub(super) struct Waiting {
     pub(super) fate: Fate,
 }
 
+/// The text of the last token that its rule's pattern did not match, and so has none of its groups.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Margins {
+    /// What waited before the match, and what `until` took after it.
+    pub(super) lead: usize,
+    pub(super) tail: usize,
+}
+
 /// What a stream with a full buffer has done with the start of the next token.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Fate {
@@ -69,7 +77,8 @@ impl Cursor {
             }
         };
         if kind < tables.piece() - 1 {
-            self.start -= core::mem::take(&mut self.waiting.length);
+            self.margins.lead = core::mem::take(&mut self.waiting.length);
+            self.start -= self.margins.lead;
             self.waiting.is_stretch = false;
             return Some(Scanned::Token(kind));
         }

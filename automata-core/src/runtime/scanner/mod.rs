@@ -16,14 +16,18 @@ pub(crate) mod modes;
 mod overflow;
 pub(crate) mod split;
 pub(crate) mod tables;
+pub(crate) mod until;
 mod walk;
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
+use super::context::Context;
 use super::decoder::{Earlier, Letters};
+use super::groups::subject::Subject;
 use super::vector::index::Index;
 use full::Scan;
-use gather::Waiting;
+use gather::{Margins, Waiting};
 use guard::Guard;
 use memory::{FixedMemory, Memory};
 use tables::{LexerTables, Trail};
@@ -66,6 +70,11 @@ pub(crate) trait FastScan {
         input: &[u8],
         start: usize,
     ) -> Found;
+
+    /// As [`CompiledLexer::groups`].
+    fn groups(&self, _entry: usize, _subject: &Subject<'_>, _slots: &mut [usize]) -> bool {
+        false
+    }
 }
 
 /// The fast scan of a [`CompiledLexer`]. Its tables are constants, so the scan is specialized to them.
@@ -92,6 +101,11 @@ impl<M: CompiledLexer> FastScan for Generated<M> {
     ) -> Found {
         M::scan(index, mode, state, input, start)
     }
+
+    #[inline]
+    fn groups(&self, entry: usize, subject: &Subject<'_>, slots: &mut [usize]) -> bool {
+        M::groups(entry, subject, slots)
+    }
 }
 
 /// A compiled lexer.
@@ -100,6 +114,13 @@ pub trait CompiledLexer {
     const TABLES: &'static LexerTables<'static>;
     /// Its arrays.
     type Memory: FixedMemory;
+    /// Whether it has [`groups`](Self::groups).
+    const HAS_GROUPS: bool = false;
+
+    /// Whether an entry of its groups' automaton matches all of `subject`. If so, it fills `slots`.
+    fn groups(_entry: usize, _subject: &Subject<'_>, _slots: &mut [usize]) -> bool {
+        false
+    }
 
     /// The fast scan from `start` in `state`. The `direct` engine replaces it with its own code.
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -144,6 +165,7 @@ pub(crate) struct Cursor {
     depth: u16,
     earlier: Earlier,
     waiting: Waiting,
+    pub(crate) margins: Margins,
     /// Whether the end of the input has had its token.
     is_ended: bool,
     guard: Guard,
@@ -157,6 +179,27 @@ impl Cursor {
     #[inline(always)]
     fn letters<'a>(&self, tables: &'a LexerTables<'a>, input: &'a [u8]) -> Letters<'a> {
         Letters { decoder: tables.decoder.as_ref(), input, earlier: self.earlier }
+    }
+
+    /// The part of the last token that its rule's pattern matched.
+    #[inline(always)]
+    pub(crate) fn matched(&self) -> Range<usize> {
+        self.start + self.margins.lead..self.end - self.margins.tail
+    }
+
+    /// What assertions see on either side of a span.
+    #[inline(always)]
+    pub(crate) fn edges(
+        &self,
+        tables: &LexerTables<'_>,
+        input: &[u8],
+        span: Range<usize>,
+    ) -> [Context; 2] {
+        let letters = self.letters(tables, input);
+        match tables.looks_behind {
+            true => [tables.context(letters, span.start), letters.context_after(span.end)],
+            false => [Context::Edge; 2],
+        }
     }
 
     /// Moves past skips to the next token. Unless `last`, more input may follow, and `paused`
@@ -173,6 +216,9 @@ impl Cursor {
     ) -> Scanned {
         loop {
             let before = self.end;
+            if fast_scan.tables().gathers {
+                self.margins = Margins::default();
+            }
             let step =
                 self.next_match(fast_scan, memory, input, last, paused, looked.as_deref_mut());
             if !fast_scan.tables().gathers {

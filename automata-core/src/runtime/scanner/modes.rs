@@ -1,7 +1,7 @@
 //! The mode and its stack, as rules and callers change them.
 
 use super::Cursor;
-use super::gather::Waiting;
+use super::gather::{Margins, Waiting};
 use super::tables::{LexerTables, ModeChange, Special};
 use crate::runtime::context::Context;
 use crate::runtime::decoder::Earlier;
@@ -117,6 +117,7 @@ impl Cursor {
     pub(crate) fn seek(&mut self, offset: usize) {
         (self.start, self.end, self.waiting, self.is_ended) =
             (offset, offset, Waiting::default(), false);
+        self.margins = Margins::default();
     }
 
     pub(crate) fn snapshot<S: AsMut<[u16]>>(

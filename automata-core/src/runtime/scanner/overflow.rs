@@ -3,25 +3,30 @@
 //! A scan needs only its state to go on, not its text. So if the token may turn out to be a skip, or
 //! if it is to be dropped, the stream forgets all of it that it will never go back to, and reads on.
 
-use super::Scanned;
 use super::buffered::BufferedScanner;
+use super::full::{Scan, raise};
 use super::gather::{Fate, Waiting};
 use super::keywords::MAX_LENGTH;
 use super::memory::Memory;
 use super::tables::{LexerTables, Special, Trail};
+use super::until::{self, Closer};
+use super::{FastScan, Scanned};
 
 impl<M: Memory> BufferedScanner<M> {
     /// Frees some of a full buffer. Returns whether that is all, or else its contents are too long.
     #[cold]
-    pub(super) fn make_room(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> bool {
-        let cursor = &self.cursor;
+    pub(super) fn make_room(&mut self, fast_scan: &impl FastScan, input: &[u8]) -> bool {
+        let (tables, cursor) = (fast_scan.tables(), &self.cursor);
+        let opener = self.opener(tables, input).and_then(|outcome| tables.special(outcome));
         let start = || tables.start(cursor.mode.into(), cursor.letters(tables, input), cursor.end);
         let state = self.paused.map_or_else(start, |scan| scan.state);
         // What becomes of a stretch does not depend on the match that ends it.
         let state =
             if cursor.waiting.is_stretch && cursor.waiting.length > 0 { start() } else { state };
-        let may_skip = state != 0 && tables.may_skip(state);
-        if !((may_skip || self.drops) && self.forget(tables, input)) {
+        let may_skip = opener.map_or(state != 0 && tables.may_skip(state), |opener| {
+            opener.kind >= tables.piece() - 1
+        });
+        if !((may_skip || self.drops) && self.forget(fast_scan, input)) {
             (self.paused, self.lost) = (None, 0);
             (self.cursor.end, self.cursor.waiting) = (self.length, Waiting::default());
             return false;
@@ -32,15 +37,62 @@ impl<M: Memory> BufferedScanner<M> {
         !self.is_all
     }
 
+    /// The outcome of the paused scan, if that waits for a closer.
+    fn opener(&self, tables: &LexerTables<'_>, input: &[u8]) -> Option<usize> {
+        let scan = self.paused.filter(|scan| scan.state == 0)?;
+        let outcome =
+            tables.resolve(scan.outcome, self.cursor.mode.into(), input, self.cursor.end, scan.end);
+        matches!(tables.special(outcome)?.trail, Trail::Until(_)).then_some(outcome)
+    }
+
     /// Moves the start of the token on, if that is possible.
-    fn forget(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> bool {
-        let cursor = &mut self.cursor;
-        if core::mem::take(&mut cursor.waiting.length) > 0 {
+    fn forget(&mut self, fast_scan: &impl FastScan, input: &[u8]) -> bool {
+        if core::mem::take(&mut self.cursor.waiting.length) > 0 {
             return true;
         }
-        let Some(scan) = self.paused.as_mut().filter(|scan| scan.state != 0 && scan.at > 0) else {
-            return false;
+        let tables = fast_scan.tables();
+        let start = match self.opener(tables, input) {
+            Some(outcome) => self.start_in_body(fast_scan, outcome, input),
+            None => self.start_in_match(tables, input),
         };
+        let Some(start) = start else { return false };
+        (self.cursor.end, self.lost) = (start, self.lost.saturating_add(start));
+        let letters = self.cursor.letters(tables, input);
+        self.cursor.guard.advance(tables, self.memory.arrays().ghosts, letters, start);
+        true
+    }
+
+    /// Keeps an opener's closer, and returns the first place where that may start.
+    fn start_in_body(
+        &mut self,
+        fast_scan: &impl FastScan,
+        outcome: usize,
+        input: &[u8],
+    ) -> Option<usize> {
+        let (tables, scan) = (fast_scan.tables(), self.paused.as_mut()?);
+        let mut body = 0;
+        if let (0, Some(special @ Special { trail: Trail::Until(offset), .. })) =
+            (self.lost, tables.special(outcome))
+        {
+            body = special.match_end(input, scan.end);
+            let closer = Closer::new(
+                fast_scan,
+                offset,
+                &input[..body],
+                self.cursor.edges(tables, input, 0..body),
+            );
+            let kept = self.closer.0.get_mut(..closer.len())?;
+            kept.iter_mut().enumerate().for_each(|(index, byte)| *byte = closer.byte(index));
+            self.closer.1 = kept.len() as u8;
+        }
+        let start = (body + scan.searched).min(input.len());
+        *scan = Scan { outcome, at: start, end: start, searched: 0, ..*scan };
+        (start > 0).then_some(start)
+    }
+
+    /// The first place that the paused scan may go back to.
+    fn start_in_match(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> Option<usize> {
+        let scan = self.paused.as_mut().filter(|scan| scan.state != 0 && scan.at > 0)?;
         // A later match may give back this much, and the best one so far all that follows it.
         let back = (0..tables.specials.len())
             .map(|index| tables.specials.read(index, |special| special.back));
@@ -53,11 +105,7 @@ impl<M: Memory> BufferedScanner<M> {
             (scan.outcome, scan.end) = (0, scan.at);
         }
         scan.after_stretch = false;
-        cursor.end = best.map_or(needed, |best| best.min(needed));
-        self.lost = self.lost.saturating_add(cursor.end);
-        let letters = cursor.letters(tables, input);
-        cursor.guard.advance(tables, self.memory.arrays().ghosts, letters, cursor.end);
-        true
+        Some(best.map_or(needed, |best| best.min(needed)))
     }
 
     /// Goes on with a scan whose start is forgotten. It returns nothing if that was not a token.
@@ -66,6 +114,24 @@ impl<M: Memory> BufferedScanner<M> {
         let (cursor, scan) = (&mut self.cursor, self.paused.as_mut()?);
         let (start, letters) = (cursor.end, cursor.letters(tables, input));
         cursor.start = start;
+        if scan.state == 0 {
+            let (closer, length) = self.closer;
+            let tail = until::find(
+                length.into(),
+                |index| closer[index],
+                &input[start..],
+                &mut scan.searched,
+            );
+            raise(&mut self.looked.as_mut(), || tail.map_or(input.len() + 1, |tail| start + tail));
+            if tail.is_none() && !self.finished {
+                return Some(Scanned::NeedMore);
+            }
+            let stack = self.memory.arrays().stack;
+            let kind = tail.map_or(0, |_| cursor.act(tables, scan.outcome, stack));
+            (cursor.end, self.paused, self.lost) =
+                (tail.map_or(input.len(), |tail| start + tail), None, 0);
+            return cursor.gather(tables, stack, start, Scanned::Token(kind));
+        }
         scan.run(tables, &mut cursor.guard, &mut [], letters, self.finished, self.looked.as_mut());
         if scan.state != 0 {
             return Some(Scanned::NeedMore);

@@ -75,6 +75,8 @@ pub(crate) enum Trail {
         /// Whether the shortest token is wanted, not the longest.
         shortest: bool,
     },
+    /// Beyond it, after the closer that is at this offset of the tables' `closers`: see `until`.
+    Until(usize),
 }
 
 /// An outcome that is more than a kind.
@@ -127,6 +129,8 @@ pub struct LexerTables<'a> {
     pub(crate) gathers: bool,
     /// Whether the text after a leading byte-order mark is the start of the input.
     pub(crate) starts_after_bom: bool,
+    /// The closers of the rules with `until`.
+    pub(crate) closers: Cells<'a>,
     /// What the specials with several changes do.
     pub(crate) changes: &'a [Change],
     /// A bit for each row in which a scan may turn out to be a skip, if that is known.

@@ -216,8 +216,18 @@ pub(crate) fn find_next(
     if Some(found.end) == last { find(found.end + 1) } else { Some(found) }
 }
 
+/// Every match, given what finds one from an offset.
+#[inline]
+pub(crate) fn find_all(
+    find: impl Fn(usize) -> Option<Range<usize>>,
+) -> impl Iterator<Item = Range<usize>> {
+    let mut last = None;
+    let next = move || find_next(&find, last).inspect(|found| last = Some(found.end));
+    core::iter::from_fn(next).fuse()
+}
+
 /// Whether `input[at]` continues a character that an earlier byte has begun.
-fn is_inside_character(input: &[u8], at: usize) -> bool {
+pub(crate) fn is_inside_character(input: &[u8], at: usize) -> bool {
     let is_continuation = |byte: &u8| utf8::is_continuation(*byte);
     let lead = (1..=at.min(3))
         .map(|back| (back, input[at - back]))

@@ -4,6 +4,7 @@ use core::fmt;
 use core::ops::Range;
 
 use super::{Source, Tokens};
+use crate::runtime::context::Context;
 use crate::runtime::scanner::location::{Location, Mark};
 use crate::runtime::scanner::{CompiledLexer, Cursor, Generated, Scanned};
 
@@ -19,6 +20,8 @@ enum Origin {
         location: Option<Location>,
         /// Whether the source only stands in for that text, which is invalid UTF-8.
         is_garbled: bool,
+        /// What assertions see on either side of its match, if the lexer has groups.
+        edges: [Context; 2],
     },
 }
 
@@ -58,6 +61,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
         text: &'s [u8],
         base: usize,
         location: Option<Location>,
+        edges: [Context; 2],
         extras: T::Extras,
     ) -> Self {
         let source = T::Source::__from_bytes(text);
@@ -66,7 +70,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
             (Cursor::at(0, length), (base, base.wrapping_add(text.len() - length)));
         Self {
             base,
-            ..Self::from_parts(source, cursor, Origin::Stream { location, is_garbled }, extras)
+            ..Self::from_parts(
+                source,
+                cursor,
+                Origin::Stream { location, is_garbled, edges },
+                extras,
+            )
         }
     }
 
@@ -93,6 +102,20 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[inline]
     pub(super) fn is_garbled(&self) -> bool {
         matches!(self.origin, Origin::Stream { is_garbled: true, .. })
+    }
+
+    /// The part of the last token that its pattern matched, its offset in the input, and what assertions
+    /// see on either side of it.
+    #[inline(always)]
+    pub(super) fn matched(&self) -> (&'s T::Source, usize, [Context; 2]) {
+        let span = self.cursor.matched();
+        let edges = match self.origin {
+            Origin::Whole(_) => {
+                self.cursor.edges(T::Machine::TABLES, self.source.as_ref(), span.clone())
+            }
+            Origin::Stream { edges, .. } => edges,
+        };
+        (&self.source[span.clone()], self.base.0.wrapping_add(span.start), edges)
     }
 
     /// The whole input.

@@ -2,13 +2,13 @@
 
 pub(crate) mod adapters;
 pub(crate) mod callback;
+pub(crate) mod groups;
 pub(crate) mod lexer;
 pub(crate) mod steering;
 pub(crate) mod stream;
 
-use core::ops::{Index, Range};
-
 use super::scanner::CompiledLexer;
+use super::source::Source;
 use lexer::Lexer;
 
 /// A type of token. `#[derive(Tokens)]` implements it, and so does Rust generated from `.rules`.
@@ -55,45 +55,4 @@ pub trait Streamable {
     type StreamExtras;
     #[doc(hidden)]
     type StreamMachine: CompiledLexer;
-}
-
-mod sealed {
-    pub trait Sealed {}
-    impl Sealed for str {}
-    impl Sealed for [u8] {}
-}
-
-/// What a lexer reads: `str` or `[u8]`.
-pub trait Source: AsRef<[u8]> + Index<Range<usize>, Output = Self> + sealed::Sealed {
-    /// `bytes` as a source. In a stream, an error or an `other` token can be invalid UTF-8, and its
-    /// text is then the substitute character.
-    #[doc(hidden)]
-    fn __from_bytes(bytes: &[u8]) -> &Self;
-
-    #[doc(hidden)]
-    fn __is_boundary(&self, at: usize) -> bool;
-}
-
-impl Source for str {
-    #[inline]
-    fn __from_bytes(bytes: &[u8]) -> &str {
-        core::str::from_utf8(bytes).unwrap_or("\x1A")
-    }
-
-    #[inline]
-    fn __is_boundary(&self, at: usize) -> bool {
-        self.is_char_boundary(at)
-    }
-}
-
-impl Source for [u8] {
-    #[inline]
-    fn __from_bytes(bytes: &[u8]) -> &[u8] {
-        bytes
-    }
-
-    #[inline]
-    fn __is_boundary(&self, at: usize) -> bool {
-        at <= self.len()
-    }
 }

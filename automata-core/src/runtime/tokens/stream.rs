@@ -131,12 +131,20 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
                 Some(Scanned::End | Scanned::StretchEnd) => return Next::End,
                 None => return Next::TooLong,
             };
+            let edges = match T::StreamMachine::HAS_GROUPS && kind != 0 {
+                true => scanner.edges(tables, buffer.as_ref()),
+                false => Default::default(),
+            };
             let mut lexer = Lexer::<T::Token<'_>>::for_token(
                 scanner.text(buffer.as_ref()),
                 scanner.span().start,
                 scanner.location(tables, buffer.as_ref()),
+                edges,
                 extras.take().expect(LOST_EXTRAS),
             );
+            if T::StreamMachine::HAS_GROUPS && !lexer.is_garbled() {
+                lexer.cursor.margins = scanner.cursor.margins;
+            }
             lexer.cursor.copy_modes(
                 lexer.memory.arrays().stack,
                 &scanner.cursor,

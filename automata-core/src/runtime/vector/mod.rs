@@ -14,7 +14,7 @@
 mod arch;
 pub(crate) mod index;
 
-pub(crate) use arch::{HAS_VECTORS, find_landmark, lacks_landmark, shuffle, skip};
+pub(crate) use arch::{HAS_VECTORS, find_landmark, lacks_landmark, shuffle, skip, skip_short};
 
 /// The most ranges of bytes that can stop a run.
 pub(crate) const MAX_RANGES: usize = 15;
@@ -70,6 +70,7 @@ impl Run {
     }
 
     #[allow(dead_code, reason = "the portable path has no use for it")]
+    #[inline(always)]
     pub(crate) fn tests(&self) -> &[[u8; 2]] {
         &self.tests[..usize::from(self.ranges)]
     }
@@ -79,6 +80,7 @@ impl Run {
         self.stops[usize::from(byte / 64)] >> (byte % 64) & 1 != 0
     }
 
+    #[inline]
     fn skip_bytewise(&self, input: &[u8], at: usize) -> usize {
         let rest = &input[at..];
         at + rest.iter().position(|&byte| self.stops(byte)).unwrap_or(rest.len())

@@ -9,6 +9,11 @@ pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
     run.skip_bytewise(input, at)
 }
 
+#[inline]
+pub(crate) fn skip_short(run: &Run, input: &[u8], at: usize) -> usize {
+    run.skip_bytewise(input, at)
+}
+
 pub(super) fn mark(_runs: &[Run], _chunks: &[[u8; 64]], _bitmaps: &mut [Bitmap], _first: usize) {
     unreachable!("there is no index without vectors")
 }

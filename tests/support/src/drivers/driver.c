@@ -61,7 +61,6 @@ static size_t chunk_length(void) {
             } \
         } \
     }
-#endif
 
 #define DEFINE_MATCHER(n) \
     static void whole##n(void) { \
@@ -90,6 +89,7 @@ static size_t chunk_length(void) {
         put_field(m##n##_is_match(input, length)); \
         for (; found; found = m##n##_find_next(input, length, &match)) put_field(match.start), put_field(match.end); \
     }
+#endif
 
 MACHINES(DEFINE_LEXER, DEFINE_MATCHER, DEFINE_SEARCH)
 

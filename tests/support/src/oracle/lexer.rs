@@ -43,7 +43,15 @@ impl Lexer {
 
     pub fn start(&self) -> Run<'_> {
         let compiled = self.rules.iter().map(|rule| Compiled::new(rule, self.bytes)).collect();
-        Run { lexer: self, compiled, at: 0, mode: 0, stack: Vec::new(), is_ended: false }
+        Run {
+            lexer: self,
+            compiled,
+            at: 0,
+            mode: 0,
+            stack: Vec::new(),
+            is_ended: false,
+            matched: None,
+        }
     }
 
     /// The indexes of a mode's rules, with those that it includes.
@@ -66,6 +74,8 @@ pub struct Run<'a> {
     pub mode: usize,
     pub stack: Vec<usize>,
     is_ended: bool,
+    /// The last match's rule, and the span of its pattern.
+    pub matched: Option<(&'a Rule, std::ops::Range<usize>)>,
 }
 
 impl<'a> Run<'a> {
@@ -82,6 +92,11 @@ impl<'a> Run<'a> {
                     (other, end)
                 }
             };
+            self.matched = rule.map(|rule| (rule, self.at..end));
+            let Some(end) = self.closed(input, end) else {
+                (self.at, self.matched) = (input.len(), None);
+                return Some(("error".into(), start, self.at));
+            };
             self.at = end;
             match rule.filter(|rule| self.change(&rule.changes)).map_or("error", |rule| &rule.name)
             {
@@ -92,8 +107,23 @@ impl<'a> Run<'a> {
         }
         let name =
             self.first(Sort::End).map(|rule| &*rule.name).or((start < self.at).then_some("error"));
+        self.matched = None;
         let is_first = !std::mem::replace(&mut self.is_ended, true);
         name.filter(|&name| is_first && name != "skip").map(|name| (name.into(), start, self.at))
+    }
+
+    /// The end of the last match's closer, or `end` if it needs none.
+    fn closed(&self, input: &[u8], end: usize) -> Option<usize> {
+        let Some((rule @ Rule { until: Some(closer), .. }, span)) = &self.matched else {
+            return Some(end);
+        };
+        let [group, _] = rule.groups(self.lexer.bytes, input, span.clone());
+        let closer = closer
+            .split("{g}")
+            .map(str::as_bytes)
+            .collect::<Vec<_>>()
+            .join(&input[group.unwrap_or(0..0)]);
+        (end..=input.len()).find(|&at| input[end..at].ends_with(&closer))
     }
 
     /// Makes all of the changes, or none.

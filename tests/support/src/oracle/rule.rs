@@ -1,5 +1,7 @@
 //! One rule: how it is written, and where it matches.
 
+use std::ops::Range;
+
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::util::syntax;
 use regex_automata::{Anchored, Input, MatchKind};
@@ -24,6 +26,8 @@ pub struct Rule {
     pub flag: &'static str,
     pub followed_by: Option<String>,
     pub not_followed_by: Option<String>,
+    /// A closer, which can name the group `g`.
+    pub until: Option<&'static str>,
     pub mode: usize,
     /// Each is `push`, `goto` or `pop`, and the mode for the first two.
     pub changes: Vec<(&'static str, usize)>,
@@ -55,6 +59,29 @@ impl Rule {
         format!("(?{}:{pattern})", if self.flag == "i" { "i" } else { "" })
     }
 
+    /// The spans of the groups `g` and `h` in a match of exactly this span.
+    pub fn groups(
+        &self,
+        bytes: bool,
+        input: &[u8],
+        span: Range<usize>,
+    ) -> [Option<Range<usize>>; 2] {
+        if !self.text.contains("(?<") {
+            return [None, None];
+        }
+        let exact = format!(r"{}(?s-u:.){{{}}}\z", self.pattern(), input.len() - span.end);
+        let AnchoredPattern(vm, cache) =
+            AnchoredPattern::new(&exact, bytes, MatchKind::LeftmostFirst);
+        let mut found = vm.create_captures();
+        vm.captures(
+            &mut cache.borrow_mut(),
+            Input::new(input).range(span.start..).anchored(Anchored::Yes),
+            &mut found,
+        );
+        assert!(found.is_match());
+        ["g", "h"].map(|name| found.get_group_by_name(name).map(|span| span.range()))
+    }
+
     /// The rule as a line of a `.rules` file.
     pub fn line(&self) -> String {
         let mut line =
@@ -69,6 +96,7 @@ impl Rule {
         line += self.flag;
         line.extend(self.followed_by.iter().map(|tail| format!(" followed_by /{tail}/")));
         line.extend(self.not_followed_by.iter().map(|class| format!(" not_followed_by /{class}/")));
+        line.extend(self.until.map(|closer| format!(" until {closer:?}")));
         line.extend(self.changes.iter().map(|&(verb, mode)| {
             if verb == "pop" { " pop".into() } else { format!(" {verb} {}", mode_name(mode)) }
         }));

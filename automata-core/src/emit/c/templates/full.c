@@ -19,7 +19,7 @@ YY_INLINE size_t yy_token_end(const yy_lexer *lexer, size_t outcome, size_t star
     if (trail == YY_TRAIL_KEEP) end = start + argument;
 #endif
 #if USE_SPLIT
-    if (trail > YY_TRAIL_KEEP) end = yy_split(lexer, argument, trail == YY_TRAIL_SHORTEST, start, end);
+    if (trail == YY_TRAIL_LONGEST || trail == YY_TRAIL_SHORTEST) end = yy_split(lexer, argument, trail == YY_TRAIL_SHORTEST, start, end);
 #endif
     (void)start;
     return end;
@@ -77,6 +77,9 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
     if (at == start) {
         state = yy_start(lexer, YY_MODE(lexer), start);
         outcome = 0;
+#if USE_UNTIL
+        lexer->searched = 0;
+#endif
 #if USE_GUARD
         yy_advance_ghosts(lexer, start);
         lexer->shadow = (yy_cell)state;
@@ -152,6 +155,24 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
     if (token_end == SIZE_MAX) goto pause;
     if (kind >= YY_FIRST_SPECIAL && yy_field(kind, YY_FIELD_TRAIL) > YY_TRAIL_KEEP) {
         yy_look_at(lexer, yy_match_end(lexer, kind, end), false, looked);
+    }
+#endif
+#if USE_UNTIL
+    if (yy_is_opener(kind)) {
+        const size_t body = token_end;
+        yy_closer closer;
+        yy_make_closer(lexer, kind, start, body, &closer);
+        token_end = yy_find_closer(lexer, &closer, body);
+        if (looked && *looked < token_end) *looked = token_end == SIZE_MAX ? length + 1 : token_end;
+        if (token_end == SIZE_MAX) {
+            if (lexer->open) goto pause;
+            lexer->at = length;
+            lexer->scanned = lexer->matched = 0;
+            return YY_ERROR;
+        }
+#if USE_MARGINS
+        lexer->closed = token_end - body;
+#endif
     }
 #endif
 #if USE_GATHER

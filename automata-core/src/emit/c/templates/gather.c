@@ -25,6 +25,12 @@ static int yy_gather(yy_lexer *lexer, yy_token *token, size_t before) {
     int kind = token->kind;
     /* The scan has passed a skip. */
     if (token->start != before) yy_drop_waiting(lexer);
+#if USE_MARGINS
+    /* What waited before the match, and what `until` took after it, has none of the token's groups. */
+    lexer->lead = lexer->waiting;
+    lexer->tail = lexer->closed;
+    lexer->closed = 0;
+#endif
     if (lexer->is_stretch && (kind == YY_STRETCH_END || kind == YY_EOF)) {
         lexer->is_stretch = false;
         kind = yy_act(lexer, YY_GAP(lexer, YY_GAP_STRETCH));

@@ -34,6 +34,12 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length) {
     yy_drop_waiting(lexer);
     lexer->is_ended = false;
 #endif
+#if USE_UNTIL
+    lexer->searched = 0;
+#endif
+#if USE_MARGINS
+    lexer->lead = lexer->tail = lexer->closed = 0;
+#endif
     lexer->open = false;
     yy_clear_index(lexer);
 }

@@ -105,6 +105,9 @@ typedef struct yy_stream {
 #if !USE_GATHER
     uint8_t fate;
 #endif
+#if USE_UNTIL
+    unsigned char closer[@kept_closer@], closer_length;
+#endif
     bool drops;
 } yy_stream;
 
@@ -148,6 +151,10 @@ void yy_stream_resume(yy_stream *stream, const yy_checkpoint *checkpoint, size_t
 
 /* The text of a token. It is not terminated, and lasts until the stream is fed again. */
 const unsigned char *yy_stream_text(const yy_stream *stream, const yy_token *token);
+#if USE_GROUPS
+
+@groups@
+#endif
 
 #ifdef __cplusplus
 }

@@ -33,6 +33,12 @@ typedef struct {
     uint8_t fate;
     bool is_stretch, is_ended;
 #endif
+#if USE_UNTIL
+    size_t searched;
+#endif
+#if USE_MARGINS
+    size_t lead, tail, closed;
+#endif
     bool open;
 #if USE_INDEX
 #if defined(__x86_64__) || defined(__aarch64__)

@@ -188,6 +188,9 @@ enum { YY_FIELD_KIND, YY_FIELD_BACK, YY_FIELD_TRAIL, YY_FIELD_ARGUMENT, YY_FIELD
 enum { YY_FIELD_IS_DELAYED = YY_FIELD_MODE + 1 };
 #endif
 enum { YY_TRAIL_WHOLE, YY_TRAIL_KEEP, YY_TRAIL_LONGEST, YY_TRAIL_SHORTEST };
+#if USE_UNTIL
+#define YY_TRAIL_UNTIL 4u
+#endif
 
 YY_INLINE size_t yy_field(size_t outcome, size_t field) {
 #if USE_DELAYS

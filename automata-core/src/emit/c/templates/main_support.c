@@ -18,7 +18,11 @@ static void yy_print_quoted(const unsigned char *text, size_t length) {
             fwrite(text + at, 1, size, stdout);
         }
     }
+#if USE_COLUMNS
+    putchar('"');
+#else
     puts("\"");
+#endif
 }
 
 /* The file that the arguments name, or standard input. It exits if there is none. */

@@ -72,6 +72,10 @@ void yy_read(yy_state *state, yy_input input);
 /* The name of an input in the source. */
 const char *yy_input_name(yy_input input);
 #endif
+#if USE_GROUPS
+
+@groups@
+#endif
 
 #ifdef __cplusplus
 }

@@ -22,6 +22,55 @@ YY_INLINE size_t yy_end_without_start(const yy_lexer *lexer, size_t outcome, siz
     return outcome != 0 ? end : SIZE_MAX;
 }
 
+#if USE_UNTIL
+/* The outcome of the paused scan if that waits for a closer, or else 0. */
+static size_t yy_waiting_opener(const yy_stream *stream) {
+    const yy_lexer *lexer = &stream->lexer;
+    size_t outcome = lexer->outcome;
+    if ((lexer->scanned == 0 && stream->lost == 0) || lexer->state >= YY_FIRST_ROW) return 0;
+    if (stream->lost == 0) outcome = yy_resolve(lexer, outcome, lexer->at, lexer->at + lexer->matched);
+    return yy_is_opener(outcome) ? outcome : 0;
+}
+
+/* Keeps an opener's closer, and moves the start of the token to the first place where that may start. */
+static bool yy_forget_body(yy_stream *stream, size_t outcome) {
+    yy_lexer *lexer = &stream->lexer;
+    size_t start = 0, index;
+    if (stream->lost == 0) {
+        yy_closer closer;
+        start = yy_match_end(lexer, outcome, lexer->matched);
+        yy_make_closer(lexer, outcome, 0, start, &closer);
+        if (closer.length > sizeof stream->closer) return false;
+        for (index = 0; index < closer.length; index++) stream->closer[index] = (unsigned char)yy_closer_byte(&closer, index);
+        stream->closer_length = (unsigned char)closer.length;
+    }
+    start += lexer->searched;
+    lexer->at = start < lexer->length ? start : lexer->length;
+    lexer->outcome = (yy_cell)outcome;
+    lexer->scanned = lexer->matched = lexer->searched = stream->ahead = stream->matched = 0;
+    stream->lost = 1;
+    return start != 0;
+}
+
+/* Goes on looking for a closer whose opener is forgotten. */
+static int yy_read_body(yy_stream *stream, yy_token *token, size_t *looked) {
+    yy_lexer *lexer = &stream->lexer;
+    const size_t start = lexer->at;
+    size_t end;
+    yy_closer closer;
+    closer.text = stream->closer;
+    closer.length = stream->closer_length;
+    closer.item_count = 0;
+    end = yy_find_closer(lexer, &closer, start);
+    if (looked && *looked < end) *looked = end == SIZE_MAX ? lexer->length + 1 : end;
+    if (end == SIZE_MAX && lexer->open) return yy_found(token, YY_NEED_MORE, start, start);
+    stream->lost = 0;
+    lexer->at = end == SIZE_MAX ? lexer->length : end;
+    yy_found(token, end == SIZE_MAX ? YY_ERROR : yy_act(lexer, lexer->outcome), start, lexer->at);
+    return yy_gather(lexer, token, start);
+}
+
+#endif
 /* Moves the start of the token on, if that is possible. The token starts where the buffer does. */
 static bool yy_forget_start(yy_stream *stream) {
     yy_lexer *lexer = &stream->lexer;
@@ -31,6 +80,9 @@ static bool yy_forget_start(yy_stream *stream) {
         lexer->waiting = 0;
         return true;
     }
+#endif
+#if USE_UNTIL
+    if (yy_waiting_opener(stream) != 0) return yy_forget_body(stream, yy_waiting_opener(stream));
 #endif
     if (lexer->scanned == 0 || lexer->state < YY_FIRST_ROW) return false;
     /* A later match may give back this much, and the best one so far all that follows it. */
@@ -71,6 +123,9 @@ static bool yy_make_room(yy_stream *stream) {
     row = (row - YY_FIRST_ROW) / (YY_CLASSES + 3);
 #endif
     may_skip = may_skip && (YY_GET(yy_skipping[row / 8]) >> row % 8 & 1) != 0;
+#if USE_UNTIL
+    if (yy_waiting_opener(stream) != 0) may_skip = yy_field(yy_waiting_opener(stream), YY_FIELD_KIND) >= YY_MORE;
+#endif
     if ((may_skip || stream->drops) && yy_forget_start(stream)) {
         YY_FATE(stream) = may_skip && !is_reported ? YY_FATE_LOST : YY_FATE_REPORTED;
         return may_skip || is_reported;
@@ -89,6 +144,9 @@ static int yy_read_on(yy_stream *stream, yy_token *token, size_t *looked) {
     size_t at = start + stream->ahead, end = start + stream->matched, state = lexer->state, outcome = lexer->outcome;
     bool is_sure = true;
     int kind;
+#if USE_UNTIL
+    if (state < YY_FIRST_ROW) return yy_read_body(stream, token, looked);
+#endif
     while (state >= YY_FIRST_ROW) {
         size_t after = at;
         yy_look_at(lexer, at, false, looked);

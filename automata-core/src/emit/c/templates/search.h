@@ -28,6 +28,10 @@ bool yy_find(const void *input, size_t length, yy_match *match);
 
 /* Whether there is a match after *match, in the same input. If so, sets *match to it. */
 bool yy_find_next(const void *input, size_t length, yy_match *match);
+#if USE_GROUPS
+
+@groups@
+#endif
 
 #ifdef __cplusplus
 }

@@ -11,7 +11,7 @@ use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
 pub(crate) use landmarks::{find_landmark, lacks_landmark};
-pub(crate) use runs::{mark, skip};
+pub(crate) use runs::{mark, skip, skip_short};
 pub(crate) use shuffle::shuffle;
 
 pub(crate) const HAS_VECTORS: bool = true;

@@ -19,6 +19,26 @@ pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
     }
 }
 
+/// The same in line, for a run that is a constant and mostly ends within one vector. Near the end of the
+/// input, the vector overlaps what has been read.
+#[inline(always)]
+pub(crate) fn skip_short(run: &Run, input: &[u8], mut at: usize) -> usize {
+    // SAFETY: this file is compiled only for targets with SSE2.
+    let stops = |bytes: &[u8; 16]| unsafe { stops_sse2(run, [load16(bytes)]) } as u32;
+    while let Some(bytes) = window(input, at) {
+        match stops(bytes) {
+            0 => at += 16,
+            stops => return at + stops.trailing_zeros() as usize,
+        }
+    }
+    match input.last_chunk() {
+        Some(bytes) => {
+            at + ((stops(bytes) | 1 << 16) >> (at + 16 - input.len())).trailing_zeros() as usize
+        }
+        None => run.skip_bytewise(input, at),
+    }
+}
+
 /// Marks the bytes of `chunks` that stop each run in its bitmap, from word `first` on. The runs must
 /// be uniform.
 pub(crate) fn mark(runs: &[Run], chunks: &[[u8; 64]], bitmaps: &mut [Bitmap], first: usize) {

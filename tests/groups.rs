@@ -1,0 +1,100 @@
+//! Groups on every engine, against the `regex` crate.
+
+use std::sync::LazyLock;
+
+use automata_core::internal::SourceText;
+use automata_core::{Capturer, Options};
+use automata_test_support::case::Variant;
+use automata_test_support::groups::{Sample, check_c, check_rust};
+use automata_test_support::random;
+
+/// The last thirteen letters decide where the first group ends, which no small tagged DFA can follow.
+const EXPLOSIVE: &str = "([ab]*)(a[ab]{12}|[ab]*?)";
+
+static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
+    let fields: Vec<Vec<u8>> = (0..40)
+        .map(|length| format!("{},é{},", "x".repeat(length), "y".repeat(length % 19)).into())
+        .collect();
+    let letters = ["", "ab", "bbaaaaaaaaaaaaa", "abababababababababab"].map(Vec::from);
+    let written = [
+        Sample::pattern(r"([^,]*),(\w*),", false, &fields),
+        Sample::pattern(r"([^,]*),([^,]*),", true, &fields),
+        Sample::pattern(EXPLOSIVE, false, &letters),
+        Sample::pattern(r"(?:(a)|(b)|(ab))*(b?){2}", false, &letters),
+        Sample::pattern(
+            &format!(r"({})+(\w?)\b", random::many_characters()),
+            false,
+            &["一一丁a".into()],
+        ),
+    ];
+    written
+        .into_iter()
+        .chain((0..20).map(Sample::random_pattern))
+        .chain((0..8).map(Sample::random_lexer))
+        .collect()
+});
+
+#[test]
+fn random_groups_agree_with_the_regex_crate() {
+    let seeds: u64 = std::env::var("AUTOMATA_SEEDS").map_or(300, |count| count.parse().unwrap());
+    SAMPLES.iter().for_each(Sample::check_library);
+    (0..seeds)
+        .map(Sample::random_pattern)
+        .chain((0..seeds / 5).map(Sample::random_lexer))
+        .for_each(|sample| sample.check_library());
+}
+
+macro_rules! on_each_engine {
+    ($($name:ident: $variant:ident),*) => {$(
+        mod $name {
+            #[test]
+            fn c() {
+                super::check_c(&super::SAMPLES, super::Variant::$variant);
+            }
+
+            #[test]
+            fn rust() {
+                super::check_rust(&super::SAMPLES, super::Variant::$variant);
+            }
+        }
+    )*};
+}
+
+on_each_engine!(code: Groups, size: GroupsForSize, nfa: GroupsByNfa);
+
+#[test]
+fn stats_say_which_engine_runs() {
+    let has = |pattern: &str, name: &str| {
+        let compiled = SourceText::pattern(pattern).compile(&Options::new().groups(true)).unwrap();
+        compiled.stats(None).iter().any(|figure| figure.0 == name)
+    };
+    assert!(
+        has("(a*)(b)", "groups: tagged DFA states")
+            && has(EXPLOSIVE, "groups: simulated NFA states")
+    );
+}
+
+#[test]
+fn replacing_and_splitting_agree_with_the_regex_crate() {
+    static GROUPS: automata::Groups<3> = automata::groups!(r"(?<word>\w*)(=)?");
+    let (capturer, regex) = (
+        Capturer::new(r"(?<word>\w*)(=)?").unwrap(),
+        regex::Regex::new(r"(?<word>\w*)(=)?").unwrap(),
+    );
+    for input in ["", "é=1, €b", "=="] {
+        for template in ["", "$2$1", "${word}s $words", "$$1 $", "${1", "${}$-$9$0", "$é"] {
+            let [mut first, mut all, mut at_run_time] = [(); 3].map(|()| String::new());
+            GROUPS.replace(input, template, &mut first).unwrap();
+            GROUPS.replace_all(input, template, &mut all).unwrap();
+            capturer.replace_all(input, template, &mut at_run_time).unwrap();
+            assert_eq!(
+                (&*first, &*all),
+                (&*regex.replace(input, template), &*regex.replace_all(input, template)),
+                "{template}"
+            );
+            assert_eq!(at_run_time, all);
+        }
+        assert!(GROUPS.split(input).eq(regex.split(input)));
+        assert!(capturer.split(input).map(|span| &input[span]).eq(regex.split(input)));
+    }
+}

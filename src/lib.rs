@@ -149,6 +149,8 @@ macro_rules! machine {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../docs/groups.md")]
+    struct Groups;
     #[doc = include_str!("../docs/limits.md")]
     struct Limits;
     #[doc = include_str!("../docs/logos.md")]

@@ -75,7 +75,7 @@ fn a_search_whose_dfa_is_too_large_is_simulated() {
 }
 
 #[derive(Tokens, Debug, PartialEq)]
-#[tokens(skip " ", skip("/*", until = "*/"), more "@")]
+#[tokens(skip " ", skip(r"/\*", until = "*/"), more "@")]
 enum Token<'s> {
     #[regex(r"(?<key>\w+)=(?<value>[0-9]+)")]
     Setting { key: &'s str, value: u8 },

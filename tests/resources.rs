@@ -74,6 +74,7 @@ fn nothing_is_allocated() {
                 && Table::lexer(&text).count() > 1000
                 && tokens.count() > 1000
         );
+        assert_eq!(automata::groups!("(x)(y+)").find_iter(&text).count(), 200);
         let mut stream = Stream::<Direct, _>::new([0; 64]);
         assert_eq!((stream.feed("aab "), stream.next_token()), (4, Next::Token(Ok(Direct::B))));
     });
@@ -113,6 +114,17 @@ fn other_text_takes_linear_time() {
     let spans: Vec<_> =
         rules.lex(&"<a".repeat(200_000)).map(|token| (token.span.start, token.span.end)).collect();
     assert_eq!(spans, [(0, 400_000)]);
+}
+
+/// At every place in the body, all but the end of the closer matches.
+#[test]
+fn a_long_closer_takes_linear_time() {
+    let rules = RuleSet::new("Text = /<(?<tag>a+)>/ until \"{tag}b\"").unwrap();
+    let input = format!("<{}>{}b", "a".repeat(100_000), "a".repeat(300_000));
+    assert_eq!(
+        rules.lex(&input).map(|token| (token.name, token.span)).collect::<Vec<_>>(),
+        [(Some("Text"), 0..input.len())]
+    );
 }
 
 #[test]

@@ -6,7 +6,7 @@ use automata_core::Language;
 use automata_test_support::c::{self, SANITIZE, STRICT};
 use automata_test_support::case::{Case, Variant};
 use automata_test_support::tools::{command, output, run};
-use automata_test_support::{corpus, jobs, random};
+use automata_test_support::{corpus, groups, jobs, random};
 
 const CORTEX_M0: &str = "arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb";
 const ATMEGA: &str = "avr-gcc -mmcu=atmega328p";
@@ -43,6 +43,23 @@ fn cxx_compiles_it() {
     }
 }
 
+#[test]
+fn groups_with_other_compilers() {
+    let samples: Vec<_> = (0..10)
+        .map(groups::Sample::random_pattern)
+        .chain((0..5).map(groups::Sample::random_lexer))
+        .collect();
+    for variant in groups::VARIANTS {
+        groups::check_with(&samples, variant, "clang++ -std=c++11 -x c++", "");
+        groups::check_with(
+            &samples,
+            variant,
+            "aarch64-linux-gnu-gcc -std=c99 -O2 -static",
+            "qemu-aarch64",
+        );
+    }
+}
+
 /// Links every function with no C library. Only code for speed may need the compiler's own library.
 #[test]
 fn it_is_freestanding() {
@@ -55,13 +72,14 @@ fn it_is_freestanding() {
         "followed_by where both",
         "Word boundaries",
         "Anchors",
+        "A closer",
     ];
     let cases: Vec<Case> = corpus::all()
         .iter()
         .filter(|case| chosen.iter().any(|about| case.about.starts_with(about)))
         .cloned()
         .collect();
-    for variant in Variant::ALL {
+    for variant in Variant::ALL.into_iter().chain(groups::VARIANTS) {
         let machines = variant.select(&cases).into_iter().enumerate();
         let source: String = machines
             .map(|(index, case)| case.generate(variant, Language::C, &format!("m{index}")))

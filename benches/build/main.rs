@@ -1,6 +1,7 @@
 //! Writes each rule set for every lexer generator, and builds the C ones.
 
 mod derives;
+mod groups;
 mod peers;
 mod rules;
 
@@ -21,6 +22,7 @@ const LANGUAGES: [&str; 2] = ["python", "rust"];
 fn main() -> Result {
     println!("cargo:rerun-if-changed=rules\ncargo:rerun-if-changed=build");
     let out = PathBuf::from(std::env::var("OUT_DIR")?);
+    groups::write(&out)?;
     let mut paths: Vec<PathBuf> =
         fs::read_dir("rules")?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
     paths.sort();

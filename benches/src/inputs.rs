@@ -129,6 +129,12 @@ fn postgresql() -> Result<Vec<u8>> {
     from_debian("postgresql-15", |root| joined(&root.join("usr/share/postgresql"), "sql", true))
 }
 
+pub fn unicode_data() -> Result<Vec<u8>> {
+    from_debian("unicode-data", |root| {
+        Ok(fs::read(root.join("usr/share/unicode/UnicodeData.txt"))?)
+    })
+}
+
 /// Prose. Each file has a link beside it, which says that it is UTF-8.
 fn fortunes(package: &str) -> Result<Vec<u8>> {
     from_debian(package, |root| joined(&root.join("usr/share/games/fortunes"), "u8", true))

@@ -2,6 +2,7 @@
 
 mod inputs;
 mod lexers;
+mod lines;
 mod logos_languages;
 mod measure;
 mod suites;
@@ -41,6 +42,7 @@ enum Suite {
     Scale,
     Equivalence,
     Unicode,
+    Groups,
 }
 
 fn main() -> ExitCode {
@@ -58,6 +60,7 @@ fn main() -> ExitCode {
         Suite::Search => suites::search::run(&timer, &inputs),
         Suite::Equivalence => suites::equivalence::run(&timer),
         Suite::Unicode => suites::unicode::run(&timer),
+        Suite::Groups => suites::groups::run(&timer, &inputs),
         Suite::Scale => suites::scale::run(&timer, &inputs),
         Suite::Builds => suites::builds::run(&timer),
     });

@@ -10,8 +10,8 @@ typedef struct {
 }
 
 %code {
+#include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 static int yylex(double *value, input *in);
@@ -43,12 +43,26 @@ sum: NUMBER
 
 %%
 
+/* strtod would read on past the token, and these stay within its groups. */
+static bool read_number(const input *in, double *value) {
+    calc_span groups[CALC_GROUPS];
+    int64_t digits, exponent = 0;
+    size_t places;
+    calc_token_groups(&in->lexer, &in->token, groups);
+    places = groups[CALC_G_fraction].end - groups[CALC_G_fraction].start;
+    if (places > 99 || calc_read_decimal(in->text, groups[CALC_G_digits], (int)places, &digits) != CALC_NUMBER_OK) return false;
+    if (calc_read_integer(in->text, groups[CALC_G_exponent], &exponent) == CALC_NUMBER_OVERFLOW) return false;
+    *value = digits == 0 ? 0 : (double)digits * pow(10, (double)exponent - (double)places);
+    return true;
+}
+
 /* Turns our kinds of token into bison's. */
 static int yylex(double *value, input *in) {
     switch (calc_next(&in->lexer, &in->token)) {
     case CALC_T_Number:
-        *value = strtod(in->text + in->token.start, NULL);
-        return NUMBER;
+        if (read_number(in, value)) return NUMBER;
+        yyerror(in, "too many digits");
+        return YYerror;
     case CALC_T_Operator:
         return in->text[in->token.start];
     case CALC_EOF:

@@ -7,7 +7,7 @@ project(reader C)
 include(../../cmake/Automata.cmake)
 
 add_executable(reader board.c reader.c)
-automata_add_lexer(reader nmea.rules --optimize size --max-table-bytes 256)
+automata_add_lexer(reader nmea.rules --groups --optimize size --max-table-bytes 256)
 
 target_compile_options(reader PRIVATE -std=c99 -Os -Wall -Wextra -Wconversion -Werror -ffunction-sections -fdata-sections)
 target_link_options(reader PRIVATE --specs=rdimon.specs -Wl,--gc-sections,--section-start=.vectors=0,-u,vectors)

@@ -11,11 +11,17 @@ static struct {
     char position[64];
 } sentence;
 
-static unsigned hex_digit(unsigned char c) {
-    return c <= '9' ? c - (unsigned)'0' : c - (unsigned)'A' + 10;
+static bool has_checksum(const nmea_stream *stream, const nmea_token *token, unsigned expected) {
+    nmea_span groups[NMEA_GROUPS];
+    uint64_t sum;
+    nmea_stream_groups(stream, token, groups);
+    return nmea_read_hex(nmea_stream_text(stream, token), groups[NMEA_G_sum], &sum) == NMEA_NUMBER_OK && sum == expected;
 }
 
-static void on_token(int kind, const unsigned char *text, size_t length) {
+static void on_token(const nmea_stream *stream, const nmea_token *token) {
+    const int kind = token->kind;
+    const unsigned char *text = nmea_stream_text(stream, token);
+    const size_t length = token->end - token->start;
     size_t at;
     if (kind == NMEA_T_Start) {
         memset(&sentence, 0, sizeof sentence);
@@ -26,7 +32,7 @@ static void on_token(int kind, const unsigned char *text, size_t length) {
         /* Latitude, north or south, longitude, east or west. Each fits the stream's buffer. */
         if (sentence.fields >= 2 && sentence.fields <= 5) strncat(sentence.position, (const char *)text, length);
     } else if (kind == NMEA_T_Checksum) {
-        const bool is_sound = !sentence.is_damaged && sentence.checksum == 16 * hex_digit(text[1]) + hex_digit(text[2]);
+        const bool is_sound = !sentence.is_damaged && has_checksum(stream, token, sentence.checksum);
         if (!is_sound) puts("damaged");
         else if (sentence.is_fix) printf("position %s\n", sentence.position + 1);
     } else {
@@ -48,7 +54,7 @@ int main(void) {
             const unsigned char byte = board_receive();
             nmea_stream_feed(&stream, &byte, 1);
         } else {
-            on_token(token.kind, nmea_stream_text(&stream, &token), token.end - token.start);
+            on_token(&stream, &token);
         }
     }
     return 0;

@@ -18,11 +18,15 @@ pub fn generate(source: &SourceText) {
     for options in [
         options.engine(Engine::Direct),
         options.optimize(Optimize::Size),
+        options.groups(true),
         options.engine(Engine::Nfa),
     ] {
         let compiled = match source.compile(&options) {
             Ok(compiled) => compiled,
-            Err(error) => return assert!(error.to_string().contains("error")),
+            Err(error) => {
+                assert!(error.to_string().contains("error"));
+                continue;
+            }
         };
         source
             .warnings(&compiled, Purpose::Check, &options)

@@ -62,6 +62,22 @@ pub fn run() -> Result {
         table.push([Ok(label)].into_iter().chain(ours).chain(peers).collect::<Result<_>>()?);
     }
     print_table("Bytes on a Cortex-M0", &table);
+    let pattern = include_str!(concat!(env!("OUT_DIR"), "/gga.pattern"));
+    let options = Options::new().optimize(Optimize::Size).bytes(true).groups(true);
+    Build::new()
+        .pattern("gga", pattern)
+        .language(Language::C)
+        .options(options)
+        .out_dir(folder)
+        .generate()?;
+    let (flash, peer) = (
+        linked_size(folder, "gga", &["gga_match_groups".into()])?,
+        peer_size(folder, "gga", "re2c")?,
+    );
+    println!(
+        "\nThe 13 fields of an NMEA GGA sentence take {flash} bytes of flash, and {peer} with re2c."
+    );
+    missed.extend((flash > peer).then_some("gga"));
     if missed.is_empty() { Ok(()) } else { Err(format!("over target: {missed:?}").into()) }
 }
 
@@ -122,7 +138,7 @@ fn stack_size(folder: &Path, name: &str, entries: &[String]) -> Result<usize> {
 fn peer_size(folder: &Path, name: &str, peer: &str) -> Result<usize> {
     let source = Path::new(env!("OUT_DIR")).join(format!("{name}.{peer}"));
     let generate = match peer {
-        "re2c" => "re2c",
+        "re2c" => "re2c --tags",
         "ragel" => "ragel -T0",
         _ => "flex -8 -Cem",
     };

@@ -5,6 +5,7 @@ pub mod compiler;
 pub mod equivalence;
 pub mod flex;
 pub mod footprint;
+pub mod groups;
 pub mod lexers;
 pub mod linear;
 pub mod matchers;

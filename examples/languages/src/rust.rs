@@ -1,4 +1,4 @@
-//! Rust 2021, with the derive: modes for nested comments, and a callback for raw strings.
+//! Rust 2021, with the derive: modes for nested comments, and `until` for raw strings.
 
 use automata::{Dfa, Lexer, Tokens, dfa};
 
@@ -45,7 +45,7 @@ pub enum Token {
     #[regex(r"b?'([^'\\\n\r\t]|(?&escape))'(?&suffix)")]
     Char,
     #[regex(r#"[bc]?"([^"\\]|\\(?s:.))*"(?&suffix)"#)]
-    #[regex(r#"[bc]?r#*""#, raw_string)]
+    #[regex(r#"[bc]?r(?<hashes>#*)""#, suffix, until = "\"{hashes}")]
     #[regex(r#"[bc]?""#, unclosed_string)]
     Str,
 
@@ -88,14 +88,10 @@ fn comment(lexer: &mut Lexer<'_, Token>) -> Token {
     if DOC.matches(lexer.slice()) { Token::DocComment } else { Token::Comment }
 }
 
-/// Extends an opener such as `r##"` through its closer. No pattern can count the hashes.
-fn raw_string(lexer: &mut Lexer<'_, Token>) -> Result<(), Problem> {
+/// Takes any suffix after a raw string's closer.
+fn suffix(lexer: &mut Lexer<'_, Token>) {
     static SUFFIX: Dfa = dfa!(r"[\p{XID_Start}_]\p{XID_Continue}*");
-    let closer = format!("\"{}", lexer.slice().trim_matches(|c| c != '#'));
-    let length = lexer.remainder().find(&closer).ok_or(Problem::Unclosed("string"))?;
-    lexer.bump(length + closer.len());
     lexer.bump(SUFFIX.longest_prefix(lexer.remainder()).unwrap_or(0));
-    Ok(())
 }
 
 /// A lone quote is the longest match only if the whole string does not match.
@@ -107,7 +103,12 @@ fn unclosed_comment(_: &mut Lexer<'_, Token>) -> Result<(), Problem> {
     Err(Problem::Unclosed("comment"))
 }
 
-/// In a comment all text matches, so only a `push` on a full stack can fail there.
+/// In a comment all text matches, so only a `push` on a full stack can fail there. Any other error is one
+/// character, or a raw string without its closer.
 fn no_match(lexer: &mut Lexer<'_, Token>) -> Problem {
-    if lexer.mode() == Token::MODE_MAIN { Problem::Unexpected } else { Problem::TooDeep }
+    match lexer.mode() {
+        Token::MODE_MAIN if lexer.slice().contains('"') => Problem::Unclosed("string"),
+        Token::MODE_MAIN => Problem::Unexpected,
+        _ => Problem::TooDeep,
+    }
 }

@@ -209,6 +209,11 @@ fn check(jobs: &[Job<'_>], variant: Variant, output: impl FnOnce(&[u8]) -> Strin
 }
 
 pub fn check_c(samples: &[Sample], variant: Variant) {
+    check_with(samples, variant, &format!("cc -std=c99 {}", c::SANITIZE), "");
+}
+
+/// Builds generated C with `compiler`, and runs it through `runner`, which may be empty.
+pub fn check_with(samples: &[Sample], variant: Variant, compiler: &str, runner: &str) {
     let (mut cases, mut jobs) = (Vec::new(), Vec::new());
     for sample in samples {
         let kinds = if sample.case.kind == Kind::Lexer {
@@ -238,9 +243,7 @@ pub fn check_c(samples: &[Sample], variant: Variant) {
         variant,
         &format!("{}\n{}", c::HOSTED, include_str!("drivers/groups.c")),
     );
-    check(&jobs, variant, |encoded| {
-        c::output(&program, &format!("cc -std=c99 {}", c::SANITIZE), "", encoded)
-    });
+    check(&jobs, variant, |encoded| c::output(&program, compiler, runner, encoded));
 }
 
 pub fn check_rust(samples: &[Sample], variant: Variant) {

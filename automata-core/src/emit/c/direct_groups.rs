@@ -29,7 +29,7 @@ pub(super) fn prepare(
         out: Writer::default(),
     };
     printer.out.open("");
-    printer.out.fill(extra.map(|register| format!("size_t r{register} = 0;")));
+    printer.out.fill(extra.map(|register| format!("size_t r{register} = 0; (void)r{register};")));
     for (entry, starts) in direct.starts.iter().enumerate() {
         for &(contexts, state) in starts {
             let context =

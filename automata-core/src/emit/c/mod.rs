@@ -34,6 +34,8 @@ pub(crate) fn print(
     let has_groups = template.is_set("USE_GROUPS");
     template.flag("USE_TAGS", grouped.is_some());
     template.flag("USE_COLUMNS", has_groups && matches!(plan, Plan::Search(_)));
+    template.flag("USE_UNTIL", false);
+    template.flag("USE_MARGINS", false);
     let tags = grouped.map(|groups| groups::prepare(groups, plan, unit.name, &mut template));
     let body = match plan {
         Plan::Matcher(plan) => matcher::prepare(plan, &mut template),
@@ -74,7 +76,6 @@ pub(crate) fn print(
         ),
         None => interface.clone(),
     };
-    template.flag("USE_UNTIL", matches!(plan, Plan::Lexer(_)) && template.is_set("USE_UNTIL"));
     let first = [SUPPORT, include_str!("templates/span.c")].map(|part| template.render(part));
     let parts = [decoder::TEMPLATE]
         .into_iter()

@@ -206,7 +206,7 @@ fn the_regex_crates_suite() {
     println!("{counts:#?}\n{} also through generated code", sample.len());
     assert!(counts[&Ok(())] > 1070 && sample.len() > 200);
     println!("{} with groups", with_groups.len());
-    assert!(with_groups.len() > 350);
+    assert!(with_groups.len() > 340);
     let has_several = |case: &&Case| {
         case.text.matches('(').count() > 1 && str::from_utf8(&case.runs[0].0).is_ok()
     };

@@ -29,8 +29,8 @@ pub fn of(name: &str, inputs: &Inputs) -> Result<String> {
     if name == "unicode_data" {
         return Ok(table);
     }
-    let (names, twitter) =
-        (table.to_lowercase(), String::from_utf8(inputs.twitter()?)?.replace("\\/", "/"));
+    let twitter = if matches!(name, "log" | "uri") { inputs.twitter()? } else { Vec::new() };
+    let (names, twitter) = (table.to_lowercase(), String::from_utf8(twitter)?.replace("\\/", "/"));
     let words: Vec<&str> = names
         .lines()
         .filter_map(|line| line.split(';').nth(1))

@@ -78,7 +78,10 @@ impl Template {
     /// Follows the nesting of conditions, and returns whether `line` is one of ours.
     fn directive(&self, line: &str, open: &mut Vec<Open>) -> bool {
         let (word, condition) = line.split_once(' ').unwrap_or((line, ""));
+        let is_dropped = open.iter().any(|o| matches!(o, Open::Ours { keeping: false, .. }));
         match (word, open.last_mut()) {
+            // A flag need not be set if only dropped lines depend on it.
+            ("#if", _) if is_dropped => open.push(Open::Ours { keeping: false, decided: true }),
             ("#if", _) if condition.trim_start_matches('!').starts_with("USE_") => {
                 let keeping = self.holds(condition);
                 open.push(Open::Ours { keeping, decided: keeping });

@@ -66,7 +66,12 @@ pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
     let mut table = heading(&["Lines", "Rust, MB/s", "C, MB/s", "Rust ÷ `regex`", "C ÷ re2c"]);
     let mut columns = [Vec::new(), Vec::new()];
     for Workload { name, pattern, rust, c } in include!(concat!(env!("OUT_DIR"), "/groups.rs")) {
-        let (text, regex) = (lines::of(name, inputs)?, Regex::new(&format!("^(?:{pattern})$"))?);
+        let Ok(text) =
+            lines::of(name, inputs).inspect_err(|error| println!("Left out: {name}: {error}"))
+        else {
+            continue;
+        };
+        let regex = Regex::new(&format!("^(?:{pattern})$"))?;
         let (lines, mut found): (Vec<&str>, _) =
             (text.lines().collect(), regex.capture_locations());
         let peer = || {

@@ -35,7 +35,6 @@ pub(crate) fn print(
     template.flag("USE_TAGS", grouped.is_some());
     template.flag("USE_COLUMNS", has_groups && matches!(plan, Plan::Search(_)));
     template.flag("USE_UNTIL", false);
-    template.flag("USE_MARGINS", false);
     let tags = grouped.map(|groups| groups::prepare(groups, plan, unit.name, &mut template));
     let body = match plan {
         Plan::Matcher(plan) => matcher::prepare(plan, &mut template),

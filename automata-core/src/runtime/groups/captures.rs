@@ -16,9 +16,12 @@ use crate::runtime::source::Source;
 pub struct Groups<const N: usize, S: ?Sized = str> {
     names: &'static [&'static str],
     locate: fn(&[u8], usize) -> Option<Range<usize>>,
-    resolve: fn(&[u8], Range<usize>, &mut [[usize; 2]; N]) -> bool,
+    resolve: Resolve<N>,
     source: PhantomData<fn(&S)>,
 }
+
+/// Whether a span matches. If so, it fills in the groups.
+type Resolve<const N: usize> = fn(&[u8], Range<usize>, &mut [[usize; 2]; N]) -> bool;
 
 #[inline]
 fn resolve<M: CompiledGroups, const N: usize>(

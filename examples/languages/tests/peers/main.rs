@@ -97,6 +97,7 @@ fn difference<T: Debug>(
 }
 
 /// Runs a peer's script. For each file it prints a line: `!reason`, or `Kind start end` per token.
+#[expect(clippy::zombie_processes, reason = "the iterator waits for it after the last file")]
 fn ask(script: &mut Command, files: &[PathBuf]) -> impl Iterator<Item = Answer> + use<> {
     let spawned = script.args(files).stdout(Stdio::piped()).spawn();
     let mut peer = spawned.unwrap_or_else(|error| panic!("{:?}: {error}", script.get_program()));

@@ -117,6 +117,11 @@ fn a_tokens_fields_are_its_groups_however_the_input_is_cut() {
 }
 
 #[test]
+fn a_skips_closer_takes_nothing_from_the_next_token() {
+    assert_eq!(Token::lexer("/**/a=123").next(), Some(Ok(Token::Setting { key: "a", value: 123 })));
+}
+
+#[test]
 fn c_reads_numbers_within_their_spans() {
     let rows = [
         ("i", "-9223372036854775808", "-9223372036854775808"),

@@ -2,11 +2,11 @@
 
 use std::sync::LazyLock;
 
-use automata_core::internal::SourceText;
-use automata_core::{Capturer, Options};
+use automata_core::internal::{Request, SourceText};
+use automata_core::{Capturer, Language, Options};
 use automata_test_support::case::Variant;
 use automata_test_support::groups::{Sample, check_c, check_rust};
-use automata_test_support::random;
+use automata_test_support::{random, rust, tools};
 
 /// The last thirteen letters decide where the first group ends, which no small tagged DFA can follow.
 const EXPLOSIVE: &str = "([ab]*)(a[ab]{12}|[ab]*?)";
@@ -61,6 +61,20 @@ macro_rules! on_each_engine {
 }
 
 on_each_engine!(code: Groups, size: GroupsForSize, nfa: GroupsByNfa);
+
+#[test]
+fn the_main_of_a_rust_search_prints_groups() {
+    let (source, folder) = (SourceText::pattern("(a)|(é)"), tempfile::tempdir().unwrap());
+    let compiled = source.compile(&Options::new().search(true).groups(true)).unwrap();
+    let code = Request { language: Language::Rust, name: "m", main: true }
+        .text(&source, &compiled)
+        .unwrap();
+    let printed = tools::run(
+        &mut std::process::Command::new(rust::build(folder.path(), &code, "")),
+        b"a\xFF\xC3\xA9",
+    );
+    assert_eq!(printed, "0\t1\t\"a\"\t0-1\t-\n2\t4\t\"é\"\t-\t2-4\n");
+}
 
 #[test]
 fn stats_say_which_engine_runs() {

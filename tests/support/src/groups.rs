@@ -98,8 +98,12 @@ impl Sample {
     pub fn random_lexer(seed: u64) -> Self {
         let rng = &mut Rng::with_seed(seed);
         loop {
-            let features =
-                Features { bytes: rng.bool(), assertions: rng.bool(), ..Features::default() };
+            let features = Features {
+                bytes: rng.bool(),
+                assertions: rng.bool(),
+                lazy: rng.bool(),
+                ..Features::default()
+            };
             let rule = |rng: &mut Rng, name: &str| {
                 let [g, between, h] = [2, 0, 2].map(|depth| random::pattern(rng, features, depth));
                 let text = format!("(?<g>{g}){}{between}(?<h>{h})?", random::pick(rng, &["", "*"]));
@@ -111,6 +115,7 @@ impl Sample {
                     .into_iter()
                     .filter(|_| rng.bool()),
             );
+            rules.push(Rule { until: Some("a"), ..Rule::literal("skip", "A") });
             let lexer = oracle::Lexer::new(rules, features.bytes);
             if RuleSet::new(&lexer.text()).is_err() {
                 continue;

@@ -180,7 +180,8 @@ impl Cursor {
                         self.end = input.len();
                         return Scanned::Token(0);
                     }
-                    self.margins.tail = tail.unwrap_or(0);
+                    // After a skip, the next token is found with no pause in which to forget this.
+                    self.margins.tail = tail.filter(|_| special.kind != tables.skip()).unwrap_or(0);
                     tail.map(|tail| end + tail)
                 }
                 Trail::Split { head, shortest } => {

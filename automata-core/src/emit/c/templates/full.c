@@ -171,7 +171,7 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
             return YY_ERROR;
         }
 #if USE_MARGINS
-        lexer->closed = token_end - body;
+        if (yy_field(kind, YY_FIELD_KIND) != YY_SKIP) lexer->closed = token_end - body;
 #endif
     }
 #endif

@@ -26,7 +26,7 @@ pub(super) fn resolve(out: &mut Writer, plan: &GroupsPlan) {
                 let (first_move, contexts) = (tagged.states + 1, tagged.contexts);
                 out.line(format!(
                     "const TAGGED: rt::TaggedTables<'static> = rt::TaggedTables::new(\n    {rows},\n    \
-                     {first_move}, {moves}, {contexts}, {starts}, {ends},\n);"
+                     {first_move}, {moves}, {contexts}, {starts}, {ends}, {},\n);", plan.slots
                 ));
                 out.line(format!(
                     "TAGGED.resolve(SYMBOLS, entry, subject, slots, &mut [0; {}])",

@@ -65,7 +65,7 @@ impl GroupsPlan {
         let decoder = self.decoder.as_ref().map(DecoderPlan::tables);
         match &self.resolver {
             Resolver::Tagged(plan) => with_words(plan.registers, |registers| {
-                plan.tables().resolve(decoder.as_ref(), entry, subject, slots, registers)
+                plan.tables(self.slots).resolve(decoder.as_ref(), entry, subject, slots, registers)
             }),
             Resolver::Threads(plan) => with_words(plan.scratch, |scratch| {
                 plan.tables().resolve(decoder.as_ref(), entry, subject, slots, scratch)

@@ -92,7 +92,7 @@ impl TaggedPlan {
         self.rows.size() + self.moves.bytes.len() + self.starts.bytes.len() + self.ends.bytes.len()
     }
 
-    pub(super) fn tables(&self) -> TaggedTables<'_> {
+    pub(super) fn tables(&self, slots: usize) -> TaggedTables<'_> {
         TaggedTables {
             rows: self.rows.tables(),
             first_move: self.states + 1,
@@ -100,6 +100,7 @@ impl TaggedPlan {
             contexts: self.contexts,
             starts: self.starts.cells(),
             ends: self.ends.cells(),
+            slots,
         }
     }
 }

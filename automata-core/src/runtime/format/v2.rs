@@ -295,6 +295,7 @@ impl<'a> SearchTables<'a> {
 
 impl<'a> TaggedTables<'a> {
     /// The steps from `first_move` up are in `moves`. `starts` and `ends` tell so many contexts apart.
+    /// The first `slots` registers are the result.
     pub const fn new(
         rows: CompactRows<'a>,
         first_move: usize,
@@ -302,8 +303,17 @@ impl<'a> TaggedTables<'a> {
         contexts: usize,
         starts: Table<'a>,
         ends: Table<'a>,
+        slots: usize,
     ) -> Self {
-        Self { rows: rows.0, first_move, moves: moves.0, contexts, starts: starts.0, ends: ends.0 }
+        Self {
+            rows: rows.0,
+            first_move,
+            moves: moves.0,
+            contexts,
+            starts: starts.0,
+            ends: ends.0,
+            slots,
+        }
     }
 }
 

@@ -22,6 +22,8 @@ pub struct TaggedTables<'a> {
     /// Per entry and context before, the state; and per state and context after, the last step.
     pub(crate) starts: Cells<'a>,
     pub(crate) ends: Cells<'a>,
+    /// How many of the registers are slots.
+    pub(crate) slots: usize,
 }
 
 impl TaggedTables<'_> {
@@ -53,7 +55,10 @@ impl TaggedTables<'_> {
         {
             return false;
         }
-        slots.iter_mut().zip(registers).for_each(|(slot, register)| *slot = *register);
+        slots
+            .iter_mut()
+            .zip(&registers[..self.slots])
+            .for_each(|(slot, register)| *slot = *register);
         true
     }
 

@@ -86,7 +86,14 @@ pub(crate) fn assign(
         let at_end = matches
             .at_end
             .filter(|found| found.back == 0 || !spec.is_hidden(spec.rule(found.rule)));
-        Label { outcome: outcome(matches.best), at_end: outcome(at_end) }
+        let mut label = Label { outcome: outcome(matches.best), at_end: outcome(at_end) };
+        // Nor must a new one seem delayed, or a state with no edges would lose the row that tells it.
+        if label.at_end == label.outcome
+            && at_end.is_some_and(|found| spec.is_hidden(spec.rule(found.rule)))
+        {
+            label.at_end = numbering.number(Special::new(skip).back(1)) as u32;
+        }
+        label
     });
     let rules = 0..if spec.can_reject { spec.kinds.len() as RuleId } else { 0 };
     let of_rules = rules.map(|rule| numbering.outcome(Match { rule, back: 0 })).collect();

@@ -204,7 +204,10 @@ fn atmega328p() {
                 let is_large =
                     [r"\p{", r"\w", r"\W", r"(?u:\"].iter().any(|class| text.contains(class))
                         || variant == Variant::KeepEpsilon && text.contains("{70}")
-                        || variant == Variant::Direct && about.starts_with("seed");
+                        || variant == Variant::Direct && about.starts_with("seed")
+                        || variant == Variant::Table
+                            && about.starts_with("seed")
+                            && text.contains(" until ");
                 assert!(is_too_large && is_large, "{variant:?}: {about}\n{text}\n{error}");
                 println!("{variant:?}: \"{about}\" does not fit the flash");
                 continue;

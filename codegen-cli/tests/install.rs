@@ -42,7 +42,7 @@ fn use_crates(scratch: &Path, source: impl Fn(&str) -> String, more: &str) {
         format!("[dependencies]\nrenamed = {{ package = \"automata\", {automata} }}"),
     );
     run(&mut cargo(scratch, &macros, "clippy -q"), &[]);
-    let expected = "true false Some(2..5) 2\n[Ok(Error), Ok(Number(7)), Ok(None), Ok(SourceText(\"x\")), Err(0)] Some(creak)\n";
+    let expected = "true false Some(2..5) 2\n[Ok(Error), Ok(Number(7)), Ok(None), Ok(Source(\"x\")), Err(0)] Some(creak)\n";
     assert_eq!(run(&mut cargo(scratch, &macros, "run -q"), &[]), expected);
 
     let bare = "[lib]\ncrate-type = [\"staticlib\"]\n[profile.dev]\npanic = \"abort\"";

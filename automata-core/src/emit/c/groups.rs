@@ -1,7 +1,7 @@
 //! Prints what finds groups. It has its own alphabet, so its names have a prefix of their own.
 
 use super::tables::numbers;
-use super::{compact, decoder, direct_groups};
+use super::{SUPPORT, compact, decoder, direct_groups, join};
 use crate::emit::names::distinct;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
@@ -88,17 +88,12 @@ fn automaton(plan: &GroupsPlan, name: &str) -> String {
     };
     template.code("tables", &out.finish());
     let parts = [
-        include_str!("templates/support.c"),
+        SUPPORT,
         decoder::TEMPLATE,
         compact::TEMPLATE,
         include_str!("templates/context.c"),
         include_str!("templates/groups_support.c"),
         engine,
     ];
-    parts
-        .map(|part| template.render(part))
-        .into_iter()
-        .filter(|part| !part.is_empty())
-        .collect::<Vec<String>>()
-        .join("\n")
+    join(parts.into_iter().map(|part| template.render(part)))
 }

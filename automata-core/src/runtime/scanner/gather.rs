@@ -37,7 +37,13 @@ pub(super) enum Fate {
 }
 
 impl LexerTables<'_> {
-    /// The kind of a piece, if the lexer gathers. That of a `more` rule is the one before.
+    /// The kind of a `more` rule's match, if the lexer gathers. No caller sees it, or those after it.
+    #[inline(always)]
+    pub(super) fn more(&self) -> usize {
+        self.kinds - 1
+    }
+
+    /// The kind of a piece.
     #[inline(always)]
     pub(super) fn piece(&self) -> usize {
         self.kinds
@@ -76,7 +82,7 @@ impl Cursor {
                 return Some(step);
             }
         };
-        if kind < tables.piece() - 1 {
+        if kind < tables.more() {
             self.margins.lead = core::mem::take(&mut self.waiting.length);
             self.start -= self.margins.lead;
             self.waiting.is_stretch = false;

@@ -23,9 +23,8 @@ impl<M: Memory> BufferedScanner<M> {
         // What becomes of a stretch does not depend on the match that ends it.
         let state =
             if cursor.waiting.is_stretch && cursor.waiting.length > 0 { start() } else { state };
-        let may_skip = opener.map_or(state != 0 && tables.may_skip(state), |opener| {
-            opener.kind >= tables.piece() - 1
-        });
+        let may_skip = opener
+            .map_or(state != 0 && tables.may_skip(state), |opener| opener.kind >= tables.more());
         if !((may_skip || self.drops) && self.forget(fast_scan, input)) {
             (self.paused, self.lost) = (None, 0);
             (self.cursor.end, self.cursor.waiting) = (self.length, Waiting::default());
@@ -115,22 +114,7 @@ impl<M: Memory> BufferedScanner<M> {
         let (start, letters) = (cursor.end, cursor.letters(tables, input));
         cursor.start = start;
         if scan.state == 0 {
-            let (closer, length) = self.closer;
-            let tail = until::find(
-                length.into(),
-                |index| closer[index],
-                &input[start..],
-                &mut scan.searched,
-            );
-            raise(&mut self.looked.as_mut(), || tail.map_or(input.len() + 1, |tail| start + tail));
-            if tail.is_none() && !self.finished {
-                return Some(Scanned::NeedMore);
-            }
-            let stack = self.memory.arrays().stack;
-            let kind = tail.map_or(0, |_| cursor.act(tables, scan.outcome, stack));
-            (cursor.end, self.paused, self.lost) =
-                (tail.map_or(input.len(), |tail| start + tail), None, 0);
-            return cursor.gather(tables, stack, start, Scanned::Token(kind));
+            return self.read_body(tables, input);
         }
         scan.run(tables, &mut cursor.guard, &mut [], letters, self.finished, self.looked.as_mut());
         if scan.state != 0 {
@@ -152,7 +136,7 @@ impl<M: Memory> BufferedScanner<M> {
             let mode = cursor.mode;
             let kind =
                 cursor.act(tables, tables.modes.read(mode.into(), |mode| mode.stretch), stack);
-            is_sure &= kind >= tables.piece() - 1 && cursor.mode == mode;
+            is_sure &= kind >= tables.more() && cursor.mode == mode;
         }
         let kind = cursor.act(tables, outcome, stack);
         let step = Scanned::Token(if is_sure { kind } else { 0 });
@@ -164,6 +148,24 @@ impl<M: Memory> BufferedScanner<M> {
         }
         cursor.waiting.fate = Fate::Kept;
         None
+    }
+
+    /// Goes on looking for a closer whose opener is forgotten.
+    fn read_body(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> Option<Scanned> {
+        let (cursor, scan) = (&mut self.cursor, self.paused.as_mut()?);
+        let start = cursor.end;
+        let (closer, length) = self.closer;
+        let tail =
+            until::find(length.into(), |index| closer[index], &input[start..], &mut scan.searched);
+        raise(&mut self.looked.as_mut(), || tail.map_or(input.len() + 1, |tail| start + tail));
+        if tail.is_none() && !self.finished {
+            return Some(Scanned::NeedMore);
+        }
+        let stack = self.memory.arrays().stack;
+        let kind = tail.map_or(0, |_| cursor.act(tables, scan.outcome, stack));
+        (cursor.end, self.paused, self.lost) =
+            (tail.map_or(input.len(), |tail| start + tail), None, 0);
+        cursor.gather(tables, stack, start, Scanned::Token(kind))
     }
 }
 

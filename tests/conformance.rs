@@ -6,7 +6,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use automata_core::{Capturer, Options, Searcher};
+use automata_core::{Capturer, Engine, Optimize, Options, Searcher};
 use automata_test_support::case::{Answer, Case, Kind, Variant};
 use automata_test_support::{c, groups, rust, tools};
 use toml::{Table, Value};
@@ -113,12 +113,11 @@ fn case(test: &Table) -> Case {
 }
 
 /// Runs a test through the library. It returns the documented reason if it cannot be run.
-fn run(test: &Table) -> Result<(), &'static str> {
+fn run(test: &Table, options: Options) -> Result<(), &'static str> {
     let Case { about, text, bytes, runs, .. } = case(test);
-    let searcher = match Searcher::with_options(&text, &Options::new().bytes(bytes)) {
+    let searcher = match Searcher::with_options(&text, &options.bytes(bytes)) {
         Ok(searcher) if flag(test, "compiles", true) => searcher,
         Err(_) if !flag(test, "compiles", true) => return Ok(()),
-        Err(error) if error.diagnostics()[0].limit.is_some() => return Err("a limit"),
         other => panic!("{about}: {text}: {other:?}"),
     };
     let (input, expected) = &runs[0];
@@ -192,7 +191,10 @@ fn is_plain(test: &Table) -> bool {
 fn the_regex_crates_suite() {
     let (mut counts, mut sample, mut with_groups) = (BTreeMap::new(), Vec::new(), Vec::new());
     for test in suite() {
-        let result = run(&test);
+        let (result, program) = (run(&test, Options::new()), Options::new().engine(Engine::Nfa));
+        for options in [program, program.optimize(Optimize::Size)] {
+            assert_eq!(run(&test, options), result, "{}", test["name"]);
+        }
         *counts.entry(result).or_insert(0) += 1;
         if test["matches"].as_array().unwrap().iter().any(|found| listed_groups(found).is_some()) {
             assert_eq!(result, Ok(()), "{}", test["name"]);

@@ -26,7 +26,7 @@ macro_rules! on_each_engine {
     )*};
 }
 
-on_each_engine!(table: Table, direct: Direct, size: Size, nfa: Nfa, keep_epsilon: KeepEpsilon);
+on_each_engine!(table: Table, direct: Direct, size: Size, nfa: Nfa, nfa_for_size: NfaForSize, keep_epsilon: KeepEpsilon);
 
 /// The cases that reach vector code.
 fn vector_cases() -> Vec<Case> {

@@ -59,7 +59,9 @@ impl Places {
 }
 
 /// The value of a string or a byte string, whether it is a byte string, and its span.
-pub fn string(input: ParseStream<'_>) -> syn::Result<(Vec<u8>, bool, Span)> {
+pub type Literal = (Vec<u8>, bool, Span);
+
+pub fn string(input: ParseStream<'_>) -> syn::Result<Literal> {
     const EXPECTED: &str = "expected a string or a byte string, which must be written out here";
     match input.parse().map_err(|error| syn::Error::new(error.span(), EXPECTED))? {
         Lit::Str(text) => Ok((text.value().into(), false, text.span())),

@@ -83,7 +83,7 @@ impl CharacterClasses {
     }
 
     /// The classes that make up the part of `set` that is beyond ASCII, in order.
-    pub(super) fn within(&self, set: &Symbols) -> Vec<usize> {
+    pub(crate) fn within(&self, set: &Symbols) -> Vec<usize> {
         if set.is_ascii() {
             return Vec::new();
         }

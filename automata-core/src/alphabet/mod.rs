@@ -63,6 +63,13 @@ impl Alphabet {
         })
     }
 
+    /// The same for an engine that reads bytes, and decodes only to look a character up in a class.
+    pub(crate) fn for_classes(survey: &Survey, limits: &Limits) -> Result<Self, Limit> {
+        let alphabet = Self::new(survey, limits)?;
+        let is_whole = survey.sets.is_empty() || alphabet.characters().is_some();
+        is_whole.then_some(alphabet).ok_or(Limit::Memory)
+    }
+
     /// The classes, if a letter is a whole character.
     pub(crate) fn characters(&self) -> Option<(Spelling, &CharacterClasses)> {
         match self {

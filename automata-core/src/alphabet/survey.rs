@@ -47,6 +47,13 @@ impl Survey {
         survey
     }
 
+    /// Of only the classes of characters and the assertions in a pattern.
+    pub(crate) fn of_classes(hir: &Hir) -> Self {
+        let mut survey = Self::default();
+        survey.pattern(hir, &mut BTreeSet::new());
+        Self { needs_bytes: false, ..survey }
+    }
+
     pub(crate) fn of_machine(graph: &Graph) -> Self {
         let labels = graph.states.iter().flat_map(State::reading).map(|(on, _)| on);
         let needs_bytes = !matches!(graph.alphabet.unit, Unit::Characters);

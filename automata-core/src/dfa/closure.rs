@@ -36,7 +36,7 @@ impl<'a> Closure<'a> {
         while let Some(id) = self.stack.pop() {
             let state = &self.nfa.states[id as usize];
             // A delayed match stands until a better one is confirmed, which may never happen.
-            let is_dropped = matched_lazily == Some(state.rule)
+            let is_dropped = matched_lazily == Some(self.spec.order_of(state.rule))
                 && !(matches!(state.kind, Kind::Accept { .. }) && state.past > Some(0));
             if self.seen[id as usize] == self.round || is_dropped {
                 continue;
@@ -53,7 +53,7 @@ impl<'a> Closure<'a> {
                 Kind::Accept { .. } => {
                     reached.push(id);
                     if self.spec.rule(state.rule).lazy {
-                        matched_lazily = Some(state.rule);
+                        matched_lazily = Some(self.spec.order_of(state.rule));
                     }
                 }
             }

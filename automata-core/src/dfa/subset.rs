@@ -118,7 +118,7 @@ impl Builder<'_> {
             kernel.retain(|&id| seen.insert(id));
             kernel.sort_by_key(|&id| {
                 let rule = self.nfa.state(id).rule;
-                (rule, if self.spec.rule(rule).lazy { 0 } else { id })
+                (self.spec.order_of(rule), if self.spec.rule(rule).lazy { 0 } else { id })
             });
         } else if kernel.len() > 1 {
             kernel.sort_unstable();

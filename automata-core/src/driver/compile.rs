@@ -2,7 +2,8 @@
 
 use regex_syntax::hir::Hir;
 
-use super::passes::{self, Automata, NOT_A_SEARCH, too_large};
+use super::passes::{self, Automata, too_large};
+use super::search::{self, NOT_A_SEARCH};
 use crate::dfa::audit;
 use crate::front::lexicon::Lexicon;
 use crate::front::source::{SourceKind, SourceText};
@@ -10,7 +11,7 @@ use crate::front::{groups, lower, matcher, rules};
 use crate::plan::Plan;
 use crate::plan::compiled::{Compiled, Interface};
 use crate::plan::transducer::TransducerPlan;
-use crate::report::diagnostic::Diagnostic;
+use crate::report::diagnostic::{Diagnostic, Span};
 use crate::report::error::Error;
 use crate::report::limit::Limit;
 use crate::spec::machine::{Graph, Kind};
@@ -22,6 +23,8 @@ use crate::spec::{Encoding, Rule, Spec};
 pub enum Input<'a> {
     /// A matcher.
     Pattern(&'a str),
+    /// A set to search for: these ranges of a text.
+    Set(&'a str, &'a [Span]),
     /// A lexer, as the text of a `.rules` file.
     Rules(&'a str),
     /// A lexer that another front end has read.
@@ -36,6 +39,7 @@ impl SourceText {
     pub fn compile(&self, options: &Options) -> Result<Compiled, Error> {
         let input = match self.kind {
             SourceKind::Pattern => Input::Pattern(&self.text),
+            SourceKind::Set => Input::Set(&self.text, &self.members),
             SourceKind::Rules => Input::Rules(&self.text),
             #[cfg(feature = "flex")]
             SourceKind::Flex => return super::flex::compile(self, options),
@@ -60,7 +64,7 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
     limits.with_stack(|| {
         let (spec, mut errors) = parse(input, options).map_err(|error| vec![error])?;
         let result = if options.search {
-            passes::search(&spec, options)
+            search::compile(&spec, options)
         } else if spec.is_matcher {
             passes::matcher(&spec, None, options)
         } else {
@@ -124,6 +128,13 @@ fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>),
                 spec.grouping = groups::all(&spec.rules[0].hir);
             }
             Ok((spec, Vec::new()))
+        }
+        Input::Set(..) if !options.search || options.groups => {
+            Err(Diagnostic::whole("a set of patterns can only be searched for, and has no groups")
+                .help("join them with `|` to make one pattern"))
+        }
+        Input::Set(text, members) => {
+            Ok(matcher::lower_set(text, members, options.bytes, &options.limits))
         }
         _ if options.engine == Engine::Nfa => {
             Err(Diagnostic::whole("the `nfa` engine is for matchers, and this is a lexer")

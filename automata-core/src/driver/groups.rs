@@ -2,7 +2,8 @@
 
 use regex_syntax::hir::Hir;
 
-use super::passes::{self, too_large};
+use super::passes::too_large;
+use super::search;
 use crate::alphabet::Alphabet;
 use crate::alphabet::survey::Survey;
 use crate::dfa::tagged;
@@ -19,9 +20,6 @@ use crate::spec::groups::Alternative;
 use crate::spec::options::{Engine, Options};
 use crate::spec::{Encoding, Rule, Spec, lengths, mode_number};
 
-/// Generated code gets a search whether or not it searches, so it does not wait long for that DFA.
-const MAX_UNASKED_STATES: usize = 10_000;
-
 /// Compiles patterns whose groups are wanted, to be matched whole and to be searched for.
 ///
 /// # Errors
@@ -30,19 +28,10 @@ pub fn compile_variants(
     variants: &[Variant],
     options: &Options,
 ) -> Result<Grouped, Vec<Diagnostic>> {
-    compile_within(variants, options, MAX_UNASKED_STATES)
-}
-
-/// The same, where a search's DFA may have so many states.
-pub(super) fn compile_within(
-    variants: &[Variant],
-    options: &Options,
-    states: usize,
-) -> Result<Grouped, Vec<Diagnostic>> {
     let limits = &options.limits;
     limits.with_stack(|| {
         let spec = groups::lower(variants, limits)?;
-        let grouped = with_search(&spec, options, states).map_err(|error| vec![error])?;
+        let grouped = with_search(&spec, options).map_err(|error| vec![error])?;
         let size = grouped.plan.size() + grouped.search.as_ref().map_or(0, |search| search.size());
         limits
             .check(Limit::TableBytes, size)
@@ -57,19 +46,19 @@ pub(super) fn beside(spec: &Spec, options: &Options) -> Result<Option<Grouped>, 
         return Ok(None);
     }
     if spec.is_matcher && !options.search {
-        return with_search(spec, options, MAX_UNASKED_STATES).map(Some);
+        return with_search(spec, options).map(Some);
     }
-    Ok(Some(Grouped { plan: plan(spec, options, false)?, search: None }))
+    Ok(Some(Grouped { plan: plan(spec, options)?, search: None }))
 }
 
-fn with_search(spec: &Spec, options: &Options, states: usize) -> Result<Grouped, Diagnostic> {
-    let limits =
-        options.limits.with(Limit::DfaStates, states.min(options.limits.get(Limit::DfaStates)));
-    let search = passes::search(spec, &options.limits(limits)).ok();
-    Ok(Grouped { plan: plan(spec, options, search.is_none())?, search })
+/// Groups are found with or without a DFA, so a search whose DFA passes a limit does without too.
+fn with_search(spec: &Spec, options: &Options) -> Result<Grouped, Diagnostic> {
+    let search = search::compile(spec, options)
+        .or_else(|_| search::compile(spec, &options.engine(Engine::Nfa)));
+    Ok(Grouped { plan: plan(spec, options)?, search: Some(search?) })
 }
 
-fn plan(source: &Spec, options: &Options, must_locate: bool) -> Result<GroupsPlan, Diagnostic> {
+fn plan(source: &Spec, options: &Options) -> Result<GroupsPlan, Diagnostic> {
     let grouping = &source.grouping;
     // Groups add states to the NFA, and no pattern is to be refused for that.
     let limits =
@@ -100,7 +89,6 @@ fn plan(source: &Spec, options: &Options, must_locate: bool) -> Result<GroupsPla
         unicode: source.encoding != Encoding::Bytes,
         decoder: DecoderPlan::new(&alphabet, options.optimize),
         resolver,
-        locator: must_locate.then(|| ThreadsPlan::new(&nfa)),
     })
 }
 

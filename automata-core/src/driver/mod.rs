@@ -13,5 +13,6 @@ pub(crate) mod output;
 pub(crate) mod passes;
 #[cfg(feature = "build")]
 pub(crate) mod request;
+mod search;
 mod stats;
 pub(crate) mod warnings;

@@ -1,7 +1,7 @@
 //! The passes, in order: from a spec to a plan.
 //!
 //! Every lexer takes [`lexer`], whatever its front end. Whoever only looks, as `draw` and `stats` do,
-//! stops after [`Automata`].
+//! stops after [`Automata`]. A search has its own passes, in `search.rs`.
 
 use crate::alphabet::Alphabet;
 use crate::alphabet::survey::Survey;
@@ -14,16 +14,12 @@ use crate::plan::compiled::Compiled;
 use crate::plan::decoder::DecoderPlan;
 use crate::plan::lexer::{LexerPlan, outcomes};
 use crate::plan::matcher::MatcherPlan;
-use crate::plan::search::{self, Report, SearchPlan};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::Spec;
 use crate::spec::machine::Graph;
 use crate::spec::options::{Engine, Options};
-
-pub(crate) const NOT_A_SEARCH: &str =
-    "a search takes a pattern in the usual syntax, on the `table` engine";
 
 /// A lexer's automata, whose states still name the rules that match.
 pub(crate) struct Automata {
@@ -136,40 +132,9 @@ pub(crate) fn matcher(
     Ok(compiled)
 }
 
-/// A search takes each pass twice: forward to find where a match ends, and backward for its start.
-pub(crate) fn search(spec: &Spec, options: &Options) -> Result<Compiled, Diagnostic> {
-    if !spec.is_matcher || options.engine == Engine::Nfa {
-        return Err(Diagnostic::whole(NOT_A_SEARCH));
-    }
-    over_best_alphabet(&Survey::of(spec), spec, options, |alphabet, options| {
-        let limits = &options.limits;
-        let minimal =
-            |spec: &Spec, build: fn(&Spec, &Alphabet, &Limits) -> Result<Nfa, Diagnostic>| {
-                let subsets =
-                    subset::build(&build(spec, &alphabet, limits)?, spec, &alphabet, limits)?;
-                Ok(hopcroft::minimize(&subsets.dfa.relabel(Report::of)))
-            };
-        let mut forward = minimal(&search::unanchored(spec), thompson::build)?;
-        let mut reverse = search::for_start(spec)
-            .map(|spec| minimal(&spec, thompson::build_backward))
-            .transpose()?;
-        let labels = forward.labels().chain(reverse.iter_mut().flat_map(|dfa| dfa.labels()));
-        let alphabet = alphabet.joined(labels.collect());
-        let mut stages = vec![("minimal forward DFA", forward.states.len())];
-        stages.extend(reverse.iter().map(|dfa| ("minimal reverse DFA", dfa.states.len())));
-        let plan = SearchPlan::new(spec, &forward, reverse.as_ref(), options);
-        let plan = plan.map_err(|limit| too_large(spec, limits, limit))?;
-        Ok(Compiled::new(
-            Plan::Search(plan.into()),
-            DecoderPlan::new(&alphabet, options.optimize),
-            stages,
-        ))
-    })
-}
-
 /// Runs `passes` over characters. Where UTF-8 may be cheap to spell out, as for `[^"]*`, it runs them
 /// again over bytes, which need no decoder, and keeps the better plan.
-fn over_best_alphabet(
+pub(super) fn over_best_alphabet(
     survey: &Survey,
     spec: &Spec,
     options: &Options,
@@ -200,8 +165,6 @@ fn over_best_alphabet(
 
 /// The error for a limit that no one rule is to blame for.
 pub(crate) fn too_large(spec: &Spec, limits: &Limits, limit: Limit) -> Diagnostic {
-    match &spec.rules[..] {
-        [rule] => limits.refuse(limit, &rule.label, rule.span.clone()),
-        _ => limits.refuse(limit, "this lexer", Diagnostic::WHOLE),
-    }
+    let all = spec.as_one(regex_syntax::hir::Hir::empty());
+    limits.refuse(limit, &all.label, all.span)
 }

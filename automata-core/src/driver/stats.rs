@@ -21,7 +21,10 @@ impl Compiled {
             Some(decoder) if decoder.spelling != Spelling::Marked => "character classes",
             _ => "byte classes",
         };
-        stats.push((columns.into(), self.plan.classes()));
+        stats.extend(self.plan.classes().map(|count| (columns.into(), count)));
+        stats.extend(
+            self.search_stack().map(|bytes| ("bytes of stack for its threads".into(), bytes)),
+        );
         if let Plan::Lexer(plan) = &self.plan {
             stats.push(("keywords outside the DFA".into(), plan.outcomes.keywords.len()));
             stats.push(("vector runs".into(), plan.fast.runs.sets.len()));

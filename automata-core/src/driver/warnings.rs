@@ -14,6 +14,9 @@ use crate::spec::options::Options;
 /// Tables of more bytes than this get a warning, unless they have a budget of their own.
 const LARGE_TABLES: usize = 256_000;
 
+/// So does a search that may take more stack than this, which is a quarter of that of a thread in Rust.
+const LARGE_STACK: usize = 512_000;
+
 /// What a source was compiled for. Each gets the warnings of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Purpose {
@@ -52,6 +55,16 @@ impl Compiled {
         if purpose >= Purpose::Generate && self.size() > LARGE_TABLES && !has_budget {
             warnings.push(self.large_tables(limits));
         }
+        let stack = self
+            .search_stack()
+            .filter(|&bytes| purpose >= Purpose::Generate && bytes > LARGE_STACK);
+        warnings.extend(stack.map(|bytes| {
+            Diagnostic::whole(format!(
+                "on some inputs this search takes {} kB of stack",
+                bytes / 1000
+            ))
+            .help("a counted repeat takes 32 bytes for each count")
+        }));
         warnings
     }
 

@@ -1,17 +1,50 @@
-//! A single pattern as a spec.
+//! A single pattern, or a set of them, as a spec.
+
+use regex_syntax::hir::Hir;
 
 use super::pattern::{self, Flags};
-use crate::report::diagnostic::Diagnostic;
+use crate::report::diagnostic::{Diagnostic, Span};
 use crate::report::limits::Limits;
 use crate::spec::{Encoding, Rule, Spec};
 
 pub(crate) fn lower(text: &str, bytes: bool, limits: &Limits) -> Result<Spec, Diagnostic> {
-    let flags = Flags { fold: false, unicode: !bytes, utf8: !bytes };
-    let rule = Rule::only(
-        "this pattern".into(),
-        0..text.len(),
-        pattern::parse(text, flags, limits)?.hir,
-        0,
+    let hir = parse(text, bytes, limits)?;
+    Ok(matcher(Rule::only("this pattern".into(), 0..text.len(), hir, 0), bytes))
+}
+
+/// The spec of the patterns at `members` in `text`, and the errors of those that are wrong.
+pub(crate) fn lower_set(
+    text: &str,
+    members: &[Span],
+    bytes: bool,
+    limits: &Limits,
+) -> (Spec, Vec<Diagnostic>) {
+    let (mut set, mut errors) = (
+        matcher(
+            Rule::only("this set of patterns".into(), Diagnostic::WHOLE, Hir::fail(), 0),
+            bytes,
+        ),
+        Vec::new(),
     );
-    Ok(Spec::matcher(rule, if bytes { Encoding::Bytes } else { Encoding::Utf8 }))
+    let rule = |member: &Span| {
+        let moved = |span: &Span| member.start + span.start..member.start + span.end;
+        let hir = parse(&text[member.clone()], bytes, limits).unwrap_or_else(|error| {
+            errors.push(Diagnostic { span: moved(&error.span), ..error });
+            Hir::fail()
+        });
+        Rule::only("this pattern".into(), member.clone(), hir, 0)
+    };
+    if !members.is_empty() {
+        set.rules = members.iter().map(rule).collect();
+    }
+    set.kinds = vec![String::new(); set.rules.len()];
+    (set, errors)
+}
+
+fn parse(text: &str, bytes: bool, limits: &Limits) -> Result<Hir, Diagnostic> {
+    Ok(pattern::parse(text, Flags { fold: false, unicode: !bytes, utf8: !bytes }, limits)?.hir)
+}
+
+fn matcher(rule: Rule, bytes: bool) -> Spec {
+    Spec::matcher(rule, if bytes { Encoding::Bytes } else { Encoding::Utf8 })
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::machine::fsm;
 #[cfg(feature = "toolbox")]
 use super::{machine::grammar, tree};
-use crate::report::diagnostic::Diagnostic;
+use crate::report::diagnostic::{Diagnostic, Span};
 use crate::report::error::Error;
 use crate::spec::machine::Graph;
 use crate::spec::options::Options;
@@ -16,11 +16,14 @@ pub struct SourceText {
     pub(crate) name: String,
     pub(crate) text: String,
     pub(crate) kind: SourceKind,
+    /// Where the patterns of a set are in the text.
+    pub(crate) members: Vec<Span>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum SourceKind {
     Pattern,
+    Set,
     Rules,
     #[cfg(feature = "flex")]
     Flex,
@@ -50,9 +53,23 @@ impl SourceKind {
 }
 
 impl SourceText {
+    fn new(name: &str, text: String, kind: SourceKind) -> Self {
+        Self { name: name.into(), text, kind, members: Vec::new() }
+    }
+
+    /// A set of patterns to search for. In messages, each starts a line of a file called `name`.
+    pub fn set(name: &str, patterns: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut set = Self::new(name, String::new(), SourceKind::Set);
+        for pattern in patterns {
+            set.members.push(set.text.len()..set.text.len() + pattern.as_ref().len());
+            set.text.extend([pattern.as_ref(), "\n"]);
+        }
+        set
+    }
+
     /// A single pattern.
     pub fn pattern(text: &str) -> Self {
-        Self { name: "<pattern>".into(), text: text.into(), kind: SourceKind::Pattern }
+        Self::new("<pattern>", text.into(), SourceKind::Pattern)
     }
 
     /// A single pattern in the syntax of textbooks.
@@ -63,7 +80,7 @@ impl SourceText {
 
     /// The text of a `.rules` file.
     pub fn rules(name: &str, text: &str) -> Self {
-        Self { name: name.into(), text: text.into(), kind: SourceKind::Rules }
+        Self::new(name, text.into(), SourceKind::Rules)
     }
 
     /// Reads a file.
@@ -119,7 +136,8 @@ impl SourceText {
         };
         let Some(at) = invalid else {
             let text = text.replace("\r\n", "\n").replace('\r', "\n");
-            return Ok(Self { name: name.into(), kind: SourceKind::of(name, &text), text });
+            let kind = SourceKind::of(name, &text);
+            return Ok(Self::new(name, text, kind));
         };
         let span = at..at + char::REPLACEMENT_CHARACTER.len_utf8();
         let error = Diagnostic::new(span, "this file is not valid UTF-8 or UTF-16")

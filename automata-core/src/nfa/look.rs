@@ -33,6 +33,11 @@ pub(crate) fn holds(assertion: Assertion, read: Context, next: Context) -> bool 
     }
 }
 
+/// A bit for each context that can be read next where an assertion holds.
+pub(crate) fn holds_after(assertion: Assertion, read: Context) -> u8 {
+    CONTEXTS.iter().rev().fold(0, |bits, &next| bits << 1 | u8::from(holds(assertion, read, next)))
+}
+
 fn holds_between(look: Look, before: Context, after: Context) -> bool {
     use Context::{AsciiWord, Edge, Invalid, LineFeed, Return, UnicodeWord};
     let is_unicode = LookSet::singleton(look).contains_word_unicode();

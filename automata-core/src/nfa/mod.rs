@@ -3,6 +3,7 @@
 pub(crate) mod assertions;
 pub(crate) mod look;
 pub(crate) mod machine;
+pub(crate) mod prefixes;
 pub(crate) mod thompson;
 
 use crate::spec::RuleId;

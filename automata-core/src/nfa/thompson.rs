@@ -16,7 +16,7 @@ use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::byte_set::ByteSet;
-use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths};
+use crate::spec::{Lookahead, Rule, RuleId, Spec, lengths, marks};
 
 pub(crate) fn build(spec: &Spec, alphabet: &Alphabet, limits: &Limits) -> Result<Nfa, Diagnostic> {
     Ok(build_toward(spec, alphabet, limits, false, &[])?.nfa)
@@ -195,6 +195,12 @@ impl Builder<'_> {
                 self.add(Kind::Look(Assertion { look: *look, backward: self.backward }, next))
             }
             HirKind::Capture(capture) => {
+                if let Some(rule) = marks::number(capture).filter(|_| !self.backward) {
+                    let own = std::mem::replace(&mut self.rule, rule);
+                    let accept = self.accept(true);
+                    self.rule = own;
+                    return accept;
+                }
                 let Some(&pair) = self.groups.get(&capture.index) else {
                     return self.pattern(&capture.sub, next);
                 };

@@ -3,6 +3,7 @@
 use super::Plan;
 use super::decoder::DecoderPlan;
 use super::groups::GroupsPlan;
+use super::search::EnginePlan;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::spec::Spec;
@@ -29,7 +30,7 @@ pub struct Compiled {
 #[derive(Clone, Debug)]
 pub struct Grouped {
     pub(crate) plan: GroupsPlan,
-    /// A search for its patterns, if it needs one of its own and that has a DFA.
+    /// A search for its patterns, if it needs one of its own.
     pub(crate) search: Option<Compiled>,
 }
 
@@ -85,7 +86,14 @@ impl Compiled {
         self.sizes()[0].1
     }
 
-    fn is_over_budget(&self, options: &Options) -> bool {
+    /// The bytes that the simulation of a search takes, if it has one.
+    pub(crate) fn search_stack(&self) -> Option<usize> {
+        let Plan::Search(plan) = &self.plan else { return None };
+        let EnginePlan::Program(program) = &plan.engine else { return None };
+        Some(program.room?.words * size_of::<u64>())
+    }
+
+    pub(crate) fn is_over_budget(&self, options: &Options) -> bool {
         options.limits.check(Limit::TableBytes, self.size()).is_err()
     }
 

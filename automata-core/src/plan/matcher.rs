@@ -64,7 +64,7 @@ pub(super) struct Numbers {
     /// The live states in order, and each state's place in it, from 1.
     order: Vec<DfaId>,
     places: Vec<u32>,
-    scale: usize,
+    pub(super) scale: usize,
 }
 
 impl Numbers {

@@ -26,14 +26,14 @@ pub(crate) enum Plan {
 
 impl Plan {
     /// The number of columns in a table: classes of symbols, or the inputs of a machine with output.
-    pub(crate) fn classes(&self) -> usize {
-        match self {
+    pub(crate) fn classes(&self) -> Option<usize> {
+        Some(match self {
             Self::Matcher(plan) => plan.transitions.classes.count(),
-            Self::Search(plan) => plan.forward.transitions.classes.count(),
+            Self::Search(plan) => plan.classes()?,
             Self::Bitmap(plan) => plan.classes.count(),
             Self::Lexer(plan) => plan.classes.count(),
             Self::Transducer(plan) => plan.inputs,
-        }
+        })
     }
 
     /// The name and the table bytes of each layout that was tried, the chosen one first. The

@@ -54,3 +54,11 @@ pub(crate) fn word_bytes(words: &[u64]) -> Vec<u8> {
 pub(crate) fn words(bytes: &[u8]) -> Vec<u64> {
     bytes.as_chunks().0.iter().map(|&word| u64::from_le_bytes(word)).collect()
 }
+
+/// Lends `job` so many words, from the heap only if they are many.
+pub(crate) fn with_words<W: Copy + Default, R>(count: usize, job: impl FnOnce(&mut [W]) -> R) -> R {
+    match [W::default(); 64].get_mut(..count) {
+        Some(words) => job(words),
+        None => job(&mut vec![W::default(); count]),
+    }
+}

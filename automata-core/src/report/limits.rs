@@ -11,26 +11,41 @@ use super::limit::Limit;
 /// let limits = Limits::default().with(Limit::DfaStates, 1_000_000);
 /// assert_eq!(limits.get(Limit::DfaStates), 1_000_000);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Limits([usize; Limit::ALL.len()]);
+#[derive(Clone, Copy, Debug, Eq)]
+pub struct Limits {
+    values: [usize; Limit::ALL.len()],
+    is_set: [bool; Limit::ALL.len()],
+}
 
 impl Default for Limits {
     fn default() -> Self {
-        Self([250, 1_000_000, 200_000, 256, usize::MAX])
+        Self { values: [250, 1_000_000, 200_000, 256, usize::MAX], is_set: Default::default() }
+    }
+}
+
+impl PartialEq for Limits {
+    fn eq(&self, other: &Self) -> bool {
+        self.values == other.values
     }
 }
 
 impl Limits {
     /// The value of a limit.
     pub const fn get(&self, limit: Limit) -> usize {
-        self.0[limit as usize]
+        self.values[limit as usize]
     }
 
     /// These limits, with one changed.
     #[must_use]
     pub const fn with(mut self, limit: Limit, value: usize) -> Self {
-        self.0[limit as usize] = value;
+        self.values[limit as usize] = value;
+        self.is_set[limit as usize] = true;
         self
+    }
+
+    /// Whether a limit was given, even if as its default.
+    pub(crate) const fn is_set(&self, limit: Limit) -> bool {
+        self.is_set[limit as usize]
     }
 
     /// Fails if `used` is past `limit`. Memory is given in bytes.

@@ -28,6 +28,8 @@ pub use nfa::{Nfa, NfaState};
 pub use scanner::buffered::Buffer;
 pub use scanner::location::Location;
 pub use scanner::modes::Mode;
+pub use search::query::Match;
+pub use search::stream::SearchStream;
 pub use search::{Matches, Search};
 pub use source::Source;
 pub use tokens::adapters::{SpannedIter, TrackedIter};

@@ -30,6 +30,19 @@ impl ByteSet {
         Self::range(byte, byte)
     }
 
+    /// The bytes whose low nibble has its bit in `low`, and whose high nibble has its bit in `high`.
+    pub(crate) fn of_nibbles(low: u16, high: u16) -> Self {
+        let half = |rows: u16| {
+            (0..8).fold(0, |all, row| all | u128::from(low * (rows >> row & 1)) << (16 * row))
+        };
+        Self { low: half(high), high: half(high >> 8) }
+    }
+
+    /// A bit for each byte, the lowest first.
+    pub(crate) const fn words(self) -> [u64; 4] {
+        [self.low as u64, (self.low >> 64) as u64, self.high as u64, (self.high >> 64) as u64]
+    }
+
     pub(crate) const fn contains(self, byte: u8) -> bool {
         (if byte < 128 { self.low } else { self.high }) >> (byte & 127) & 1 != 0
     }

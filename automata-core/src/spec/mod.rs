@@ -3,6 +3,7 @@
 pub(crate) mod byte_set;
 pub(crate) mod groups;
 pub(crate) mod machine;
+pub(crate) mod marks;
 pub(crate) mod options;
 pub(crate) mod symbols;
 
@@ -14,7 +15,7 @@ use groups::Grouping;
 /// An index into [`Spec::rules`].
 pub(crate) type RuleId = u32;
 
-/// A lexer. A matcher is a lexer of one rule.
+/// A lexer. A matcher is a lexer of one rule, or of one rule and one kind for each pattern of a set.
 #[derive(Clone, Debug)]
 pub(crate) struct Spec {
     pub(crate) is_matcher: bool,
@@ -221,6 +222,22 @@ impl Spec {
 
     pub(crate) fn rule(&self, id: RuleId) -> &Rule {
         &self.rules[id as usize]
+    }
+
+    /// The first of the rules whose threads share one order of preference with those of a lazy `rule`.
+    pub(crate) fn order_of(&self, rule: RuleId) -> RuleId {
+        if self.is_matcher { 0 } else { rule }
+    }
+
+    /// A rule for `hir` that stands for all rules in messages.
+    pub(crate) fn as_one(&self, hir: Hir) -> Rule {
+        match &self.rules[..] {
+            [only] => Rule::only(only.label.clone(), only.span.clone(), hir, 0),
+            _ if self.is_matcher => {
+                Rule::only("this set of patterns".into(), Diagnostic::WHOLE, hir, 0)
+            }
+            _ => Rule::only("this lexer".into(), Diagnostic::WHOLE, hir, 0),
+        }
     }
 
     /// The number of modes, hidden ones included.

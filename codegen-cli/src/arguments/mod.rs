@@ -216,25 +216,22 @@ pub struct ReadingArgs {
     /// The syntax of patterns
     #[arg(long, value_enum, default_value = "regex")]
     syntax: SyntaxArg,
-    /// How deeply a pattern may nest
-    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::Nesting))]
-    max_nesting: usize,
-    /// The most states in the NFA
-    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::NfaStates))]
-    max_nfa_states: usize,
-    /// The most states in the DFA, before it is minimized
-    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::DfaStates))]
-    max_dfa_states: usize,
-    /// The most memory for one stage, in MiB
-    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = default(Limit::Memory))]
-    max_memory_mb: usize,
+    #[arg(long, value_name = "N", help_heading = "Limits", help = with_default("How deeply a pattern may nest", Limit::Nesting))]
+    max_nesting: Option<usize>,
+    #[arg(long, value_name = "N", help_heading = "Limits", help = with_default("The most states in the NFA", Limit::NfaStates))]
+    max_nfa_states: Option<usize>,
+    #[arg(long, value_name = "N", help_heading = "Limits", help = with_default("The most states in the DFA, before it is minimized", Limit::DfaStates))]
+    max_dfa_states: Option<usize>,
+    #[arg(long, value_name = "N", help_heading = "Limits", help = with_default("The most memory for one stage, in MiB", Limit::Memory))]
+    max_memory_mb: Option<usize>,
     /// The most bytes of generated tables [default: no limit]
     #[arg(long, value_name = "N", help_heading = "Limits")]
     max_table_bytes: Option<usize>,
 }
 
-fn default(limit: Limit) -> usize {
-    Limits::default().get(limit)
+/// A limit that is given differs from one that is left at its default, so clap is told of none.
+fn with_default(help: &str, limit: Limit) -> String {
+    format!("{help} [default: {}]", Limits::default().get(limit))
 }
 
 impl MachineArgs {
@@ -279,12 +276,16 @@ impl ReadingArgs {
     }
 
     pub fn limits(&self) -> Limits {
-        Limits::default()
-            .with(Limit::Nesting, self.max_nesting)
-            .with(Limit::NfaStates, self.max_nfa_states)
-            .with(Limit::DfaStates, self.max_dfa_states)
-            .with(Limit::Memory, self.max_memory_mb)
-            .with(Limit::TableBytes, self.max_table_bytes.unwrap_or(usize::MAX))
+        let values = [
+            self.max_nesting,
+            self.max_nfa_states,
+            self.max_dfa_states,
+            self.max_memory_mb,
+            self.max_table_bytes,
+        ];
+        let given =
+            Limit::ALL.into_iter().zip(values).filter_map(|(limit, value)| Some((limit, value?)));
+        given.fold(Limits::default(), |limits, (limit, value)| limits.with(limit, value))
     }
 }
 
@@ -294,7 +295,7 @@ enum EngineArg {
     Table,
     /// A minimal DFA printed as code
     Direct,
-    /// A bitmap NFA simulator, for matchers
+    /// An NFA and no DFA, for matchers and searches
     Nfa,
 }
 

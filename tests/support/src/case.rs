@@ -38,6 +38,8 @@ pub enum Variant {
     Size,
     Nfa,
     KeepEpsilon,
+    /// For a search, a program that never backtracks unless that is sure to be quick.
+    NfaForSize,
     /// With groups: as code, as tables, and by simulation.
     Groups,
     GroupsForSize,
@@ -60,13 +62,18 @@ impl Variant {
             Self::Direct => options.engine(Engine::Direct),
             Self::Size => options.optimize(Optimize::Size),
             Self::Nfa => options.engine(Engine::Nfa),
+            Self::NfaForSize => options.engine(Engine::Nfa).optimize(Optimize::Size),
             Self::KeepEpsilon => options.engine(Engine::Nfa).keep_epsilon(true),
         }
     }
 
     pub fn takes(self, case: &Case) -> bool {
-        case.kind == Kind::Matcher
-            || !matches!(self, Self::Nfa | Self::KeepEpsilon | Self::GroupsByNfa)
+        match self {
+            Self::KeepEpsilon | Self::GroupsByNfa => case.kind == Kind::Matcher,
+            Self::Nfa => case.kind != Kind::Lexer,
+            Self::NfaForSize => case.kind == Kind::Search,
+            _ => true,
+        }
     }
 
     /// Those of `cases` that this variant can compile.

@@ -118,6 +118,8 @@ pub fn vector_edges() -> Vec<Case> {
 
 /// Searches with each sort of prefilter, whose matches lie on every offset of a vector.
 pub fn landmarks() -> Vec<Case> {
+    let words =
+        (1..200).map(|word| format!("{:x}", word * 7919)).collect::<Vec<String>>().join("|");
     let searches = [
         ("needle", "needle"),
         ("(?i)needle", "NeEdLe"),
@@ -127,6 +129,10 @@ pub fn landmarks() -> Vec<Case> {
         ("(?m)^#.*$", "\n# é\n"),
         ("é.?€", "é€"),
         (r"z*(?-u:\b)[^ ][^ ]", "A-z--"),
+        ("Холмс|Ватсон", "Ватсон"),
+        ("(?i)холмс", "ХоЛмС"),
+        ("foo.{0,30}bar", "foo é bar"),
+        (&words, "1eef"),
     ];
     let case = |(pattern, found): (&str, &str)| {
         let placed = |before: usize, after: usize| {
@@ -249,7 +255,8 @@ pub fn all() -> &'static [Case] {
         let random = (0..30)
             .map(random::lexer)
             .chain((0..20).map(random::matcher))
-            .chain((0..30).map(random::search));
+            .chain((0..24).map(random::search))
+            .chain((0..10).map(random::sprawling_search));
         [written(), vector_edges(), landmarks(), long_overshoots(), characters(), random.collect()]
             .concat()
     });

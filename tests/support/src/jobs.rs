@@ -26,7 +26,7 @@ pub fn plan(cases: &[Case], every_cut: bool) -> Vec<Job<'_>> {
             let roomy = input.len() + 1;
             let mut ways = vec![(0, 0), (roomy, !0), (roomy, 0x0410_8122), (7, 0), (48, 0x10)];
             if case.kind == Kind::Search {
-                ways.truncate(1);
+                ways = vec![(0, 0), (roomy.max(32), !0), (32, 0), (48, 0x0410_8122)];
             } else if every_cut && input.len() <= SHORT {
                 ways.extend((0..1 << input.len()).map(|cuts| (roomy, cuts)));
             }

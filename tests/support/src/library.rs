@@ -2,6 +2,7 @@
 
 use std::io::Read;
 
+use automata_core::runtime::{Match, Next};
 use automata_core::{Matcher, RuleSet, Searcher, Token};
 
 use crate::case::{Answer, Case, Kind, Variant};
@@ -15,8 +16,22 @@ impl Read for Trickle<'_> {
     }
 }
 
+/// The matches of a stream that is read `size` bytes at a time.
+pub fn streamed(searcher: &Searcher, input: &[u8], size: usize) -> Vec<Match> {
+    let (mut stream, mut reader, mut all) =
+        (searcher.stream(Vec::new()), Trickle(input, size), Vec::new());
+    loop {
+        match stream.next_match() {
+            Next::Token(found) => all.push(found),
+            Next::NeedMore => stream.read_from(&mut reader).unwrap(),
+            Next::TooLong => panic!("a `Vec` grows"),
+            Next::End => return all,
+        }
+    }
+}
+
 pub fn check(case: &Case) {
-    for variant in [Variant::Table, Variant::Size, Variant::Nfa]
+    for variant in [Variant::Table, Variant::Size, Variant::Nfa, Variant::NfaForSize]
         .into_iter()
         .filter(|variant| variant.takes(case))
     {
@@ -35,6 +50,12 @@ pub fn check(case: &Case) {
             for (input, expected) in &case.runs {
                 verify(input, Answer::Found(searcher.find_iter(input).collect()), expected);
                 assert_eq!(searcher.is_match(input), searcher.find(input).is_some());
+                assert_eq!(searcher.find(input), searcher.find_iter(input).next());
+                for size in [1, 7] {
+                    let spans =
+                        streamed(&searcher, input, size).into_iter().map(|found| found.span);
+                    verify(input, Answer::Found(spans.collect()), expected);
+                }
             }
             continue;
         }

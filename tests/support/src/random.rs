@@ -181,6 +181,65 @@ pub fn search(seed: u64) -> Case {
     oracle::search(&format!("seed {seed}"), &text, features.bytes, &features.sound(inputs))
 }
 
+/// A pattern of the sorts whose DFAs are large: gaps, counts, lists of words, and ambiguous loops.
+pub fn sprawling_pattern(rng: &mut Rng, features: Features) -> String {
+    let word = |rng: &mut Rng| -> String {
+        (0..rng.usize(1..6))
+            .map(|_| pick(rng, &["a", "a", "b", "c", "z", "s", "k", "0", "é", "一", " "]))
+            .collect()
+    };
+    let part = |rng: &mut Rng| match rng.u8(..9) {
+        0..3 => {
+            let count = pick(
+                rng,
+                &["{0,30}", "{0,9}?", "{3}", "{2,12}", "{1,20}?", "*", "+", "*?", "{3,}"],
+            );
+            format!("(?:{}){count}", class(rng, features))
+        }
+        3 | 4 => {
+            let count = pick(rng, &[2, 5, 12, 120]);
+            let words: Vec<String> = (0..count).map(|_| word(rng) + &word(rng)).collect();
+            format!("({}:{})", pick(rng, &["?", "?", "?i"]), words.join("|"))
+        }
+        5 => word(rng),
+        6 => format!(
+            "({}|{}|{}){}",
+            word(rng),
+            class(rng, features),
+            word(rng),
+            pick(rng, &["*", "+?", "{1,25}"])
+        ),
+        _ => pattern(rng, features, 2),
+    };
+    (0..rng.usize(1..5)).map(|_| part(rng)).collect()
+}
+
+/// Some such patterns, whether they are in bytes mode, and inputs on which the oracle is sound.
+pub fn sprawling_set(seed: u64, most: usize) -> (Vec<String>, bool, Vec<Vec<u8>>) {
+    let rng = &mut Rng::with_seed(seed);
+    let features = Features {
+        bytes: rng.bool(),
+        assertions: rng.bool(),
+        lazy: true,
+        unicode: rng.u8(..3) == 0,
+        gathering: false,
+    };
+    let patterns = (0..rng.usize(1..=most)).map(|_| sprawling_pattern(rng, features)).collect();
+    let mut inputs = vec![input(rng, 12), input(rng, 90), input(rng, 500)];
+    inputs.push((0..60).flat_map(|_| input(rng, 16)).collect());
+    if !features.bytes {
+        inputs
+            .iter_mut()
+            .for_each(|input| *input = String::from_utf8_lossy(input).as_bytes().into());
+    }
+    (patterns, features.bytes, features.sound(inputs))
+}
+
+pub fn sprawling_search(seed: u64) -> Case {
+    let (patterns, bytes, inputs) = sprawling_set(seed, 2);
+    oracle::search(&format!("seed {seed}"), &patterns.join("|"), bytes, &inputs)
+}
+
 fn name(rng: &mut Rng, features: Features) -> String {
     match rng.u8(..6) {
         0 => "skip".into(),

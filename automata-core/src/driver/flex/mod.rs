@@ -7,7 +7,7 @@ mod job;
 mod reports;
 mod scanner;
 
-use super::passes::NOT_A_SEARCH;
+use super::search::NOT_A_SEARCH;
 use crate::front::flex::settings::FlexSettings;
 use crate::front::source::SourceText;
 use crate::plan::compiled::Compiled;

@@ -4,17 +4,16 @@ use std::fmt;
 use std::ops::Range;
 
 use super::searcher::Searcher;
-use crate::driver::groups::compile_within;
-use crate::driver::passes::NOT_A_SEARCH;
+use crate::driver::groups::compile_variants;
+use crate::driver::search::NOT_A_SEARCH;
 use crate::front::groups::Variant;
 use crate::front::source::{SourceKind, SourceText};
-use crate::plan::decoder::DecoderPlan;
-use crate::plan::groups::{GroupsPlan, with_words};
+use crate::plan::groups::GroupsPlan;
+use crate::plan::table::with_words;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 use crate::runtime::groups::replace::{self, Piece};
 use crate::runtime::groups::subject::{ABSENT, Subject, span_of};
-use crate::runtime::search::tables::find_all;
 use crate::spec::options::Options;
 
 /// The byte offsets of each group of a match, or `None` for one that is no part of it. Group 0 is the
@@ -36,7 +35,7 @@ pub type GroupSpans = Vec<Option<Range<usize>>>;
 #[derive(Clone, Debug)]
 pub struct Capturer {
     plan: GroupsPlan,
-    searcher: Option<Searcher>,
+    searcher: Searcher,
 }
 
 impl Capturer {
@@ -62,12 +61,15 @@ impl Capturer {
         let variant =
             Variant { pattern: source.text.clone(), start: 0, bytes: options.bytes, fields: None };
         let grouped = match source.kind {
-            SourceKind::Pattern => compile_within(&[variant], options, usize::MAX),
+            SourceKind::Pattern => compile_variants(&[variant], options),
             _ => Err(vec![Diagnostic::whole(NOT_A_SEARCH)]),
         };
         let grouped =
             grouped.map_err(|errors| Error::in_source(&source.name, &source.text, errors))?;
-        Ok(Self { plan: grouped.plan, searcher: grouped.search.map(Searcher::of) })
+        Ok(Self {
+            plan: grouped.plan,
+            searcher: Searcher::of(grouped.search.expect("variants have a search")),
+        })
     }
 
     /// The number of the group that has this name.
@@ -87,7 +89,7 @@ impl Capturer {
 
     /// The leftmost match that starts at `from` or later. Assertions see the whole input.
     pub fn find_at(&self, input: impl AsRef<[u8]>, from: usize) -> Option<GroupSpans> {
-        self.resolve(input.as_ref(), self.locate(input.as_ref(), from)?)
+        self.resolve(input.as_ref(), self.searcher.find_at(input.as_ref(), from)?)
     }
 
     /// Each match that does not overlap the one before it.
@@ -96,15 +98,13 @@ impl Capturer {
         input: &I,
     ) -> impl Iterator<Item = GroupSpans> {
         let input = input.as_ref();
-        find_all(move |from| self.locate(input, from))
-            .filter_map(move |span| self.resolve(input, span))
+        self.searcher.find_iter(input).filter_map(move |span| self.resolve(input, span))
     }
 
     /// The spans before the first match, between each two, and after the last.
     pub fn split<I: AsRef<[u8]> + ?Sized>(&self, input: &I) -> impl Iterator<Item = Range<usize>> {
         let input = input.as_ref();
-        replace::gaps(find_all(move |from| self.locate(input, from)), input.len(), Range::clone)
-            .map(|(gap, _)| gap)
+        replace::gaps(self.searcher.find_iter(input), input.len(), Range::clone).map(|(gap, _)| gap)
     }
 
     /// Writes `input` with each match replaced by `template`, in which `$1`, `$name` and `${name}` are the
@@ -172,16 +172,6 @@ impl Capturer {
     fn gaps(&self, input: &[u8]) -> impl Iterator<Item = (Range<usize>, Option<GroupSpans>)> {
         replace::gaps(self.find_iter(input), input.len(), |found| {
             found[0].clone().unwrap_or_default()
-        })
-    }
-
-    fn locate(&self, input: &[u8], from: usize) -> Option<Range<usize>> {
-        let Some(threads) = &self.plan.locator else {
-            return self.searcher.as_ref()?.find_at(input, from);
-        };
-        let decoder = self.plan.decoder.as_ref().map(DecoderPlan::tables);
-        with_words(threads.scratch, |scratch| {
-            threads.tables().locate(decoder.as_ref(), input, from, self.plan.unicode, scratch)
         })
     }
 

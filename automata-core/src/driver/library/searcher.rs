@@ -8,10 +8,14 @@ use crate::plan::compiled::Compiled;
 use crate::plan::decoder::DecoderPlan;
 use crate::plan::search::SearchPlan;
 use crate::report::error::Error;
-use crate::runtime::search::tables::{SearchTables, find_all};
+use crate::runtime::scanner::buffered::Buffer;
+use crate::runtime::search::prefilter::Pace;
+use crate::runtime::search::query::{Found, Goal, Match, find_each};
+use crate::runtime::search::stream::SearchStream;
+use crate::runtime::search::tables::SearchTables;
 use crate::spec::options::Options;
 
-/// A pattern compiled at run time, which finds in text or bytes what the `regex` crate finds.
+/// A pattern, or a set of them, compiled at run time. It finds in text or bytes what the `regex` crate finds.
 ///
 /// ```
 /// let numbers = automata_core::Searcher::new("[0-9]+")?;
@@ -41,6 +45,25 @@ impl Searcher {
         Self::from_source(&SourceText::pattern(pattern), options)
     }
 
+    /// Compiles a set of patterns, to be found in one pass.
+    ///
+    /// ```
+    /// use automata_core::{Options, Searcher};
+    ///
+    /// let set = Searcher::set(["[a-z]+", "[0-9]+"], &Options::new())?;
+    /// assert_eq!(set.which_iter("7 up").map(|found| found.pattern).collect::<Vec<_>>(), [1, 0]);
+    /// # Ok::<(), automata_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If any is wrong, or they pass a limit.
+    pub fn set(
+        patterns: impl IntoIterator<Item = impl AsRef<str>>,
+        options: &Options,
+    ) -> Result<Self, Error> {
+        Self::from_source(&SourceText::set("<patterns>", patterns), options)
+    }
+
     #[doc(hidden)]
     pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
         source.compile(&options.search(true).groups(false)).map(Self::of)
@@ -55,7 +78,7 @@ impl Searcher {
 
     /// Whether the pattern matches anywhere in `input`.
     pub fn is_match(&self, input: impl AsRef<[u8]>) -> bool {
-        find(&self.tables(), input.as_ref(), 0, true).is_some()
+        self.once(input.as_ref(), 0, Goal::Any).is_some()
     }
 
     /// The leftmost match.
@@ -65,7 +88,7 @@ impl Searcher {
 
     /// The leftmost match that starts at `from` or later. Assertions see the whole input.
     pub fn find_at(&self, input: impl AsRef<[u8]>, from: usize) -> Option<Range<usize>> {
-        find(&self.tables(), input.as_ref(), from, false)
+        self.once(input.as_ref(), from, Goal::Leftmost).map(Found::span)
     }
 
     /// Each match that does not overlap the one before it.
@@ -73,15 +96,43 @@ impl Searcher {
         &self,
         input: &I,
     ) -> impl Iterator<Item = Range<usize>> {
-        let (tables, input) = (self.tables(), input.as_ref());
-        find_all(move |from| find(&tables, input, from, false))
+        self.which_iter(input).map(|found| found.span)
+    }
+
+    /// [`find`](Self::find), and which pattern of a set has matched. Of several that match at one
+    /// place, that is the first.
+    pub fn which(&self, input: impl AsRef<[u8]>) -> Option<Match> {
+        self.once(input.as_ref(), 0, Goal::Leftmost).map(Found::to_match)
+    }
+
+    /// [`find_iter`](Self::find_iter), and which pattern of a set has matched each time.
+    pub fn which_iter<I: AsRef<[u8]> + ?Sized>(&self, input: &I) -> impl Iterator<Item = Match> {
+        let (tables, input, mut pace) = (self.tables(), input.as_ref(), Pace::default());
+        find_each(
+            move |from| tables.find_anywhere(input, from, Goal::Leftmost, &mut pace),
+            |found| found.end,
+        )
+        .map(Found::to_match)
+    }
+
+    /// As [`Search::stream`](crate::runtime::Search::stream).
+    ///
+    /// # Panics
+    /// If the buffer has fewer than 32 bytes and cannot grow.
+    pub fn stream<B: Buffer>(&self, buffer: B) -> SearchStream<'_, B> {
+        SearchStream::new(self.tables(), None, buffer)
+    }
+
+    /// Most short inputs have no landmark, which takes less time to see than the tables take to gather.
+    fn once(&self, input: &[u8], mut from: usize, goal: Goal) -> Option<Found> {
+        let mut pace = Pace::default();
+        if let Some(plan) = &self.plan.prefilter {
+            from = plan.tables().first_start(input, from, &mut pace)?;
+        }
+        self.tables().find_anywhere(input, from, goal, &mut pace)
     }
 
     fn tables(&self) -> SearchTables<'_> {
         self.plan.tables(self.decoder.as_ref().map(DecoderPlan::tables))
     }
-}
-
-fn find(tables: &SearchTables<'_>, input: &[u8], from: usize, any: bool) -> Option<Range<usize>> {
-    if tables.rules_out(input, from) { None } else { tables.find(input, from, any) }
 }

@@ -53,13 +53,13 @@ pub(crate) fn print(
             ),
         ),
         Plan::Search(_) => (
-            include_str!("templates/search.h"),
+            include_str!("templates/search/search.h"),
             concat!(
                 include_str!("templates/utf8.c"),
                 "\n",
                 include_str!("templates/main_support.c"),
                 "\n",
-                include_str!("templates/search_main.c")
+                include_str!("templates/search/main.c")
             ),
         ),
         Plan::Transducer(_) => {

@@ -12,6 +12,11 @@ pub(super) fn narrowest(max: u64) -> &'static str {
     }
 }
 
+/// An upper bound that any target's `size_t` can hold.
+pub(super) fn bound(most: usize) -> String {
+    u16::try_from(most).map_or("SIZE_MAX".into(), |most| format!("{most}u"))
+}
+
 pub(super) fn hex(value: u64) -> String {
     if value == 0 { "0".into() } else { format!("0x{value:X}u") }
 }

@@ -15,7 +15,8 @@ pub(crate) fn print(compiled: &Compiled, unit: &Unit<'_>) -> String {
     template.value("name", unit.name.to_ascii_uppercase());
     template.value("main_support", include_str!("templates/main_support.rs.in"));
     template.value("groups", groups(compiled, &unit.name.to_ascii_uppercase()));
-    if let Plan::Search(_) = &compiled.plan {
+    if let Plan::Search(plan) = &compiled.plan {
+        template.flag("USE_SET", plan.is_set);
         template.value("matcher", compiled.rust(ROOT).trim_end());
         return template.render(include_str!("templates/search.rs.in"));
     }

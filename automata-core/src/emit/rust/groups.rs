@@ -45,14 +45,11 @@ pub(super) fn resolve(out: &mut Writer, plan: &GroupsPlan) {
     out.close("}");
 }
 
-fn threads(
-    out: &mut Writer,
-    ThreadsPlan { offsets, code, entries, states, width, .. }: &ThreadsPlan,
-) {
+fn threads(out: &mut Writer, ThreadsPlan { offsets, code, states, width, .. }: &ThreadsPlan) {
     let (offsets, code) =
         (tables::cells(out, "OFFSETS", offsets), tables::cells(out, "CODE", code));
     out.line(format!(
-        "const THREADS: rt::ThreadTables<'static> =\n    rt::ThreadTables::new({offsets}, {code}, {entries}, {states}, {width});"
+        "const THREADS: rt::ThreadTables<'static> =\n    rt::ThreadTables::new({offsets}, {code}, {states}, {width});"
     ));
 }
 
@@ -100,20 +97,13 @@ impl Grouped {
         out.line(format!("const NAMES: &'static [&'static str] = &{:?};\n", plan.names));
         resolve(&mut out, plan);
         out.open("\n#[inline]\nfn locate(input: &[u8], from: usize) -> ::core::option::Option<::core::ops::Range<usize>> {");
-        match (&plan.locator, &self.search) {
-            (Some(locator), _) => {
-                threads(&mut out, locator);
-                out.line(format!(
-                    "THREADS.locate(SYMBOLS, input, from, {}, &mut [0; {}])",
-                    plan.unicode, locator.scratch
-                ));
-            }
-            (None, Some(own)) => {
-                out.line(format!("const SEARCH: {root}::Search = {};", own.rust(root).trim_end()));
-                out.line("SEARCH.find_at(input, from)");
-            }
-            (None, None) => out.line(format!("{search}.find_at(input, from)")),
+        if let Some(own) = &self.search {
+            out.line(format!("const SEARCH: {root}::Search = {};", own.rust(root).trim_end()));
         }
+        out.line(format!(
+            "{}.find_at(input, from)",
+            if self.search.is_some() { "SEARCH" } else { search }
+        ));
         out.close("}");
         out.close("}");
         out.close("};");

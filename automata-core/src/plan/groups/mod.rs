@@ -5,6 +5,7 @@ pub(crate) mod tagged;
 pub(crate) mod threads;
 
 use super::decoder::DecoderPlan;
+use super::table::with_words;
 use crate::runtime::groups::subject::Subject;
 use crate::runtime::scanner::until;
 use crate::spec::groups;
@@ -26,8 +27,6 @@ pub(crate) struct GroupsPlan {
     pub(crate) unicode: bool,
     pub(crate) decoder: Option<DecoderPlan>,
     pub(crate) resolver: Resolver,
-    /// What searches, where no DFA does.
-    pub(crate) locator: Option<ThreadsPlan>,
 }
 
 #[derive(Clone, Debug)]
@@ -71,13 +70,5 @@ impl GroupsPlan {
                 plan.tables().resolve(decoder.as_ref(), entry, subject, slots, scratch)
             }),
         }
-    }
-}
-
-/// Lends `job` so many words, from the heap only if they are many.
-pub(crate) fn with_words<R>(count: usize, job: impl FnOnce(&mut [usize]) -> R) -> R {
-    match [0; 64].get_mut(..count) {
-        Some(words) => job(words),
-        None => job(&mut vec![0; count]),
     }
 }

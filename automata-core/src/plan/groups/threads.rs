@@ -1,16 +1,14 @@
 //! Lays out an NFA as [`ThreadTables`] describes.
 
-use crate::nfa::look::{self, Assertion, CONTEXTS};
+use crate::nfa::look::{self, CONTEXTS};
 use crate::nfa::{Kind, NfaId, TaggedNfa};
 use crate::plan::table::Table;
-use crate::runtime::context::Context;
 use crate::runtime::groups::threads::{ACCEPT, LOOK, READ, SAVE, SPLIT, ThreadTables};
 
 #[derive(Clone, Debug)]
 pub(crate) struct ThreadsPlan {
     pub(crate) offsets: Table,
     pub(crate) code: Table,
-    pub(crate) entries: usize,
     pub(crate) states: usize,
     pub(crate) width: usize,
     /// The words that a simulation needs: one for each state, and three for each thread of its two lists
@@ -21,12 +19,11 @@ pub(crate) struct ThreadsPlan {
 impl ThreadsPlan {
     pub(crate) fn new(TaggedNfa { nfa, saves }: &TaggedNfa) -> Self {
         let entries = nfa.starts.len();
-        let number = |state: NfaId| entries + 1 + state as usize;
+        let number = |state: NfaId| entries + state as usize;
         let split = |targets: &[NfaId]| {
             [SPLIT].into_iter().chain(targets.iter().copied().map(number)).collect()
         };
         let mut states: Vec<Vec<usize>> = nfa.starts.iter().map(|firsts| split(firsts)).collect();
-        states.push([SPLIT].into_iter().chain(0..entries).collect());
         states.extend((0..).zip(&nfa.states).map(|(id, state)| {
             match (&state.kind, saves.get(&id)) {
                 (Kind::Accept { .. }, _) => vec![ACCEPT],
@@ -34,7 +31,7 @@ impl ThreadsPlan {
                 (Kind::Split(targets), None) => split(targets),
                 (Kind::Look(assertion, target), _) => [LOOK, number(*target)]
                     .into_iter()
-                    .chain(CONTEXTS.map(|before| holds_after(*assertion, before)))
+                    .chain(CONTEXTS.map(|before| look::holds_after(*assertion, before).into()))
                     .collect(),
                 (Kind::Read(edges), _) => {
                     let ranges = edges.iter().flat_map(|&(symbols, target)| {
@@ -61,7 +58,6 @@ impl ThreadsPlan {
         Self {
             offsets: Table::new(&offsets),
             code: Table::new(&code),
-            entries,
             states: states.len(),
             width,
             scratch,
@@ -73,21 +69,7 @@ impl ThreadsPlan {
     }
 
     pub(crate) fn tables(&self) -> ThreadTables<'_> {
-        let Self { entries, states, width, .. } = *self;
-        ThreadTables {
-            offsets: self.offsets.cells(),
-            code: self.code.cells(),
-            entries,
-            states,
-            width,
-        }
+        let Self { states, width, .. } = *self;
+        ThreadTables { offsets: self.offsets.cells(), code: self.code.cells(), states, width }
     }
-}
-
-/// A bit for each context after a position at which an assertion holds.
-fn holds_after(assertion: Assertion, before: Context) -> usize {
-    CONTEXTS
-        .iter()
-        .rev()
-        .fold(0, |bits, &after| bits << 1 | usize::from(look::holds(assertion, before, after)))
 }

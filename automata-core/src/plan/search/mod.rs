@@ -1,159 +1,96 @@
-//! Lays out a search. `runtime/search/tables.rs` describes the result.
+//! Lays out a search. `runtime/search/` describes the result.
 
-pub(crate) mod landmark;
+pub(crate) mod dfas;
+mod measures;
+pub(crate) mod prefilter;
+pub(crate) mod program;
+pub(crate) mod trie;
 
-use regex_syntax::hir::{Dot, Hir, Look, Repetition};
+use regex_syntax::hir::Hir;
 
-use super::matcher::Transitions;
-use crate::dfa::Dfa;
-use crate::dfa::subset::Matches;
-use crate::report::limit::Limit;
-use crate::runtime::context::Context;
 use crate::runtime::decoder::Decoder;
-use crate::runtime::search::tables::{SearchDfa, SearchTables, Start};
-use crate::spec::options::{Optimize, Options};
-use crate::spec::{Encoding, Lookahead, Rule, Spec, lengths};
-use landmark::PrefilterPlan;
+use crate::runtime::search::tables::{SearchEngine, SearchTables};
+use crate::spec::{Encoding, Spec, lengths, marks};
+use dfas::DfasPlan;
+use prefilter::PrefilterPlan;
+use program::ProgramPlan;
 
 #[derive(Clone, Debug)]
 pub(crate) struct SearchPlan {
-    pub(crate) forward: SearchDfaPlan,
-    /// `None` if every match has the length `shortest`.
-    pub(crate) reverse: Option<SearchDfaPlan>,
+    pub(crate) engine: EnginePlan,
     pub(crate) prefilter: Option<PrefilterPlan>,
     pub(crate) shortest: usize,
     pub(crate) unicode: bool,
+    pub(crate) is_set: bool,
 }
 
-/// The owned form of [`SearchDfa`].
 #[derive(Clone, Debug)]
-pub(crate) struct SearchDfaPlan {
-    pub(crate) transitions: Transitions,
-    pub(crate) starts: [usize; Context::COUNT],
-    pub(crate) first_delayed: usize,
-    pub(crate) first_unmatched: usize,
-    pub(crate) at_end: (usize, usize),
+pub(crate) enum EnginePlan {
+    Dfas(Box<DfasPlan>),
+    Program(ProgramPlan),
 }
 
-/// What a state reports, in the order of the states' numbers.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Report {
-    Here,
-    Delayed,
-    DelayedAndAtEnd,
-    AtEnd,
-    #[default]
-    Nothing,
-}
-
-impl Report {
-    pub(crate) fn of(matches: &Matches) -> Self {
-        match (
-            matches.best.map(|best| best.back),
-            matches.at_end.is_some_and(|found| found.back == 0),
-        ) {
-            (Some(0), _) => Self::Here,
-            (Some(_), false) => Self::Delayed,
-            (Some(_), true) => Self::DelayedAndAtEnd,
-            (None, true) => Self::AtEnd,
-            (None, false) => Self::Nothing,
+/// One pattern for all of a search's, in which those of a set end in their marks.
+pub(crate) fn whole(spec: &Spec) -> Hir {
+    match &spec.rules[..] {
+        [only] => only.hir.clone(),
+        rules => {
+            let marked = (0..)
+                .zip(rules)
+                .map(|(number, rule)| Hir::concat(vec![rule.hir.clone(), marks::mark(number)]));
+            marks::either(marked.collect())
         }
     }
 }
 
-/// The spec whose last match is the end of the leftmost match of `spec`'s pattern: as few letters as
-/// possible, then the pattern, with the `regex` crate's preferences.
-pub(crate) fn unanchored(spec: &Spec) -> Spec {
-    let rule = &spec.rules[0];
-    let any = Hir::repetition(Repetition {
-        min: 0,
-        max: None,
-        greedy: false,
-        sub: Box::new(Hir::dot(Dot::AnyByte)),
-    });
-    let hir = if is_anchored(&rule.hir) {
-        rule.hir.clone()
-    } else {
-        Hir::concat(vec![any, rule.hir.clone()])
-    };
-    Spec::matcher(Rule { hir, lazy: true, ..rule.clone() }, spec.encoding)
-}
-
-/// The spec to read backward for the start of a match, unless all matches have one length.
-pub(crate) fn for_start(spec: &Spec) -> Option<Spec> {
-    let mut rule = spec.rules[0].clone();
-    lengths(&rule.hir).filter(|(least, most)| least != most)?;
-    // Assertions at the start of a search must see the letter before it. If every match is reported
-    // late, one that takes in that letter cannot hide one that does not.
-    if !rule.hir.properties().look_set().is_empty() {
-        rule.ahead = Lookahead::late();
-    }
-    Some(Spec::matcher(rule, spec.encoding))
-}
-
-fn is_anchored(hir: &Hir) -> bool {
-    hir.properties().look_set_prefix().contains(Look::Start)
-}
-
 impl SearchPlan {
+    /// `whole` is that of `spec`.
     pub(crate) fn new(
+        engine: EnginePlan,
+        prefilter: Option<PrefilterPlan>,
         spec: &Spec,
-        forward: &Dfa<Report>,
-        reverse: Option<&Dfa<Report>>,
-        options: &Options,
-    ) -> Result<Self, Limit> {
-        let hir = &spec.rules[0].hir;
-        let shortest = lengths(hir).map_or(0, |(least, _)| least);
-        let can_skip = options.optimize == Optimize::Speed && shortest > 0 && !is_anchored(hir);
-        Ok(Self {
-            forward: SearchDfaPlan::new(forward, options)?,
-            reverse: reverse.map(|dfa| SearchDfaPlan::new(dfa, options)).transpose()?,
-            prefilter: can_skip.then(|| PrefilterPlan::choose(hir)).flatten(),
-            shortest,
-            unicode: spec.encoding != Encoding::Bytes,
-        })
+        whole: &Hir,
+    ) -> Self {
+        let shortest = lengths(whole).map_or(0, |(least, _)| least);
+        let is_set = !spec.kinds.is_empty();
+        Self { engine, prefilter, shortest, unicode: spec.encoding != Encoding::Bytes, is_set }
     }
 
+    #[inline]
     pub(crate) fn tables<'a>(&'a self, decoder: Option<Decoder<'a>>) -> SearchTables<'a> {
         SearchTables {
             decoder,
-            forward: self.forward.tables(),
-            start: self
-                .reverse
-                .as_ref()
-                .map_or(Start::Length(self.shortest), |dfa| Start::Reverse(dfa.tables())),
-            prefilter: self.prefilter.as_ref().map(|plan| plan.tables.clone()),
+            engine: match &self.engine {
+                EnginePlan::Dfas(plan) => SearchEngine::Dfa(plan.tables(self.shortest)),
+                EnginePlan::Program(plan) => SearchEngine::Program(plan.tables()),
+            },
+            prefilter: self.prefilter.as_ref().map(PrefilterPlan::tables),
             shortest: self.shortest,
             unicode: self.unicode,
         }
     }
 
-    pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
-        let dfas = [&self.forward].into_iter().chain(&self.reverse);
-        vec![("both directions", dfas.map(|dfa| dfa.transitions.sizes()[0].1).sum())]
-    }
-}
-
-impl SearchDfaPlan {
-    fn new(dfa: &Dfa<Report>, options: &Options) -> Result<Self, Limit> {
-        let (transitions, numbers) = Transitions::new(dfa, options, false)?;
-        let first = |report: Report| numbers.first_from(dfa, &report);
-        Ok(Self {
-            transitions,
-            starts: dfa.starts[0].map(|start| numbers.of(start)),
-            first_delayed: first(Report::Delayed),
-            first_unmatched: first(Report::AtEnd),
-            at_end: (first(Report::DelayedAndAtEnd), first(Report::Nothing)),
-        })
-    }
-
-    fn tables(&self) -> SearchDfa<'_> {
-        SearchDfa {
-            layout: self.transitions.tables(),
-            starts: self.starts,
-            first_delayed: self.first_delayed,
-            first_unmatched: self.first_unmatched,
-            at_end: self.at_end,
+    /// Does without the tables that only make it faster, or a stream's buffer smaller.
+    pub(crate) fn drop_optional_tables(&mut self) {
+        self.prefilter.take_if(|plan| plan.size() > 0);
+        if let EnginePlan::Dfas(plan) = &mut self.engine {
+            plan.cut_off = None;
         }
+    }
+
+    /// The columns of its forward DFA.
+    pub(super) fn classes(&self) -> Option<usize> {
+        match &self.engine {
+            EnginePlan::Dfas(plan) => Some(plan.forward.transitions.classes.count()),
+            EnginePlan::Program(_) => None,
+        }
+    }
+
+    pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
+        let prefilter = self.prefilter.as_ref().map_or(0, PrefilterPlan::size);
+        vec![match &self.engine {
+            EnginePlan::Dfas(plan) => ("both directions", plan.size() + prefilter),
+            EnginePlan::Program(plan) => ("a program", plan.size() + prefilter),
+        }]
     }
 }

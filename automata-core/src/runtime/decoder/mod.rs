@@ -208,6 +208,13 @@ impl<'a> Letters<'a> {
         }
     }
 
+    /// The class and the length of the character beyond ASCII at an offset, if there is a decoder.
+    #[inline(always)]
+    pub(crate) fn class_at(&self, at: usize) -> Option<(usize, usize)> {
+        let (decoder, found) = (self.decoder?, utf8::first(utf8::ahead(self.input, at))?);
+        Some((decoder.class_of(found), found.width))
+    }
+
     /// The letter that ends at an offset after 0.
     #[inline(always)]
     pub(crate) fn before(&self, end: usize) -> Letter {

@@ -31,10 +31,7 @@ impl Pending {
             run(self.bytes());
             self.count = 0;
         }
-        let mut last_few = chunk.len().saturating_sub(3)..chunk.len();
-        let cut =
-            last_few.find(|&at| chunk[at] >= 0xC2 && utf8::unfinished(&chunk[at..]).is_some());
-        let (whole, rest) = chunk.split_at(cut.unwrap_or(chunk.len()));
+        let (whole, rest) = chunk.split_at(utf8::whole_characters(chunk));
         run(whole);
         self.bytes.iter_mut().zip(rest).for_each(|(held, byte)| *held = *byte);
         self.count = rest.len() as u8;

@@ -105,6 +105,24 @@ pub(crate) fn boundary(input: &[u8], at: usize) -> usize {
     (at.saturating_sub(3)..at).map(end).fold(at, usize::max)
 }
 
+/// Whether `input[at]` continues a character that an earlier byte has begun.
+pub(crate) fn is_inside_character(input: &[u8], at: usize) -> bool {
+    let lead = (1..=at.min(3))
+        .map(|back| (back, input[at - back]))
+        .find(|&(_, byte)| !is_continuation(byte));
+    input.get(at).is_some_and(|&byte| is_continuation(byte))
+        && lead.is_some_and(|(back, lead)| lead.leading_ones() as usize > back)
+}
+
+/// The length of `input` without any unfinished character at its end.
+#[inline]
+pub(crate) fn whole_characters(input: &[u8]) -> usize {
+    let mut last_few = input.len().saturating_sub(3)..input.len();
+    last_few
+        .find(|&at| input[at] >= 0xC2 && unfinished(&input[at..]).is_some())
+        .unwrap_or(input.len())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

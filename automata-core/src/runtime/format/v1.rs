@@ -13,7 +13,7 @@ use crate::runtime::list::List;
 use crate::runtime::nfa::{Nfa, NfaRunner};
 use crate::runtime::scanner::FastScan;
 use crate::runtime::scanner::memory::FixedMemory;
-use crate::runtime::search::{Search, tables};
+use crate::runtime::search::Search;
 
 pub use super::v2::{
     Aligned, Emit, EmitSkip, Found, Index, InlineMemory as Inline, Made as Built, Run, Text, call,
@@ -249,10 +249,13 @@ impl Prefilter<'_> {
         v2::Probe::new(offset, nibbles, mask, value)
     }
 
-    const fn converted(&self) -> v2::Prefilter {
-        let probes = [self.probe(0), self.probe(1), self.probe(2)];
-        v2::Prefilter::new(probes.split_at(self.probes.len()).0, self.is_exact, self.run)
-            .lead(self.lead, self.longest_lead)
+    const fn converted(&self) -> (v2::Probes, [v2::Stretch; 1]) {
+        let (probes, count) = ([self.probe(0), self.probe(1), self.probe(2)], self.probes.len());
+        let test = if self.is_exact { v2::Test::Masked } else { v2::Test::Nibbles };
+        (
+            v2::Probes::new(&probes, test, count, self.run),
+            [v2::Stretch::new(self.lead.staying(), self.longest_lead)],
+        )
     }
 }
 
@@ -266,18 +269,25 @@ pub struct SearchTables<'a> {
 }
 
 impl<'a> SearchTables<'a> {
-    const fn converted(&self) -> v2::SearchTables<'a> {
+    /// It does not say how long a match can be, so a stream keeps all input since the last one.
+    const fn converted(
+        &self,
+        prefilter: &'a Option<(v2::Probes, [v2::Stretch; 1])>,
+    ) -> v2::SearchTables<'a> {
+        let forward = self.forward.converted();
+        let dfas = match &self.start {
+            Start::Length(length) => v2::DfaSearch::new(forward, *length, *length),
+            Start::Reverse(pass) => {
+                v2::DfaSearch::new(forward, 0, usize::MAX).reverse(pass.converted())
+            }
+        };
         v2::SearchTables {
-            start: match &self.start {
-                Start::Length(length) => tables::Start::Length(*length),
-                Start::Reverse(pass) => tables::Start::Reverse(pass.converted()),
-            },
-            prefilter: match &self.prefilter {
-                Some(prefilter) => Some(prefilter.converted()),
+            prefilter: match prefilter {
+                Some((probes, lead)) => Some(v2::Prefilter::probes(probes, lead, 0)),
                 None => None,
             },
             unicode: self.unicode,
-            ..v2::SearchTables::new(self.forward.converted(), self.shortest)
+            ..v2::SearchTables::dfas(dfas, self.shortest)
         }
     }
 }
@@ -289,7 +299,14 @@ pub trait SearchMachine {
 struct Stored<M>(PhantomData<M>);
 
 impl<M: SearchMachine> v2::CompiledSearch for Stored<M> {
-    const TABLES: &'static v2::SearchTables<'static> = &M::TABLES.converted();
+    const TABLES: &'static v2::SearchTables<'static> = &M::TABLES.converted(
+        &const {
+            match &M::TABLES.prefilter {
+                Some(prefilter) => Some(prefilter.converted()),
+                None => None,
+            }
+        },
+    );
 }
 
 impl Search {

@@ -14,7 +14,6 @@ use crate::runtime::nfa::{Nfa, NfaRunner, NfaSteps, NfaTables};
 use crate::runtime::scanner::compact::{CompactKeywords, CompactLexer};
 use crate::runtime::scanner::keywords::Keywords;
 use crate::runtime::scanner::tables::{ModeChange, Trail};
-use crate::runtime::search::tables::Start;
 
 pub use crate::runtime::cells::Aligned;
 pub use crate::runtime::decoder::Decoder;
@@ -27,16 +26,18 @@ pub use crate::runtime::scanner::memory::InlineMemory;
 pub use crate::runtime::scanner::tables::{Change, LexerTables, ModeEntry, Special};
 pub use crate::runtime::scanner::{CompiledLexer, Found};
 pub use crate::runtime::search::CompiledSearch;
-pub use crate::runtime::search::prefilter::Prefilter;
-pub use crate::runtime::search::tables::{SearchDfa, SearchTables};
+pub use crate::runtime::search::dfa::{DfaSearch, SearchDfa};
+pub use crate::runtime::search::prefilter::{Prefilter, Probes, Stretch};
+pub use crate::runtime::search::program::{Program, lockstep::Room};
+pub use crate::runtime::search::tables::SearchTables;
 pub use crate::runtime::tokens::callback::{Emit, EmitSkip, Made, Text, call, lacks_text};
 pub use crate::runtime::tokens::groups::{token_captures, token_fields};
 pub use crate::runtime::vector::index::Index;
-pub use crate::runtime::vector::{Probe, Run};
+pub use crate::runtime::vector::{Probe, Run, Test};
 
 /// A table of little-endian integers.
 #[derive(Clone, Copy, Debug)]
-pub struct Table<'a>(Cells<'a>);
+pub struct Table<'a>(pub(super) Cells<'a>);
 
 impl<'a> Table<'a> {
     /// A byte per entry.
@@ -123,7 +124,7 @@ impl<'a> CompactRows<'a> {
 
 /// The edges of a matcher's or a search's DFA.
 #[derive(Clone, Copy, Debug)]
-pub struct Transitions<'a>(DfaLayout<'a>);
+pub struct Transitions<'a>(pub(super) DfaLayout<'a>);
 
 impl<'a> Transitions<'a> {
     /// A word of 6-bit fields per symbol.
@@ -232,67 +233,6 @@ pub(super) const fn each_context(given: &[usize]) -> [usize; Context::COUNT] {
     starts
 }
 
-impl<'a> SearchDfa<'a> {
-    /// The states below `first_delayed` match here, and the others below `first_unmatched` matched
-    /// a step ago. Those in the range `at_end` match if the input ends.
-    pub const fn new(
-        transitions: Transitions<'a>,
-        starts: &[usize],
-        first_delayed: usize,
-        first_unmatched: usize,
-        at_end: (usize, usize),
-    ) -> Self {
-        Self {
-            layout: transitions.0,
-            starts: each_context(starts),
-            first_delayed,
-            first_unmatched,
-            at_end,
-        }
-    }
-}
-
-impl Probe {
-    /// Tests the byte at `offset`, by its nibbles or by `byte & mask == value`.
-    pub const fn new(offset: usize, nibbles: [[u8; 16]; 2], mask: u8, value: u8) -> Self {
-        Self { offset, nibbles, mask, value }
-    }
-}
-
-impl<'a> SearchTables<'a> {
-    /// A search in bytes mode, all of whose matches have the length `shortest`.
-    pub const fn new(forward: SearchDfa<'a>, shortest: usize) -> Self {
-        Self {
-            forward,
-            start: Start::Length(shortest),
-            prefilter: None,
-            decoder: None,
-            shortest,
-            unicode: false,
-        }
-    }
-
-    /// It reads characters.
-    pub const fn decoder(self, decoder: &'a Decoder<'a>) -> Self {
-        Self { decoder: Some(*decoder), ..self }
-    }
-
-    /// Matches may be longer, and this finds their starts.
-    pub const fn reverse(self, reverse: SearchDfa<'a>) -> Self {
-        Self { start: Start::Reverse(reverse), ..self }
-    }
-
-    /// Skips to where a match could be.
-    pub const fn prefilter(self, prefilter: Prefilter) -> Self {
-        Self { prefilter: Some(prefilter), ..self }
-    }
-
-    /// No empty match splits a character.
-    pub const fn unicode(self) -> Self {
-        Self { unicode: true, ..self }
-    }
-}
-
 impl<'a> TaggedTables<'a> {
     /// The steps from `first_move` up are in `moves`. `starts` and `ends` tell so many contexts apart.
     /// The first `slots` registers are the result.
@@ -319,14 +259,8 @@ impl<'a> TaggedTables<'a> {
 
 impl<'a> ThreadTables<'a> {
     /// An NFA that has at most `width` threads between two letters.
-    pub const fn new(
-        offsets: Table<'a>,
-        code: Table<'a>,
-        entries: usize,
-        states: usize,
-        width: usize,
-    ) -> Self {
-        Self { offsets: offsets.0, code: code.0, entries, states, width }
+    pub const fn new(offsets: Table<'a>, code: Table<'a>, states: usize, width: usize) -> Self {
+        Self { offsets: offsets.0, code: code.0, states, width }
     }
 }
 

@@ -6,7 +6,7 @@ use core::ops::{Index, Range};
 
 use super::replace::{self, Piece};
 use super::subject::{ABSENT, CompiledGroups, Subject, span_of};
-use crate::runtime::search::tables::find_all;
+use crate::runtime::search::query::find_all;
 use crate::runtime::source::Source;
 
 /// A pattern with `N` groups, compiled by `groups!` or `automata gen --groups`. Group 0 is the whole

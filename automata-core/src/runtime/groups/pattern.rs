@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::fields::ParseError;
 use super::subject::CompiledGroups;
-use crate::runtime::search::tables::find_all;
+use crate::runtime::search::query::find_all;
 use crate::runtime::source::Source;
 
 /// A struct or an enum whose fields are the groups of a pattern. `#[derive(Pattern)]` implements it.

@@ -5,12 +5,9 @@
 //! does not depend on which slots are kept, so a thread keeps one group, and the text is read once for
 //! each.
 
-use core::ops::Range;
-
 use super::subject::{ABSENT, Subject};
 use crate::runtime::cells::Cells;
 use crate::runtime::decoder::{Decoder, Letter, Letters};
-use crate::runtime::search::tables::is_inside_character;
 
 /// A state's code starts with one of these. After `SAVE` come the next state and a slot; after `LOOK`,
 /// the next state and, per context before, a bit for each context after; after `SPLIT`, the next
@@ -24,25 +21,15 @@ pub(crate) const READ: usize = 4;
 /// A state, and the slots of one group.
 type Thread = [usize; 3];
 
-/// An NFA's tables. Its first states are its entries, and then one for them all.
+/// An NFA's tables. Its first states are its entries.
 #[derive(Clone, Copy, Debug)]
 pub struct ThreadTables<'a> {
     /// Per state, where its code starts. One more ends the last.
     pub(crate) offsets: Cells<'a>,
     pub(crate) code: Cells<'a>,
-    pub(crate) entries: usize,
     pub(crate) states: usize,
     /// The most threads between two letters.
     pub(crate) width: usize,
-}
-
-/// What a simulation is for.
-#[derive(Clone, Copy, PartialEq)]
-enum Goal {
-    /// This group, in a match of the whole subject.
-    Group(usize),
-    /// The leftmost match.
-    Leftmost,
 }
 
 impl ThreadTables<'_> {
@@ -55,7 +42,7 @@ impl ThreadTables<'_> {
         slots: &mut [usize],
         scratch: &mut [usize],
     ) -> bool {
-        let mut run = |group: usize| self.run(decoder, entry, subject, Goal::Group(group), scratch);
+        let mut run = |group: usize| self.run(decoder, entry, subject, group, scratch);
         if slots.is_empty() {
             return run(0).is_some();
         }
@@ -63,49 +50,25 @@ impl ThreadTables<'_> {
         pairs.all(|(group, pair)| run(group).map(|found| *pair = found).is_some())
     }
 
-    /// The leftmost match from `from` on. If `unicode`, an empty one does not split a character.
-    pub fn locate(
-        &self,
-        decoder: Option<&Decoder<'_>>,
-        input: &[u8],
-        mut from: usize,
-        unicode: bool,
-        scratch: &mut [usize],
-    ) -> Option<Range<usize>> {
-        while from <= input.len() {
-            let subject =
-                Subject::within(input, Letters::new(decoder, input).boundary(from)..input.len());
-            let [start, end] =
-                self.run(decoder, self.entries, &subject, Goal::Leftmost, scratch)?;
-            if start < end || !unicode || !is_inside_character(input, end) {
-                return Some(start..end);
-            }
-            from = end + 1;
-        }
-        None
-    }
-
+    /// The slots of one group, in a match of the whole subject.
     fn run(
         &self,
         decoder: Option<&Decoder<'_>>,
         entry: usize,
         subject: &Subject<'_>,
-        goal: Goal,
+        group: usize,
         scratch: &mut [usize],
     ) -> Option<[usize; 2]> {
         let (seen_at, lists) = scratch.split_at_mut(self.states);
         let (mut threads, lists) = lists.as_chunks_mut::<3>().0.split_at_mut(self.width);
         let (mut next, stack) = lists.split_at_mut(self.width);
         seen_at.fill(ABSENT);
-        let (mut at, mut count, mut found) = (subject.start, 0, None);
+        let (mut at, mut count) = (subject.start, 1);
+        threads[0] = [entry, ABSENT, ABSENT];
         loop {
-            if goal == Goal::Leftmost && found.is_none() || at == subject.start {
-                threads[count] = [entry, if goal == Goal::Leftmost { at } else { ABSENT }, ABSENT];
-                count += 1;
-            }
             let letter = (at < subject.end).then(|| Letters::new(decoder, subject.input).at(at));
             let mut survivors = 0;
-            'threads: for &thread in &threads[..count] {
+            for &thread in &threads[..count] {
                 let mut depth = 1;
                 stack[0] = thread;
                 while depth > 0 {
@@ -121,12 +84,8 @@ impl ThreadTables<'_> {
                         depth += 1;
                     };
                     match word(0) {
-                        ACCEPT if goal == Goal::Leftmost => {
-                            found = Some([start, at]);
-                            break 'threads;
-                        }
                         ACCEPT if at == subject.end => return Some([start, end]),
-                        SAVE if goal != Goal::Group(word(2) / 2) => push([word(1), start, end]),
+                        SAVE if word(2) / 2 != group => push([word(1), start, end]),
                         SAVE if word(2) % 2 == 0 => push([word(1), at, end]),
                         SAVE => push([word(1), start, at]),
                         LOOK if word(2 + subject.before(decoder, at))
@@ -150,12 +109,7 @@ impl ThreadTables<'_> {
                     }
                 }
             }
-            match letter {
-                Some(letter) if survivors > 0 || goal == Goal::Leftmost && found.is_none() => {
-                    at += letter.width
-                }
-                _ => return found,
-            }
+            at += letter.filter(|_| survivors > 0)?.width;
             (threads, next, count) = (next, threads, survivors);
         }
     }

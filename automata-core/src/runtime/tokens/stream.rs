@@ -19,7 +19,7 @@ const LOST_EXTRAS: &str = "a callback panicked and took the stream's extras with
 /// What a stream has next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Next<T> {
-    /// A token, or an error token.
+    /// A token or an error token, or a search's match.
     Token(T),
     /// The next token depends on input that has not arrived.
     NeedMore,

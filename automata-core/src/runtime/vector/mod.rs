@@ -14,7 +14,7 @@
 mod arch;
 pub(crate) mod index;
 
-pub(crate) use arch::{HAS_VECTORS, find_landmark, lacks_landmark, shuffle, skip, skip_short};
+pub(crate) use arch::{Finder, HAS_VECTORS, lacks_landmark, shuffle, skip, skip_short};
 
 /// The most ranges of bytes that can stop a run.
 pub(crate) const MAX_RANGES: usize = 15;
@@ -75,6 +75,12 @@ impl Run {
         &self.tests[..usize::from(self.ranges)]
     }
 
+    /// A bit for each byte that does not stop it.
+    pub(crate) const fn staying(&self) -> [u64; 4] {
+        let [a, b, c, d] = self.stops;
+        [!a, !b, !c, !d]
+    }
+
     #[inline]
     pub(crate) fn stops(&self, byte: u8) -> bool {
         self.stops[usize::from(byte / 64)] >> (byte % 64) & 1 != 0
@@ -85,6 +91,24 @@ impl Run {
         let rest = &input[at..];
         at + rest.iter().position(|&byte| self.stops(byte)).unwrap_or(rest.len())
     }
+}
+
+/// The most bytes after a landmark that are tested.
+pub(crate) const MAX_PROBES: usize = 6;
+
+/// How probes are applied, from the fastest way to the most telling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Test {
+    /// The byte is `value`.
+    Equal,
+    /// It is ASCII, and its low nibble is allowed.
+    Ascii,
+    /// `byte & mask == value`.
+    Masked,
+    /// Its low nibble is allowed.
+    Low,
+    /// Both of its nibbles are.
+    Nibbles,
 }
 
 /// A test of one byte after a landmark.

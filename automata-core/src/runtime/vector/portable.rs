@@ -1,7 +1,7 @@
 //! The path for targets without vector code. Lexers here use their rows, and no index.
 
 use super::index::Bitmap;
-use super::{Probe, Run};
+use super::{MAX_PROBES, Probe, Run, Test};
 
 pub(crate) const HAS_VECTORS: bool = false;
 
@@ -23,14 +23,23 @@ pub(crate) fn shuffle(_rows: &[u8; 4096], _state: usize, _input: &[u8]) -> Optio
     None
 }
 
-#[inline(always)]
-pub(crate) fn find_landmark(
-    _probes: &[Probe],
-    _is_exact: bool,
-    _input: &[u8],
-    _at: usize,
-) -> Option<usize> {
-    None
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Finder;
+
+impl Finder {
+    pub(crate) const fn new(_test: Test, _count: usize) -> Self {
+        Self
+    }
+
+    #[inline(always)]
+    pub(crate) fn find(
+        self,
+        _probes: &[Probe; MAX_PROBES],
+        _input: &[u8],
+        _at: usize,
+    ) -> Option<usize> {
+        None
+    }
 }
 
 #[inline(always)]

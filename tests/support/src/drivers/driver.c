@@ -88,6 +88,26 @@ static size_t chunk_length(void) {
         bool found = m##n##_find(input, length, &match); \
         put_field(m##n##_is_match(input, length)); \
         for (; found; found = m##n##_find_next(input, length, &match)) put_field(match.start), put_field(match.end); \
+    } \
+    static void chunks##n(void) { \
+        m##n##_stream stream; \
+        m##n##_match match; \
+        m##n##_stream_status status; \
+        put_field(m##n##_is_match(input, length)); \
+        m##n##_stream_init(&stream, buffer, capacity); \
+        while ((status = m##n##_stream_next(&stream, &match)) != M##n##_END) { \
+            if (status == M##n##_TOO_LONG) { \
+                put_text("long"); \
+                return; \
+            } else if (status == M##n##_MATCH) { \
+                if (match.start != match.end && *m##n##_stream_text(&stream, &match) != input[match.start]) put_text("text "); \
+                put_field(match.start), put_field(match.end); \
+            } else if (fed == length) { \
+                m##n##_stream_finish(&stream); \
+            } else { \
+                fed += m##n##_stream_feed(&stream, input + fed, chunk_length()); \
+            } \
+        } \
     }
 #endif
 
@@ -115,8 +135,7 @@ int main(void) {
         fed = 0;
         (void)chunk_length;
 #define RUN(n) if (machine == n) (capacity == 0 ? whole##n : chunks##n)();
-#define RUN_WHOLE(n) if (machine == n) whole##n();
-        MACHINES(RUN, RUN, RUN_WHOLE)
+        MACHINES(RUN, RUN, RUN)
         put_text("\n");
         RELEASE(input);
         RELEASE(buffer);

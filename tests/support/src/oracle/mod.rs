@@ -37,13 +37,17 @@ impl Matcher {
     }
 }
 
-pub fn search(about: &str, pattern: &str, bytes: bool, inputs: &[Vec<u8>]) -> Case {
-    // The PikeVM is the simplest of the `regex` crate's engines, and the one the others answer to.
+/// The PikeVM is the simplest of the `regex` crate's engines, and the one the others answer to.
+pub fn searcher(patterns: &[impl AsRef<str>], bytes: bool) -> PikeVM {
     let mut builder = PikeVM::builder();
     builder
         .thompson(thompson::Config::new().utf8(!bytes))
         .syntax(syntax::Config::new().unicode(!bytes).utf8(!bytes));
-    let vm = builder.build(pattern).unwrap();
+    builder.build_many(patterns).unwrap()
+}
+
+pub fn search(about: &str, pattern: &str, bytes: bool, inputs: &[Vec<u8>]) -> Case {
+    let vm = searcher(&[pattern], bytes);
     let find = |input: &[u8]| {
         vm.find_iter(&mut vm.create_cache(), input).map(|found| found.range()).collect()
     };

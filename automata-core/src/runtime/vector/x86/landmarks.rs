@@ -7,7 +7,7 @@ use core::arch::x86_64::*;
 
 use super::runs::stops_sse2;
 use super::{has_avx2, load16, load32, window};
-use crate::runtime::vector::{Probe, Run};
+use crate::runtime::vector::{MAX_PROBES, Probe, Run, Test};
 
 /// Whether `input` is short, and has no byte anywhere that some probe needs. `run` is of the bytes
 /// that the first probe rules out. Most short inputs are decided here, with one branch on their length.
@@ -34,55 +34,77 @@ pub(crate) fn lacks_landmark(probes: &[Probe], run: &Run, input: &[u8]) -> bool 
     }
 }
 
-/// The first offset from `at` on where every probe passes, or where the input is too short to tell.
-/// It is `None` without AVX2.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn find_landmark(
-    probes: &[Probe],
-    is_exact: bool,
-    input: &[u8],
-    at: usize,
-) -> Option<usize> {
-    if !has_avx2() {
-        return None;
-    }
-    // SAFETY: the CPU has AVX2.
-    Some(unsafe {
-        match (probes, is_exact) {
-            ([a], true) => find_avx2::<1, true>([a], input, at),
-            ([a], false) => find_avx2::<1, false>([a], input, at),
-            ([a, b], true) => find_avx2::<2, true>([a, b], input, at),
-            ([a, b], false) => find_avx2::<2, false>([a, b], input, at),
-            ([a, b, c], true) => find_avx2::<3, true>([a, b, c], input, at),
-            ([a, b, c], false) => find_avx2::<3, false>([a, b, c], input, at),
-            _ => at,
+/// The code for one test of some number of probes. A search links only that which its tables name.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Finder(unsafe fn(&[Probe; MAX_PROBES], &[u8], usize) -> usize);
+
+/// A [`Test`] as a const parameter.
+const EQUAL: u8 = Test::Equal as u8;
+const ASCII: u8 = Test::Ascii as u8;
+const MASKED: u8 = Test::Masked as u8;
+const LOW: u8 = Test::Low as u8;
+const NIBBLES: u8 = Test::Nibbles as u8;
+
+impl Finder {
+    pub(crate) const fn new(test: Test, count: usize) -> Self {
+        match test {
+            Test::Equal => Self::of::<EQUAL>(count),
+            Test::Ascii => Self::of::<ASCII>(count),
+            Test::Masked => Self::of::<MASKED>(count),
+            Test::Low => Self::of::<LOW>(count),
+            Test::Nibbles => Self::of::<NIBBLES>(count),
         }
-    })
+    }
+
+    const fn of<const TEST: u8>(count: usize) -> Self {
+        Self(match count {
+            1 => find_avx2::<1, TEST>,
+            2 => find_avx2::<2, TEST>,
+            3 => find_avx2::<3, TEST>,
+            4 => find_avx2::<4, TEST>,
+            5 => find_avx2::<5, TEST>,
+            _ => find_avx2::<MAX_PROBES, TEST>,
+        })
+    }
+
+    /// The first offset from `at` on where every probe passes, or where the input is too short to tell.
+    /// It is `None` without AVX2.
+    #[inline(always)]
+    pub(crate) fn find(
+        self,
+        probes: &[Probe; MAX_PROBES],
+        input: &[u8],
+        at: usize,
+    ) -> Option<usize> {
+        // SAFETY: the function needs only AVX2, which the CPU has.
+        has_avx2().then(|| unsafe { self.0(probes, input, at) })
+    }
 }
 
 /// A byte that is not 0 for each of 32 offsets where every probe passes. `read` gives the bytes
 /// that a probe looks at.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn passes<const N: usize, const EXACT: bool>(
-    probes: [&Probe; N],
+fn passes<const N: usize, const TEST: u8>(
+    probes: &[Probe; N],
     read: impl Fn(usize) -> __m256i,
 ) -> __m256i {
     let mut all = _mm256_set1_epi8(-1);
-    for (index, probe) in probes.into_iter().enumerate() {
-        let bytes = read(index);
-        let passed = if EXACT {
-            let masked = _mm256_and_si256(bytes, _mm256_set1_epi8(probe.mask as i8));
-            _mm256_cmpeq_epi8(masked, _mm256_set1_epi8(probe.value as i8))
-        } else {
-            let look_up = |half: usize, bytes: __m256i| {
-                let nibbles = _mm256_and_si256(bytes, _mm256_set1_epi8(15));
-                _mm256_shuffle_epi8(
-                    _mm256_broadcastsi128_si256(load16(&probe.nibbles[half])),
-                    nibbles,
-                )
-            };
-            _mm256_and_si256(look_up(0, bytes), look_up(1, _mm256_srli_epi16(bytes, 4)))
+    for (index, probe) in probes.iter().enumerate() {
+        let (bytes, value) = (read(index), _mm256_set1_epi8(probe.value as i8));
+        let row = |half: usize| _mm256_broadcastsi128_si256(load16(&probe.nibbles[half]));
+        let look_up = |half: usize, bytes: __m256i| {
+            _mm256_shuffle_epi8(row(half), _mm256_and_si256(bytes, _mm256_set1_epi8(15)))
+        };
+        let passed = match TEST {
+            EQUAL => _mm256_cmpeq_epi8(bytes, value),
+            ASCII => _mm256_shuffle_epi8(row(0), bytes),
+            MASKED => _mm256_cmpeq_epi8(
+                _mm256_and_si256(bytes, _mm256_set1_epi8(probe.mask as i8)),
+                value,
+            ),
+            LOW => look_up(0, bytes),
+            _ => _mm256_and_si256(look_up(0, bytes), look_up(1, _mm256_srli_epi16(bytes, 4))),
         };
         all = _mm256_and_si256(all, passed);
     }
@@ -90,14 +112,15 @@ fn passes<const N: usize, const EXACT: bool>(
 }
 
 #[target_feature(enable = "avx2")]
-fn find_avx2<const N: usize, const EXACT: bool>(
-    probes: [&Probe; N],
+fn find_avx2<const N: usize, const TEST: u8>(
+    probes: &[Probe; MAX_PROBES],
     input: &[u8],
     at: usize,
 ) -> usize {
-    let bits = |passed: __m256i| match EXACT {
-        true => _mm256_movemask_epi8(passed) as u32,
-        false => !_mm256_movemask_epi8(_mm256_cmpeq_epi8(passed, _mm256_setzero_si256())) as u32,
+    let Some(probes) = probes.first_chunk::<N>() else { return at };
+    let bits = |passed: __m256i| match TEST {
+        EQUAL | MASKED => _mm256_movemask_epi8(passed) as u32,
+        _ => !_mm256_movemask_epi8(_mm256_cmpeq_epi8(passed, _mm256_setzero_si256())) as u32,
     };
     // Each probe gets its own view of the input, so that one offset serves all.
     let reach = probes.iter().fold(0, |reach, probe| probe.offset.max(reach));
@@ -111,8 +134,8 @@ fn find_avx2<const N: usize, const EXACT: bool>(
     }
 
     let block = |blocks: [&[u8; 64]; N]| {
-        let low = passes::<N, EXACT>(probes, |index| load32(&blocks[index].as_chunks().0[0]));
-        let high = passes::<N, EXACT>(probes, |index| load32(&blocks[index].as_chunks().0[1]));
+        let low = passes::<N, TEST>(probes, |index| load32(&blocks[index].as_chunks().0[0]));
+        let high = passes::<N, TEST>(probes, |index| load32(&blocks[index].as_chunks().0[1]));
         match bits(_mm256_or_si256(low, high)) {
             0 => None,
             _ => {
@@ -146,7 +169,7 @@ fn find_avx2<const N: usize, const EXACT: bool>(
             };
             _mm256_setr_epi64x(word(0), word(1), word(2), word(3))
         };
-        let found = bits(passes::<N, EXACT>(probes, gather)).trailing_zeros() as usize;
+        let found = bits(passes::<N, TEST>(probes, gather)).trailing_zeros() as usize;
         if found < 32 {
             return at + place(found / 8) + found % 8;
         }

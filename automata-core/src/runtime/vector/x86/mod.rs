@@ -10,7 +10,7 @@ mod shuffle;
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-pub(crate) use landmarks::{find_landmark, lacks_landmark};
+pub(crate) use landmarks::{Finder, lacks_landmark};
 pub(crate) use runs::{mark, skip, skip_short};
 pub(crate) use shuffle::shuffle;
 

@@ -25,6 +25,9 @@ int main(int argc, char **argv) {
     }
     for (found = feof(file) && yy_find(input, length, &match); found; found = yy_find_next(input, length, &match)) {
         printf("%llu\t%llu\t", (unsigned long long)match.start, (unsigned long long)match.end);
+#if USE_SET
+        printf("%llu\t", (unsigned long long)match.pattern);
+#endif
         yy_print_quoted(input + match.start, match.end - match.start);
 #if USE_COLUMNS
         yy_print_groups(input, length, &match);

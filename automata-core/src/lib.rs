@@ -72,6 +72,7 @@ pub mod internal {
     pub use crate::front::source::SourceText;
     pub use crate::plan::compiled::{Compiled, Grouped};
     pub use crate::report::diagnostic::{closest, quoted};
+    pub use crate::runtime::scanner::location::Mark;
     pub use crate::spec::Encoding;
     pub use crate::spec::machine::alphabet::INVALID;
     #[cfg(feature = "flex")]

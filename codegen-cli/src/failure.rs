@@ -12,6 +12,8 @@ pub enum Failure {
     Error(Error),
     /// Whoever was reading standard output has had enough.
     ClosedPipe,
+    /// The errors have been printed.
+    Reported,
 }
 
 impl Failure {
@@ -20,8 +22,11 @@ impl Failure {
     }
 
     pub fn report(self) -> ExitCode {
-        let Self::Error(error) = self else { return ExitCode::SUCCESS };
-        print(&error);
+        match self {
+            Self::Error(error) => print(&error),
+            Self::ClosedPipe => return ExitCode::SUCCESS,
+            Self::Reported => {}
+        }
         ExitCode::from(2)
     }
 }

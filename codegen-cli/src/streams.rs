@@ -18,6 +18,7 @@ pub struct Output(RefCell<BufWriter<Stdout>>);
 struct Stdout {
     lock: StdoutLock<'static>,
     is_terminal: bool,
+    has_failed: bool,
 }
 
 impl Write for Stdout {
@@ -25,11 +26,11 @@ impl Write for Stdout {
         if self.is_terminal {
             progress::stop();
         }
-        self.lock.write(bytes)
+        self.lock.write(bytes).inspect_err(|_| self.has_failed = true)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.lock.flush()
+        self.lock.flush().inspect_err(|_| self.has_failed = true)
     }
 }
 
@@ -43,7 +44,11 @@ pub fn stdin() -> Stdin {
 
 impl Output {
     pub fn new() -> Self {
-        let stdout = Stdout { lock: io::stdout().lock(), is_terminal: io::stdout().is_terminal() };
+        let stdout = Stdout {
+            lock: io::stdout().lock(),
+            is_terminal: io::stdout().is_terminal(),
+            has_failed: false,
+        };
         Self(RefCell::new(BufWriter::with_capacity(1 << 16, stdout)))
     }
 
@@ -52,6 +57,10 @@ impl Output {
             .borrow_mut()
             .write_all(bytes.as_ref())
             .map_err(|error| named(&error, "write", "standard output"))
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.0.borrow().get_ref().has_failed
     }
 
     pub fn flush(&self) -> io::Result<()> {

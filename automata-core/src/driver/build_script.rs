@@ -116,7 +116,7 @@ impl Build {
         for files in
             outputs.iter().filter(|files| !files.iter().all(|(path, text)| is_current(path, text)))
         {
-            write_files(files, None)?;
+            write_files(files, &[])?;
         }
         Ok(outputs.into_iter().map(|mut files| files.swap_remove(0).0).collect())
     }

@@ -123,7 +123,7 @@ fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>),
     };
     match input {
         Input::Pattern(text) => {
-            let mut spec = matcher::lower(text, options.bytes, &options.limits)?;
+            let mut spec = matcher::lower(text, options)?;
             if options.groups {
                 spec.grouping = groups::all(&spec.rules[0].hir);
             }
@@ -133,9 +133,7 @@ fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>),
             Err(Diagnostic::whole("a set of patterns can only be searched for, and has no groups")
                 .help("join them with `|` to make one pattern"))
         }
-        Input::Set(text, members) => {
-            Ok(matcher::lower_set(text, members, options.bytes, &options.limits))
-        }
+        Input::Set(text, members) => Ok(matcher::lower_set(text, members, options)),
         _ if options.engine == Engine::Nfa => {
             Err(Diagnostic::whole("the `nfa` engine is for matchers, and this is a lexer")
                 .help("use the `table` or the `direct` engine"))

@@ -30,7 +30,7 @@ pub fn compile_variants(
 ) -> Result<Grouped, Vec<Diagnostic>> {
     let limits = &options.limits;
     limits.with_stack(|| {
-        let spec = groups::lower(variants, limits)?;
+        let spec = groups::lower(variants, options)?;
         let grouped = with_search(&spec, options).map_err(|error| vec![error])?;
         let size = grouped.plan.size() + grouped.search.as_ref().map_or(0, |search| search.size());
         limits

@@ -18,12 +18,9 @@ pub fn is_current(path: &Path, text: &str) -> bool {
 /// beside its place before any is moved there, so a failure leaves the old files as they were.
 ///
 /// # Errors
-/// If a file cannot be written, is `source`, or is one that the user neither named nor generated.
-pub fn write_files(
-    files: &[(PathBuf, impl AsRef<[u8]>)],
-    source: Option<&Path>,
-) -> Result<(), Error> {
-    write_guarded(files, source.as_slice(), |index, path| index > 0 && is_foreign(path))
+/// If a file cannot be written, is one of `sources`, or is one that the user neither named nor generated.
+pub fn write_files(files: &[(PathBuf, impl AsRef<[u8]>)], sources: &[&Path]) -> Result<(), Error> {
+    write_guarded(files, sources, |index, path| index > 0 && is_foreign(path))
 }
 
 /// As [`write_files`], where `must_stay` tells by its index and path whether a file is another's.

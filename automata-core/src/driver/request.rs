@@ -116,6 +116,7 @@ fn identifier(text: &str) -> String {
 pub(crate) fn origin(source: &SourceText) -> String {
     const LONGEST: usize = 200;
     let text = match source.is_pattern() {
+        _ if source.is_set() && source.name.starts_with('<') => "a set of patterns".into(),
         true => format!("the pattern `{}`", source.text),
         false => Path::new(&source.name).file_name().unwrap_or_default().to_string_lossy().into(),
     };

@@ -5,8 +5,8 @@ use regex_syntax::hir::{Capture, Hir, HirKind};
 use super::lexicon::Field;
 use super::pattern::{self, Flags};
 use crate::report::diagnostic::{Diagnostic, Span};
-use crate::report::limits::Limits;
 use crate::spec::groups::{Alternative, Grouping};
+use crate::spec::options::Options;
 use crate::spec::{Encoding, Rule, Spec};
 
 pub(super) struct Group<'a> {
@@ -98,15 +98,15 @@ pub struct Variant {
 }
 
 /// A matcher for any of `variants`, each of which is an entry of its grouping.
-pub(crate) fn lower(variants: &[Variant], limits: &Limits) -> Result<Spec, Vec<Diagnostic>> {
+pub(crate) fn lower(variants: &[Variant], options: &Options) -> Result<Spec, Vec<Diagnostic>> {
     let bytes = variants.iter().any(|variant| variant.bytes);
     let (mut grouping, mut errors) = (Grouping::default(), Vec::new());
     for Variant { pattern, start, bytes: is_bytes, fields } in variants {
         match (
             pattern::parse(
                 pattern,
-                Flags { fold: false, unicode: !is_bytes, utf8: !bytes },
-                limits,
+                Flags { fold: options.ignore_case, unicode: !is_bytes, utf8: !bytes },
+                &options.limits,
             ),
             fields,
         ) {

@@ -4,31 +4,30 @@ use regex_syntax::hir::Hir;
 
 use super::pattern::{self, Flags};
 use crate::report::diagnostic::{Diagnostic, Span};
-use crate::report::limits::Limits;
+use crate::spec::options::Options;
 use crate::spec::{Encoding, Rule, Spec};
 
-pub(crate) fn lower(text: &str, bytes: bool, limits: &Limits) -> Result<Spec, Diagnostic> {
-    let hir = parse(text, bytes, limits)?;
-    Ok(matcher(Rule::only("this pattern".into(), 0..text.len(), hir, 0), bytes))
+pub(crate) fn lower(text: &str, options: &Options) -> Result<Spec, Diagnostic> {
+    let hir = parse(text, options)?;
+    Ok(matcher(Rule::only("this pattern".into(), 0..text.len(), hir, 0), options))
 }
 
 /// The spec of the patterns at `members` in `text`, and the errors of those that are wrong.
 pub(crate) fn lower_set(
     text: &str,
     members: &[Span],
-    bytes: bool,
-    limits: &Limits,
+    options: &Options,
 ) -> (Spec, Vec<Diagnostic>) {
     let (mut set, mut errors) = (
         matcher(
             Rule::only("this set of patterns".into(), Diagnostic::WHOLE, Hir::fail(), 0),
-            bytes,
+            options,
         ),
         Vec::new(),
     );
     let rule = |member: &Span| {
         let moved = |span: &Span| member.start + span.start..member.start + span.end;
-        let hir = parse(&text[member.clone()], bytes, limits).unwrap_or_else(|error| {
+        let hir = parse(&text[member.clone()], options).unwrap_or_else(|error| {
             errors.push(Diagnostic { span: moved(&error.span), ..error });
             Hir::fail()
         });
@@ -41,10 +40,15 @@ pub(crate) fn lower_set(
     (set, errors)
 }
 
-fn parse(text: &str, bytes: bool, limits: &Limits) -> Result<Hir, Diagnostic> {
-    Ok(pattern::parse(text, Flags { fold: false, unicode: !bytes, utf8: !bytes }, limits)?.hir)
+fn parse(text: &str, options: &Options) -> Result<Hir, Diagnostic> {
+    Ok(pattern::parse(
+        text,
+        Flags { fold: options.ignore_case, unicode: !options.bytes, utf8: !options.bytes },
+        &options.limits,
+    )?
+    .hir)
 }
 
-fn matcher(rule: Rule, bytes: bool) -> Spec {
-    Spec::matcher(rule, if bytes { Encoding::Bytes } else { Encoding::Utf8 })
+fn matcher(rule: Rule, options: &Options) -> Spec {
+    Spec::matcher(rule, if options.bytes { Encoding::Bytes } else { Encoding::Utf8 })
 }

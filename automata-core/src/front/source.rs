@@ -67,6 +67,27 @@ impl SourceText {
         set
     }
 
+    /// Adds each line of a file that is not empty to a set.
+    pub fn add_lines(&mut self, file: &Self) {
+        for line in file.text.lines() {
+            self.members.extend(
+                (!line.is_empty()).then_some(self.text.len()..self.text.len() + line.len()),
+            );
+            self.text.extend([line, "\n"]);
+        }
+    }
+
+    /// Whether it is a set of patterns.
+    pub fn is_set(&self) -> bool {
+        self.kind == SourceKind::Set
+    }
+
+    /// The patterns of a set, or else its whole text.
+    pub fn patterns(&self) -> impl Iterator<Item = &str> {
+        let members = self.members.iter().map(|member| &self.text[member.clone()]);
+        members.chain((!self.is_set()).then_some(&self.text[..]))
+    }
+
     /// A single pattern.
     pub fn pattern(text: &str) -> Self {
         Self::new("<pattern>", text.into(), SourceKind::Pattern)

@@ -51,6 +51,7 @@ pub enum Construction {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
     pub(crate) bytes: bool,
+    pub(crate) ignore_case: bool,
     pub(crate) engine: Engine,
     pub(crate) optimize: Optimize,
     pub(crate) search: bool,
@@ -72,6 +73,13 @@ impl Options {
     #[must_use]
     pub fn bytes(self, bytes: bool) -> Self {
         Self { bytes, ..self }
+    }
+
+    /// Whether patterns start with the flag `i` on. It does not bear on `.rules` files.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn ignore_case(self, ignore_case: bool) -> Self {
+        Self { ignore_case, ..self }
     }
 
     /// The engine.

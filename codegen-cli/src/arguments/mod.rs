@@ -1,5 +1,6 @@
 //! The command line's grammar.
 
+mod patterns;
 pub mod toolbox;
 
 use std::ffi::OsString;
@@ -12,6 +13,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::failure::Failure;
 use crate::streams::{is_stdin, stdin};
+use patterns::{PatternArgs, SourceOrSet};
 
 /// Compiles regular expressions, state machines and lexers to Rust and C.
 #[derive(Parser)]
@@ -44,8 +46,10 @@ pub enum Command {
     /// Print the tokens of a file or of standard input
     #[command(after_help = "Example:\n  automata lex json.rules data.json")]
     Lex(Lex),
-    /// Print each match of a pattern inside a file or standard input
-    #[command(after_help = "Example:\n  automata find -e '[0-9]+' notes.txt")]
+    /// Print each match of a pattern, or of a set of them, inside files or standard input
+    #[command(
+        after_help = "Examples:\n  automata find -e '[0-9]+' notes.txt\n  automata find -in -f words.txt *.md"
+    )]
     Find(Find),
     /// Report a source's mistakes, and do nothing else
     #[command(after_help = "Example:\n  automata check json.rules")]
@@ -78,7 +82,7 @@ pub enum Command {
 #[derive(Args)]
 pub struct Gen {
     #[command(flatten)]
-    pub source: SourceArgs,
+    pub source: SourceOrSet,
     /// The language [default: from the output's ending]
     #[arg(long, value_enum)]
     pub lang: Option<LanguageArg>,
@@ -131,13 +135,19 @@ pub struct Lex {
 }
 
 #[derive(Args)]
+#[command(group(clap::ArgGroup::new("patterns").multiple(true).required(true)))]
 pub struct Find {
-    /// The pattern
-    #[arg(short = 'e', long, allow_hyphen_values = true)]
-    pub pattern: String,
-    /// The input
-    #[arg(default_value = "-")]
-    pub file: PathBuf,
+    #[command(flatten)]
+    pub patterns: PatternArgs,
+    /// The inputs; with several, each line starts with the name of its file
+    #[arg(value_name = "FILE", default_value = "-")]
+    pub files: Vec<PathBuf>,
+    /// Ignore case
+    #[arg(short, long)]
+    pub ignore_case: bool,
+    /// Add a column with LINE:COLUMN before the offsets
+    #[arg(short = 'n', long, conflicts_with = "replace")]
+    pub line_column: bool,
     /// Add a column for each group: START-END, or - if it is absent
     #[arg(long)]
     pub groups: bool,
@@ -151,7 +161,7 @@ pub struct Find {
 #[derive(Args)]
 pub struct Inspect {
     #[command(flatten)]
-    pub source: SourceArgs,
+    pub source: SourceOrSet,
     /// Compile the pattern as `gen --search` does
     #[arg(long)]
     pub search: bool,
@@ -212,7 +222,7 @@ pub struct MachineArgs {
 pub struct ReadingArgs {
     /// Match bytes, not characters
     #[arg(long)]
-    bytes: bool,
+    pub bytes: bool,
     /// The syntax of patterns
     #[arg(long, value_enum, default_value = "regex")]
     syntax: SyntaxArg,

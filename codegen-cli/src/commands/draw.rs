@@ -36,7 +36,7 @@ pub fn run(arguments: &Draw) -> Outcome {
         PictureFormat::Png => picture.to_png()?,
     };
     match output {
-        Some(path) => write_files(&[(path.into(), text)], source)?,
+        Some(path) => write_files(&[(path.into(), text)], source.as_slice())?,
         None => print(text)?,
     }
     Ok(true)

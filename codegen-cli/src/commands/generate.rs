@@ -20,9 +20,9 @@ pub fn run(arguments: &Gen) -> Outcome {
         )
     })?;
     let source = arguments.source.read(&arguments.machine.reading)?;
-    let source_path = arguments.source.file.as_deref().filter(|path| !is_stdin(path));
+    let source_paths = arguments.source.paths();
     let name = (arguments.name.clone())
-        .or_else(|| source_path.or(output).map(name_from))
+        .or_else(|| source_paths.first().copied().or(output).map(name_from))
         .unwrap_or_else(|| if source.is_lexer() { "lexer" } else { "pattern" }.into());
     let options = arguments.machine.options()?.search(arguments.search).groups(arguments.groups);
     let compiled = source.compile(&options)?;
@@ -41,7 +41,7 @@ pub fn run(arguments: &Gen) -> Outcome {
     };
     let files = request.files(&source, &compiled, path)?;
     if !arguments.check {
-        write_files(&files, source_path)?;
+        write_files(&files, &source_paths)?;
         return Ok(true);
     }
     let stale: Vec<_> = files.iter().filter(|(path, text)| !is_current(path, text)).collect();

@@ -4,6 +4,7 @@ mod compatibility;
 mod diagnostics;
 mod docs;
 mod files;
+mod find;
 mod generate;
 mod help;
 mod run;

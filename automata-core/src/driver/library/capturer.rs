@@ -5,12 +5,9 @@ use std::ops::Range;
 
 use super::searcher::Searcher;
 use crate::driver::groups::compile_variants;
-use crate::driver::search::NOT_A_SEARCH;
 use crate::front::groups::Variant;
-use crate::front::source::{SourceKind, SourceText};
 use crate::plan::groups::GroupsPlan;
 use crate::plan::table::with_words;
-use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 use crate::runtime::groups::replace::{self, Piece};
 use crate::runtime::groups::subject::{ABSENT, Subject, span_of};
@@ -53,19 +50,10 @@ impl Capturer {
     /// # Errors
     /// If the pattern is wrong or passes a limit.
     pub fn with_options(pattern: &str, options: &Options) -> Result<Self, Error> {
-        Self::from_source(&SourceText::pattern(pattern), options)
-    }
-
-    #[doc(hidden)]
-    pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
         let variant =
-            Variant { pattern: source.text.clone(), start: 0, bytes: options.bytes, fields: None };
-        let grouped = match source.kind {
-            SourceKind::Pattern => compile_variants(&[variant], options),
-            _ => Err(vec![Diagnostic::whole(NOT_A_SEARCH)]),
-        };
-        let grouped =
-            grouped.map_err(|errors| Error::in_source(&source.name, &source.text, errors))?;
+            Variant { pattern: pattern.into(), start: 0, bytes: options.bytes, fields: None };
+        let grouped = compile_variants(&[variant], options)
+            .map_err(|errors| Error::in_source("<pattern>", pattern, errors))?;
         Ok(Self {
             plan: grouped.plan,
             searcher: Searcher::of(grouped.search.expect("variants have a search")),
@@ -118,8 +106,14 @@ impl Capturer {
         template: &str,
         out: &mut impl fmt::Write,
     ) -> fmt::Result {
-        let write = |text: &[u8]| out.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?);
-        self.replace_bytes(input.as_bytes(), template, write).map(drop)
+        let mut write = |text: &[u8]| out.write_str(str::from_utf8(text).map_err(|_| fmt::Error)?);
+        let input = input.as_bytes();
+        replace::gaps(self.searcher.find_iter(input), input.len(), Range::clone).try_for_each(
+            |(gap, found)| {
+                write(&input[gap])?;
+                found.map_or(Ok(()), |span| self.expand(input, span, template, &mut write))
+            },
+        )
     }
 
     /// Writes `input` with what `write` writes in place of each match.
@@ -138,33 +132,30 @@ impl Capturer {
         })
     }
 
-    /// Gives `write` the pieces of the result, and returns whether anything matched.
+    /// Gives `write` the pieces of `template` for the match at `span`.
     #[doc(hidden)]
-    pub fn replace_bytes<E>(
+    pub fn expand<E>(
         &self,
         input: &[u8],
+        span: Range<usize>,
         template: &str,
         mut write: impl FnMut(&[u8]) -> Result<(), E>,
-    ) -> Result<bool, E> {
-        let mut has_matched = false;
-        for (gap, found) in self.gaps(input) {
-            write(&input[gap])?;
-            let Some(found) = found else { break };
-            let span = |name: &str| found[replace::number(name, &self.plan.names)?].clone();
-            replace::pieces(template).try_for_each(|piece| match piece {
-                Piece::Text(text) => write(text.as_bytes()),
-                Piece::Group(name) => write(&input[span(name).unwrap_or(0..0)]),
-            })?;
-            has_matched = true;
-        }
-        Ok(has_matched)
+    ) -> Result<(), E> {
+        let found = self.resolve(input, span);
+        let span = |name: &str| found.as_ref()?[replace::number(name, &self.plan.names)?].clone();
+        replace::pieces(template).try_for_each(|piece| match piece {
+            Piece::Text(text) => write(text.as_bytes()),
+            Piece::Group(name) => write(&input[span(name).unwrap_or(0..0)]),
+        })
     }
 
-    /// The first group in `template` that the pattern does not have.
+    /// The first group in `template` that none of some patterns has.
     #[doc(hidden)]
-    pub fn unknown_group<'t>(&self, template: &'t str) -> Option<&'t str> {
+    pub fn unknown_group<'t>(all: &[Self], template: &'t str) -> Option<&'t str> {
+        let lacks =
+            |name: &str| all.iter().all(|one| replace::number(name, &one.plan.names).is_none());
         replace::pieces(template).find_map(|piece| match piece {
-            Piece::Group(name) if replace::number(name, &self.plan.names).is_none() => Some(name),
+            Piece::Group(name) if lacks(name) => Some(name),
             _ => None,
         })
     }
@@ -175,7 +166,9 @@ impl Capturer {
         })
     }
 
-    fn resolve(&self, input: &[u8], span: Range<usize>) -> Option<GroupSpans> {
+    /// The groups of the match at `span`.
+    #[doc(hidden)]
+    pub fn resolve(&self, input: &[u8], span: Range<usize>) -> Option<GroupSpans> {
         with_words(self.plan.slots, |slots| {
             slots.fill(ABSENT);
             let is_match = self.plan.resolve(0, &Subject::within(input, span.clone()), slots);

@@ -283,9 +283,12 @@ impl<'a> Reader<'a> {
             return Ok(set.clone());
         }
         let (bytes, at) = (self.draft.bytes, word.span.start);
-        let spec = matcher::lower(&word.text(), bytes, &self.draft.limits).map_err(|error| {
-            Diagnostic { span: at + error.span.start..at + error.span.end, ..error }
-        })?;
+        let spec =
+            matcher::lower(&word.text(), &Options::new().bytes(bytes).limits(self.draft.limits))
+                .map_err(|error| Diagnostic {
+                    span: at + error.span.start..at + error.span.end,
+                    ..error
+                })?;
         let mut set = match spec.rules[0].hir.kind() {
             HirKind::Class(class) => Symbols::of_class(class),
             HirKind::Literal(one) if bytes && one.0.len() == 1 => Symbols::single(one.0[0].into()),

@@ -16,11 +16,7 @@ use crate::spec::symbols::Symbols;
 
 pub(super) fn parse(text: &str, options: &Options) -> Result<Tree, Diagnostic> {
     // This reports every mistake, so that what is left below has only assertions that always hold.
-    if has_inner_assertion(
-        &matcher::lower(text, options.bytes, &options.limits)?.rules[0].hir,
-        true,
-        true,
-    ) {
+    if has_inner_assertion(&matcher::lower(text, options)?.rules[0].hir, true, true) {
         return Err(Diagnostic::new(
             0..text.len(),
             "a machine has no assertion but a leading `^` and a trailing `$`",

@@ -19,13 +19,14 @@ impl fmt::Display for Location {
 
 /// The last place asked for. Counting on from it keeps the total cost linear.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Mark {
+pub struct Mark {
     pub(crate) offset: usize,
     location: Location,
 }
 
 impl Mark {
-    pub(crate) const START: Self = Self { offset: 0, location: Location { line: 1, column: 1 } };
+    /// The start of the input.
+    pub const START: Self = Self { offset: 0, location: Location { line: 1, column: 1 } };
 
     /// Moves to `input[to]`, and returns where that is.
     pub(crate) fn advance(&mut self, input: &[u8], to: usize, unicode: bool) -> Location {
@@ -53,15 +54,25 @@ impl Mark {
                 },
             };
         }
+        self.pass(&input[self.offset..to], unicode);
+        self.location
+    }
+
+    /// Where it is.
+    pub fn location(&self) -> Location {
+        self.location
+    }
+
+    /// Moves on over `text`.
+    pub fn pass(&mut self, text: &[u8], unicode: bool) {
         let Location { line, column } = &mut self.location;
-        for &byte in &input[self.offset..to] {
+        for &byte in text {
             if byte == b'\n' {
                 (*line, *column) = (*line + 1, 1);
             } else if !unicode || byte & 0xC0 != 0x80 {
                 *column += 1;
             }
         }
-        self.offset = to;
-        self.location
+        self.offset += text.len();
     }
 }

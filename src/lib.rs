@@ -81,7 +81,7 @@ macro_rules! nfa {
 }
 
 /// Compiles a pattern to a [`Search`], which finds it inside text or bytes. It takes the patterns
-/// and arguments that [`dfa!`] takes.
+/// and arguments that [`dfa!`] takes, or a set of patterns in brackets.
 ///
 /// ```
 /// use automata::{Search, search};
@@ -89,6 +89,9 @@ macro_rules! nfa {
 /// static NUMBER: Search = search!("[0-9]+");
 /// assert_eq!(NUMBER.find("a 12 b 3"), Some(2..4));
 /// assert_eq!(NUMBER.find_iter(b"a 12 b 3").count(), 2);
+///
+/// static PETS: Search = search!(["cat", "dog"]);
+/// assert_eq!(PETS.which("hotdog").map(|found| found.pattern), Some(1));
 /// ```
 #[cfg(feature = "macros")]
 #[macro_export]

@@ -4,6 +4,7 @@ mod derives;
 mod groups;
 mod peers;
 mod rules;
+mod secrets;
 
 use std::error::Error;
 use std::fs;
@@ -23,6 +24,7 @@ fn main() -> Result {
     println!("cargo:rerun-if-changed=rules\ncargo:rerun-if-changed=build");
     let out = PathBuf::from(std::env::var("OUT_DIR")?);
     groups::write(&out)?;
+    secrets::write(&out)?;
     let mut paths: Vec<PathBuf> =
         fs::read_dir("rules")?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
     paths.sort();

@@ -20,7 +20,7 @@ pub const STANDARD: &[Recipe] = &[
     ("c", "Linux headers", |_| joined(Path::new("/usr/include/linux"), "h", false)),
     ("json", "twitter.json", Inputs::twitter),
     ("json", "twitter.json, minified", |inputs| Ok(minified(&inputs.twitter()?))),
-    ("json", "citm_catalog.json", |inputs| inputs.given("citm_catalog.json")),
+    ("json", "citm_catalog.json", Inputs::catalog),
     ("json", "canada.json", |inputs| inputs.given("canada.json")),
     ("sql", "PostgreSQL scripts", |_| postgresql()),
 ];
@@ -35,16 +35,8 @@ pub const UNICODE: &[Recipe] = &[
 ];
 
 pub const LANGUAGES: &[Recipe] = &[
-    ("rust", "`rust.rules` on four crates' sources", |_| {
-        let sources = ["syn", "regex-automata", "clap_builder", "serde_json"]
-            .map(|name| joined(&package(name)?.join("src"), "rs", true));
-        Ok(sources.into_iter().collect::<Result<Vec<Vec<u8>>>>()?.concat())
-    }),
-    ("python", "`python.rules` on Python's library", |_| {
-        from_debian("libpython3.11-stdlib", |root| {
-            joined(&root.join("usr/lib/python3.11"), "py", true)
-        })
-    }),
+    ("rust", "`rust.rules` on four crates' sources", |_| rust_sources()),
+    ("python", "`python.rules` on Python's library", |_| python_library()),
 ];
 
 pub const SHORT: &[Recipe] =
@@ -62,6 +54,10 @@ impl Inputs {
 
     pub fn twitter(&self) -> Result<Vec<u8>> {
         self.given("twitter.json")
+    }
+
+    pub fn catalog(&self) -> Result<Vec<u8>> {
+        self.given("citm_catalog.json")
     }
 
     pub fn sqlite(&self) -> Result<Vec<u8>> {
@@ -109,20 +105,61 @@ fn joined(folder: &Path, ending: &str, recurse: bool) -> Result<Vec<u8>> {
     Ok(all)
 }
 
-/// What `gather` takes from a Debian package, which is unpacked and not installed. The result is kept
-/// for the next run.
-fn from_debian(package: &str, gather: impl Fn(&Path) -> Result<Vec<u8>>) -> Result<Vec<u8>> {
+/// What `gather` takes from the folder in which `script` has unpacked a package. The result is kept for
+/// the next run.
+fn unpacked(
+    package: &str,
+    script: &str,
+    gather: impl Fn(&Path) -> Result<Vec<u8>>,
+) -> Result<Vec<u8>> {
     let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("target/{package}.input"));
     if let Ok(input) = fs::read(&kept) {
         return Ok(input);
     }
     let folder = tempfile::tempdir()?;
-    let script = format!("apt-get download {package} && dpkg-deb -x {package}_*.deb .");
-    output_of(Command::new("sh").args(["-c", &script]).current_dir(&folder))?;
+    output_of(Command::new("sh").args(["-c", script]).current_dir(&folder))?;
     let input = gather(folder.path())?;
     fs::create_dir_all(kept.with_file_name(""))?;
     fs::write(kept, &input)?;
     Ok(input)
+}
+
+/// What `gather` takes from a Debian package, which is not installed.
+fn from_debian(package: &str, gather: impl Fn(&Path) -> Result<Vec<u8>>) -> Result<Vec<u8>> {
+    let script = format!("apt-get download {package} && dpkg-deb -x {package}_*.deb .");
+    unpacked(package, &script, gather)
+}
+
+/// The patterns for user-agent strings, in YAML.
+pub fn uap_core() -> Result<Vec<u8>> {
+    unpacked("uap-core", "npm pack uap-core@0.18.0 && tar xzf uap-core-*.tgz", |root| {
+        Ok(fs::read(root.join("package/regexes.yaml"))?)
+    })
+}
+
+/// `count` English words of five or more small letters, spread evenly over a dictionary. Lists of one
+/// size with different small offsets share no word.
+pub fn words(count: usize, offset: usize) -> Result<Vec<String>> {
+    let all = String::from_utf8(from_debian("wamerican", |root| {
+        Ok(fs::read(root.join("usr/share/dict/american-english"))?)
+    })?)?;
+    let is_plain =
+        |word: &&str| word.len() >= 5 && word.bytes().all(|byte| byte.is_ascii_lowercase());
+    let plain: Vec<&str> = all.lines().filter(is_plain).collect();
+    let word = |index: usize| {
+        Ok(plain.get(index * plain.len() / count + offset).ok_or("too few words")?.to_string())
+    };
+    (0..count).map(word).collect()
+}
+
+pub fn rust_sources() -> Result<Vec<u8>> {
+    let sources = ["syn", "regex-automata", "clap_builder", "serde_json"]
+        .map(|name| joined(&package(name)?.join("src"), "rs", true));
+    Ok(sources.into_iter().collect::<Result<Vec<Vec<u8>>>>()?.concat())
+}
+
+pub fn python_library() -> Result<Vec<u8>> {
+    from_debian("libpython3.11-stdlib", |root| joined(&root.join("usr/lib/python3.11"), "py", true))
 }
 
 fn postgresql() -> Result<Vec<u8>> {
@@ -136,7 +173,7 @@ pub fn unicode_data() -> Result<Vec<u8>> {
 }
 
 /// Prose. Each file has a link beside it, which says that it is UTF-8.
-fn fortunes(package: &str) -> Result<Vec<u8>> {
+pub fn fortunes(package: &str) -> Result<Vec<u8>> {
     from_debian(package, |root| joined(&root.join("usr/share/games/fortunes"), "u8", true))
 }
 

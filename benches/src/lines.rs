@@ -1,27 +1,10 @@
 //! Lines for the patterns with groups. Most are made up at random, from real words and addresses.
 
 use crate::Result;
+use crate::dice::Dice;
 use crate::inputs::{self, Inputs};
 
 const LINES: usize = 50_000;
-
-struct Dice(u64);
-
-impl Dice {
-    fn below(&mut self, limit: usize) -> usize {
-        self.0 =
-            self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (self.0 >> 33) as usize % limit
-    }
-
-    fn pick<'a>(&mut self, choices: &[&'a str]) -> &'a str {
-        choices[self.below(choices.len())]
-    }
-
-    fn some(&mut self, words: &[&str], most: usize, between: &str) -> String {
-        (0..=self.below(most)).map(|_| self.pick(words)).collect::<Vec<&str>>().join(between)
-    }
-}
 
 /// The lines for the pattern `name`, each with its line feed.
 pub fn of(name: &str, inputs: &Inputs) -> Result<String> {

@@ -1,5 +1,6 @@
 //! Runs automata beside its peers, checks that their results are equal, and prints the ratios.
 
+mod dice;
 mod inputs;
 mod lexers;
 mod lines;
@@ -13,7 +14,7 @@ use std::process::ExitCode;
 use clap::{Parser, ValueEnum};
 
 use inputs::Inputs;
-use measure::Timer;
+use measure::{Only, Timer};
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -27,6 +28,12 @@ struct Arguments {
     /// How many timed runs each median is taken from
     #[arg(long, default_value_t = 15, value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
+    /// In `search`, leave out the searches that are held out from tuning
+    #[arg(long)]
+    tuning: bool,
+    /// In `search` and `agents`, run only the rows or patterns that contain this, in either case
+    #[arg(long, value_name = "TEXT")]
+    only: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -39,6 +46,7 @@ enum Suite {
     Builds,
     Footprint,
     Search,
+    Agents,
     Scale,
     Equivalence,
     Unicode,
@@ -48,6 +56,7 @@ enum Suite {
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let (timer, inputs) = (Timer::new(arguments.runs), Inputs::new(arguments.inputs));
+    let only = Only::new(arguments.only);
     let chosen =
         if arguments.suites.is_empty() { Suite::value_variants() } else { &arguments.suites };
     let result = chosen.iter().try_for_each(|suite| match suite {
@@ -57,7 +66,8 @@ fn main() -> ExitCode {
         Suite::Compiler => suites::compiler::run(&timer),
         Suite::Linear => suites::linear::run(&timer),
         Suite::Footprint => suites::footprint::run(),
-        Suite::Search => suites::search::run(&timer, &inputs),
+        Suite::Search => suites::search::run(&timer, &inputs, &only, arguments.tuning),
+        Suite::Agents => suites::agents::run(&timer, &only),
         Suite::Equivalence => suites::equivalence::run(&timer),
         Suite::Unicode => suites::unicode::run(&timer),
         Suite::Groups => suites::groups::run(&timer, &inputs),

@@ -1,6 +1,7 @@
 //! Timing, and tables of results.
 
 use std::hint::black_box;
+use std::ops::Range;
 use std::time::Instant;
 
 use crate::Result;
@@ -50,6 +51,28 @@ impl Timer {
     }
 }
 
+/// Which rows to measure.
+pub struct Only(Option<String>);
+
+impl Only {
+    pub fn new(text: Option<String>) -> Self {
+        Self(text.map(|text| text.to_lowercase()))
+    }
+
+    pub fn is_everything(&self) -> bool {
+        self.0.is_none()
+    }
+
+    pub fn includes(&self, name: &str) -> bool {
+        self.0.as_ref().is_none_or(|text| name.to_lowercase().contains(text))
+    }
+}
+
+/// Folds a match into a digest.
+pub fn digest_span(sum: u64, span: Range<usize>) -> u64 {
+    sum.rotate_left(1).wrapping_add(span.start as u64 ^ (span.end as u64) << 32)
+}
+
 pub fn geometric_mean(ratios: &[f64]) -> f64 {
     (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
@@ -85,4 +108,9 @@ pub fn random_text(alphabet: &[u8], length: usize) -> Vec<u8> {
         alphabet[(state >> 33) as usize % alphabet.len()]
     };
     (0..length).map(|_| next()).collect()
+}
+
+/// An error without the source that it quotes, which may be thousands of words.
+pub fn first_line(error: &dyn std::error::Error) -> String {
+    error.to_string().lines().next().unwrap_or_default().into()
 }

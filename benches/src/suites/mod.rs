@@ -1,5 +1,6 @@
 //! One module for each table of docs/performance.md.
 
+pub mod agents;
 pub mod builds;
 pub mod compiler;
 pub mod equivalence;

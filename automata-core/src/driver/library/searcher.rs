@@ -13,6 +13,7 @@ use crate::runtime::search::prefilter::Pace;
 use crate::runtime::search::query::{Found, Goal, Match, find_each};
 use crate::runtime::search::stream::SearchStream;
 use crate::runtime::search::tables::SearchTables;
+use crate::spec::byte_set::ByteSet;
 use crate::spec::options::Options;
 
 /// A pattern, or a set of them, compiled at run time. It finds in text or bytes what the `regex` crate finds.
@@ -123,10 +124,26 @@ impl Searcher {
         SearchStream::new(self.tables(), None, buffer)
     }
 
-    /// Most short inputs have no landmark, which takes less time to see than the tables take to gather.
-    fn once(&self, input: &[u8], mut from: usize, goal: Goal) -> Option<Found> {
+    /// Most short inputs start wrongly or have no landmark, which takes less time to see than the tables
+    /// take to gather.
+    #[inline]
+    fn once(&self, input: &[u8], from: usize, goal: Goal) -> Option<Found> {
+        let may_open = |bytes: &ByteSet| input.first().is_some_and(|&byte| bytes.contains(byte));
+        self.plan
+            .opening
+            .as_ref()
+            .is_none_or(may_open)
+            .then(|| self.past_opening(input, from, goal))?
+    }
+
+    fn past_opening(&self, input: &[u8], mut from: usize, goal: Goal) -> Option<Found> {
         let mut pace = Pace::default();
-        if let Some(plan) = &self.plan.prefilter {
+        if let Some(plan) = self
+            .plan
+            .prefilter
+            .as_ref()
+            .filter(|_| self.plan.ending.is_empty() || input.len() < 256)
+        {
             from = plan.tables().first_start(input, from, &mut pace)?;
         }
         self.tables().find_anywhere(input, from, goal, &mut pace)

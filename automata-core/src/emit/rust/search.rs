@@ -27,6 +27,10 @@ pub(super) fn search(
         };
         let mut calls = vec![format!("rt::SearchTables::{name}({engine}, {})", plan.shortest)];
         calls.extend(plan.prefilter.as_ref().map(|plan| prefilter(out, plan)));
+        if !plan.ending.is_empty() {
+            stretches(out, "ENDING", &plan.ending);
+            calls.push("ending(ENDING)".into());
+        }
         calls.extend(plan.unicode.then(|| "unicode()".into()));
         calls.join("\n    .")
     });
@@ -81,13 +85,17 @@ fn bound(most: usize) -> String {
     u16::try_from(most).map_or("!0".into(), |most| most.to_string())
 }
 
-/// Prints the constants of a prefilter, and returns the call that adds it.
-fn prefilter(out: &mut Writer, plan: &PrefilterPlan) -> String {
-    out.open("const LEAD: &[rt::Stretch] = &[");
-    for Stretch { bytes, longest } in &plan.lead {
+fn stretches(out: &mut Writer, name: &str, stretches: &[Stretch]) {
+    out.open(format!("const {name}: &[rt::Stretch] = &["));
+    for Stretch { bytes, longest } in stretches {
         out.line(format!("rt::Stretch::new({}, {}),", tables::words(bytes), bound(*longest)));
     }
     out.close("];");
+}
+
+/// Prints the constants of a prefilter, and returns the call that adds it.
+fn prefilter(out: &mut Writer, plan: &PrefilterPlan) -> String {
+    stretches(out, "LEAD", &plan.lead);
     let landmarks = match &plan.landmarks {
         LandmarksPlan::Grams(table) => format!("grams({}", tables::bytes(out, "GRAMS", &table[..])),
         LandmarksPlan::Probes(probes) => {

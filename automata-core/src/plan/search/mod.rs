@@ -9,7 +9,9 @@ pub(crate) mod trie;
 use regex_syntax::hir::Hir;
 
 use crate::runtime::decoder::Decoder;
+use crate::runtime::search::prefilter::Stretch;
 use crate::runtime::search::tables::{SearchEngine, SearchTables};
+use crate::spec::byte_set::ByteSet;
 use crate::spec::{Encoding, Spec, lengths, marks};
 use dfas::DfasPlan;
 use prefilter::PrefilterPlan;
@@ -19,9 +21,12 @@ use program::ProgramPlan;
 pub(crate) struct SearchPlan {
     pub(crate) engine: EnginePlan,
     pub(crate) prefilter: Option<PrefilterPlan>,
+    pub(crate) ending: Vec<Stretch>,
     pub(crate) shortest: usize,
     pub(crate) unicode: bool,
     pub(crate) is_set: bool,
+    /// If it is anchored and matches nothing empty, the bytes with which an input must start.
+    pub(crate) opening: Option<ByteSet>,
 }
 
 #[derive(Clone, Debug)]
@@ -52,8 +57,20 @@ impl SearchPlan {
         whole: &Hir,
     ) -> Self {
         let shortest = lengths(whole).map_or(0, |(least, _)| least);
+        let opening =
+            (measures::is_anchored(whole) && shortest > 0).then(|| measures::starts(whole).0);
+        let ending =
+            if measures::is_anchored(whole) { Vec::new() } else { prefilter::ending(whole) };
         let is_set = !spec.kinds.is_empty();
-        Self { engine, prefilter, shortest, unicode: spec.encoding != Encoding::Bytes, is_set }
+        Self {
+            engine,
+            prefilter,
+            shortest,
+            unicode: spec.encoding != Encoding::Bytes,
+            is_set,
+            opening,
+            ending,
+        }
     }
 
     #[inline]
@@ -65,6 +82,7 @@ impl SearchPlan {
                 EnginePlan::Program(plan) => SearchEngine::Program(plan.tables()),
             },
             prefilter: self.prefilter.as_ref().map(PrefilterPlan::tables),
+            ending: &self.ending,
             shortest: self.shortest,
             unicode: self.unicode,
         }

@@ -177,7 +177,7 @@ impl Builder<'_> {
     }
 
     fn set(&mut self, bytes: ByteSet, classes: Vec<usize>) -> usize {
-        let count = self.alphabet.characters().map_or(0, |(_, classes)| classes.members.len());
+        let count = self.alphabet.characters().map_or(0, |(_, classes)| 1 + classes.members.len());
         let sets = &mut self.plan.sets;
         *self.sets.entry((bytes, classes)).or_insert_with_key(|(bytes, classes)| {
             let start = sets.len();
@@ -185,7 +185,8 @@ impl Builder<'_> {
             let bits = bytes
                 .bytes()
                 .map(usize::from)
-                .chain(classes.iter().map(|class| 8 * BITMAP + class));
+                .chain(classes.iter().map(|class| 8 * BITMAP + 1 + class));
+            let bits = bits.chain((1 + classes.len() == count).then_some(8 * BITMAP));
             bits.for_each(|bit| sets[start + bit / 8] |= 1 << (bit % 8));
             start
         })

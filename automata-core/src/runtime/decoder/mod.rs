@@ -84,7 +84,7 @@ impl Decoder<'_> {
     }
 
     #[inline(always)]
-    const fn class_of(&self, character: Character) -> usize {
+    pub(crate) const fn class_of(&self, character: Character) -> usize {
         self.classes.look_up(character.block, character.low).0
     }
 
@@ -208,11 +208,10 @@ impl<'a> Letters<'a> {
         }
     }
 
-    /// The class and the length of the character beyond ASCII at an offset, if there is a decoder.
+    /// The character beyond ASCII at an offset, if there is one.
     #[inline(always)]
-    pub(crate) fn class_at(&self, at: usize) -> Option<(usize, usize)> {
-        let (decoder, found) = (self.decoder?, utf8::first(utf8::ahead(self.input, at))?);
-        Some((decoder.class_of(found), found.width))
+    pub(crate) fn character_at(&self, at: usize) -> Option<Character> {
+        utf8::first(utf8::ahead(self.input, at))
     }
 
     /// The letter that ends at an offset after 0.

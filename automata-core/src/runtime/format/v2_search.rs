@@ -3,7 +3,7 @@
 use super::v2::{Table, Transitions, each_context};
 use crate::runtime::decoder::Decoder;
 use crate::runtime::search::dfa::{DfaSearch, Patterns, SearchDfa, Start};
-use crate::runtime::search::grams::{Grams, HASH_BITS};
+use crate::runtime::search::grams::{Grams, TABLE_BYTES};
 use crate::runtime::search::prefilter::{Landmarks, Prefilter, Probes, Stretch};
 use crate::runtime::search::program::lockstep::Room;
 use crate::runtime::search::program::steps::Steps;
@@ -56,7 +56,7 @@ impl<'a> Prefilter<'a> {
     }
 
     /// The same with a table of grams.
-    pub const fn grams(table: &'a [u8; 8 << HASH_BITS], lead: &'a [Stretch], tail: usize) -> Self {
+    pub const fn grams(table: &'a [u8; TABLE_BYTES], lead: &'a [Stretch], tail: usize) -> Self {
         Self::new(Landmarks::Grams(Grams(table)), lead, tail)
     }
 
@@ -132,7 +132,7 @@ impl<'a> Program<'a> {
 
 impl<'a> SearchTables<'a> {
     const fn new(engine: SearchEngine<'a>, shortest: usize) -> Self {
-        Self { engine, prefilter: None, decoder: None, shortest, unicode: false }
+        Self { engine, prefilter: None, ending: &[], decoder: None, shortest, unicode: false }
     }
 
     /// A search in bytes mode, whose matches have at least `shortest` bytes.
@@ -153,6 +153,11 @@ impl<'a> SearchTables<'a> {
     /// Skips to where a match could be.
     pub const fn prefilter(self, prefilter: Prefilter<'a>) -> Self {
         Self { prefilter: Some(prefilter), ..self }
+    }
+
+    /// Every match ends with the input, and consists of these stretches, the last first.
+    pub const fn ending(self, ending: &'a [Stretch]) -> Self {
+        Self { ending, ..self }
     }
 
     /// No empty match splits a character.

@@ -4,6 +4,8 @@
 //! are dealt into 8 buckets. A gram's word has a byte for each of 8 places after a landmark, with a bit
 //! for each bucket that does not allow the gram there. The scan's state gathers those, so that its top
 //! byte has a 0 for each bucket that allows all of the last 8 grams. No step waits for a load.
+//!
+//! A class has too many grams to list, so the first byte of each gram has such a word too.
 
 /// How many grams are looked at, from the landmark on.
 pub(crate) const PLACES: usize = 8;
@@ -11,12 +13,14 @@ pub(crate) const PLACES: usize = 8;
 pub(crate) const KEPT_BITS: u8 = 0x1F;
 /// An odd number near 2³² divided by the golden ratio.
 pub(crate) const MULTIPLIER: u32 = 0x9E37_79B1;
-/// The table has 2 to the power of this many words.
+/// The table has a word for each hash of this many bits, and then one for each byte.
 pub(crate) const HASH_BITS: u32 = 12;
+pub(crate) const HASHES: usize = 1 << HASH_BITS;
+pub(crate) const TABLE_BYTES: usize = 8 * (HASHES + 256);
 
 /// The table of grams.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Grams<'a>(pub(crate) &'a [u8; 8 << HASH_BITS]);
+pub(crate) struct Grams<'a>(pub(crate) &'a [u8; TABLE_BYTES]);
 
 /// The place in the table of the gram that four bytes start with.
 #[inline(always)]
@@ -33,7 +37,9 @@ impl Grams<'_> {
         const ALL_REFUSE: u64 = 0xFF << 56;
         let words = self.0.as_chunks::<8>().0;
         let step = |state: u64, bytes: &[u8]| {
-            state << 8 | u64::from_le_bytes(words[hash([bytes[0], bytes[1], bytes[2], bytes[3]])])
+            let Some(&gram) = bytes.first_chunk() else { return state };
+            let word = |index: usize| u64::from_le_bytes(words[index]);
+            state << 8 | (word(hash(gram)) | word(HASHES + usize::from(gram[0])))
         };
         let (mut state, mut next) = (!0, at);
         while let Some(block) = input[next..].first_chunk::<{ STRIDE + 3 }>() {
@@ -51,7 +57,7 @@ impl Grams<'_> {
                 return next - PLACES;
             }
         }
-        // The top byte is that of the last offset that has been ruled out. The others are half told.
+        // The state's bytes, from the top, are those of the last 8 offsets, and may rule out some more.
         let ruled_out = (state.leading_ones() / 8) as usize;
         (next + ruled_out).saturating_sub(PLACES).max(at)
     }

@@ -163,7 +163,7 @@ impl Prefilter<'_> {
             }
             Landmarks::Grams(grams) => (grams.find(input, at), false),
         };
-        let to = self.step_back(input, at, landmark);
+        let to = step_back(self.lead, input, at, landmark);
         let cost = if is_quick { QUICK_STOP } else { steps };
         let debt = pace.debt;
         pace.debt = (debt + cost).saturating_sub(to - at);
@@ -177,18 +177,19 @@ impl Prefilter<'_> {
         pace.earlier_debt = if is_quick { pace.debt.min(debt) } else { pace.debt };
         (to, landmark)
     }
+}
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn step_back(&self, input: &[u8], least: usize, mut at: usize) -> usize {
-        for Stretch { bytes, longest } in self.lead {
-            let mut left = *longest;
-            for &byte in input[least..at].iter().rev() {
-                if left == 0 || bytes[usize::from(byte / 64)] >> (byte % 64) & 1 == 0 {
-                    break;
-                }
-                (at, left) = (at - 1, left - usize::from(!utf8::is_continuation(byte)));
+/// The least offset from `least` on at which some stretches can start, if they end at `at` or later.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn step_back(stretches: &[Stretch], input: &[u8], least: usize, mut at: usize) -> usize {
+    for Stretch { bytes, longest } in stretches {
+        let mut left = *longest;
+        for &byte in input[least..at].iter().rev() {
+            if left == 0 || bytes[usize::from(byte / 64)] >> (byte % 64) & 1 == 0 {
+                break;
             }
+            (at, left) = (at - 1, left - usize::from(!utf8::is_continuation(byte)));
         }
-        at
     }
+    at
 }

@@ -1,7 +1,7 @@
 //! A search's tables, and what its engines have in common.
 
 use super::dfa::DfaSearch;
-use super::prefilter::{Pace, Prefilter};
+use super::prefilter::{Pace, Prefilter, Stretch, step_back};
 use super::program::Program;
 use super::query::{Found, Goal};
 use crate::runtime::decoder::{Decoder, Letters, utf8};
@@ -22,6 +22,8 @@ pub struct SearchTables<'a> {
     pub(crate) engine: SearchEngine<'a>,
     /// Skips ahead, if the pattern has anything rare.
     pub(crate) prefilter: Option<Prefilter<'a>>,
+    /// If every match ends with the input, the stretches of a whole match, the last first.
+    pub(crate) ending: &'a [Stretch],
     pub(crate) decoder: Option<Decoder<'a>>,
     /// The length of the shortest match.
     pub(crate) shortest: usize,
@@ -52,6 +54,9 @@ impl SearchTables<'_> {
             (Letters::new(self.decoder.as_ref(), input), self.prefilter.as_ref());
         let may_split = self.unicode && self.shortest == 0;
         let goal = if may_split && goal == Goal::Any { Goal::Leftmost } else { goal };
+        if !self.ending.is_empty() && from <= input.len() {
+            from = step_back(self.ending, input, from, input.len());
+        }
         while from <= input.len() {
             let found = match &self.engine {
                 SearchEngine::Dfa(dfas) => dfas.find(letters, prefilter, from, goal, pace),

@@ -93,8 +93,10 @@ impl Run {
     }
 }
 
-/// The most bytes after a landmark that are tested.
-pub(crate) const MAX_PROBES: usize = 6;
+/// The most bytes after a landmark that are tested. Only a run of some class needs more than a few, and
+/// only [`Test::Masked`] and [`Test::Nibbles`] take more.
+pub(crate) const MAX_PROBES: usize = 12;
+pub(crate) const FEW_PROBES: usize = 6;
 
 /// How probes are applied, from the fastest way to the most telling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -42,6 +42,9 @@ pub static CASES: &[Case] = &[
     case("A gap between words", RUSSIAN, fixed!("мужчин.{0,30}женщин")),
     case("A gap between words", &[Sqlite], fixed!("for.{0,30}nCol")),
     case("A gap on each side", &[Sqlite], fixed!(".{0,40}error.{0,40}")),
+    case("A gap across lines", &[Sqlite], fixed!(r"[A-Za-z]{10}\s+[\s\S]{0,100}result[\s\S]{0,100}\s+[A-Za-z]{10}")),
+    case("A gap between common letters", ENGLISH, fixed!(r"[aeiou].{0,24}[st]\s[A-Z]")),
+    case("Nested repeats", &[Sqlite], fixed!(r".*.*=.*")),
 
     case("An inner literal", ENGLISH, fixed!(r"\w+\s+Holmes\s+\w+")),
     case("An inner literal", RUSSIAN, fixed!(r"\w+\s+чем\s+\w+")),

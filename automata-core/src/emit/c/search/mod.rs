@@ -23,9 +23,13 @@ pub(super) fn prepare(plan: &SearchPlan, template: &mut Template) -> Vec<&'stati
         EnginePlan::Dfas(plan) => (dfas::prepare(plan, template), STOP_STEPS),
         EnginePlan::Program(plan) => (program::prepare(plan, template), STOP_ATTEMPTS),
     };
+    let stretches = prefilter::stretches(plan, template);
     let prefilter = plan.prefilter.iter().flat_map(|plan| prefilter::prepare(plan, stop, template));
-    let first =
-        [include_str!("../templates/search/query.c"), include_str!("../templates/context.c")];
+    let first = [
+        include_str!("../templates/search/query.c"),
+        include_str!("../templates/context.c"),
+        stretches,
+    ];
     let last =
         [include_str!("../templates/search/find.c"), include_str!("../templates/search/stream.c")];
     first.into_iter().chain(prefilter).chain(engine).chain(last).collect()

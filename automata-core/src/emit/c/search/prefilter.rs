@@ -3,14 +3,42 @@
 use crate::emit::c::tables;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
+use crate::plan::search::SearchPlan;
 use crate::plan::search::prefilter::probes::ProbesPlan;
 use crate::plan::search::prefilter::{LandmarksPlan, PrefilterPlan};
 use crate::plan::table::{word_bytes, words};
-use crate::runtime::search::grams::{HASH_BITS, KEPT_BITS, MULTIPLIER};
+use crate::runtime::search::grams::{HASH_BITS, HASHES, KEPT_BITS, MULTIPLIER};
 use crate::runtime::search::prefilter::{
-    LEAST_TO_SKIP, MOST_IF_ANCHORED, PATIENCE, QUICK_STOP, REST_BYTES, THOROUGH_BYTES,
+    LEAST_TO_SKIP, MOST_IF_ANCHORED, PATIENCE, QUICK_STOP, REST_BYTES, Stretch, THOROUGH_BYTES,
 };
 use crate::runtime::vector::{Probe, Test};
+
+/// Prepares the template that defines `yy_step_back`, and the calls of that. Returns the template.
+pub(super) fn stretches(plan: &SearchPlan, template: &mut Template) -> &'static str {
+    let (lead, mut bits) = (plan.prefilter.as_ref().map_or(&[][..], |plan| &plan.lead), Vec::new());
+    for (key, at, stretches) in [("lead", "*at", lead), ("ending", "start", &plan.ending)] {
+        let step = |Stretch { bytes, longest }: &Stretch| {
+            bits.extend(word_bytes(bytes));
+            format!(
+                "{at} = yy_step_back(input, from, {at}, {}, {});",
+                bits.len() / 32 - 1,
+                tables::bound(*longest)
+            )
+        };
+        template.code(key, &stretches.iter().map(step).collect::<Vec<String>>().join("\n    "));
+    }
+    let mut out = Writer::default();
+    tables::numbers(
+        &mut out,
+        "Per stretch of a match, a bit for each byte that it can have.",
+        "stretches",
+        &bits,
+    );
+    template.code("stretches", &out.finish());
+    template.flag("USE_STRETCHES", !bits.is_empty());
+    template.flag("USE_ENDING", !plan.ending.is_empty());
+    include_str!("../templates/search/stretches.c")
+}
 
 /// Prepares the templates that define `yy_skip`, and returns them. A stop costs the engine `stop` bytes.
 pub(super) fn prepare(
@@ -18,23 +46,6 @@ pub(super) fn prepare(
     stop: usize,
     template: &mut Template,
 ) -> [&'static str; 2] {
-    let mut out = Writer::default();
-    let lead: Vec<u8> = plan.lead.iter().flat_map(|stretch| word_bytes(&stretch.bytes)).collect();
-    tables::numbers(
-        &mut out,
-        "Per stretch before a landmark, a bit for each byte that it can have.",
-        "lead",
-        &lead,
-    );
-    template.code("lead", &out.finish());
-    let steps = plan.lead.iter().enumerate().map(|(index, stretch)| {
-        format!(
-            "*at = yy_step_back(input, from, *at, {index}, {});",
-            tables::bound(stretch.longest)
-        )
-    });
-    template.code("steps_back", &steps.collect::<Vec<String>>().join("\n    "));
-    template.flag("USE_LEAD", !plan.lead.is_empty());
     template.flag("USE_ANCHORED_SKIP", plan.is_anchored);
     template.flag("USE_THOROUGH", false);
     for (key, value) in [
@@ -59,11 +70,12 @@ pub(super) fn prepare(
 fn grams(table: &[u8], template: &mut Template) -> &'static str {
     let mut out = Writer::default();
     let comment =
-        "Per hash of a gram and place after a landmark, a bit for each bucket that refuses it.";
+        "Per hash of a gram, then per byte: for each place, a bit for each bucket that refuses it.";
     tables::words(&mut out, comment, "uint64_t", "grams", &words(table));
     template.code("grams", &out.finish());
     template.value("kept_bits", tables::hex(u64::from(KEPT_BITS) * 0x01_0101));
     template.value("multiplier", tables::hex(MULTIPLIER.into()));
+    template.value("hashes", HASHES);
     template.value("hash_shift", 32 - HASH_BITS);
     include_str!("../templates/search/grams.c")
 }

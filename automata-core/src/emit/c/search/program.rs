@@ -25,7 +25,7 @@ pub(super) fn prepare(plan: &ProgramPlan, template: &mut Template) -> Vec<&'stat
         ("Per edge, its step.", "edge_step", edges().map(|edge| edge & 0xFF_FFFF).collect()),
         ("The text of the steps.", "step_text", bytes(&plan.text)),
         (
-            "Per set, a bit for each byte, and then for each class of characters.",
+            "Per set, a bit for each byte, one for all other characters, and one for each of their classes.",
             "step_sets",
             bytes(&plan.sets),
         ),

@@ -29,6 +29,11 @@ impl Beginning {
         self.sets.get(offset).copied().unwrap_or(ANY)
     }
 
+    /// The sets that are near enough to the landmark for any test.
+    pub(super) fn nearest(&self) -> &[ByteSet] {
+        &self.sets[..self.sets.len().min(LONG_ENOUGH)]
+    }
+
     fn closed(self) -> Self {
         Self { is_open: false, ..self }
     }

@@ -5,18 +5,19 @@ use std::collections::BTreeMap;
 use super::LandmarksPlan;
 use super::beginnings::Beginning;
 use super::odds::Odds;
-use crate::runtime::search::grams::{HASH_BITS, KEPT_BITS, PLACES, hash};
+use crate::runtime::search::grams::{HASHES, KEPT_BITS, PLACES, TABLE_BYTES, hash};
 use crate::spec::byte_set::ByteSet;
 
 const BUCKETS: usize = 8;
-const WORDS: usize = 1 << HASH_BITS;
 /// The cycles that the scan costs for a byte.
-const SCAN_COST: f64 = 1.6;
+const SCAN_COST: f64 = 2.0;
+
+/// The tests of one bucket overlap, so each counts for less than it would alone.
+const INDEPENDENCE: f64 = 0.7;
 
 /// A beginning as the scan sees it.
 struct Member {
-    /// Per byte, a bit for each value of its kept bits.
-    values: [u32; PLACES + 2],
+    sets: [ByteSet; PLACES + 2],
     /// How often it is expected in text.
     chance: f64,
 }
@@ -26,26 +27,29 @@ type Bucket = (u8, Vec<Member>);
 
 /// The table, the cycles that it costs for a byte, and how often it stops.
 pub(super) fn build(beginnings: &[Beginning], odds: &Odds) -> (LandmarksPlan, f64, f64) {
-    let (mut words, mut stops) = (vec![!0u64; WORDS], 0.0);
+    let (mut words, mut stops) = (vec![!0u64; HASHES + 256], 0.0);
     let buckets = buckets(beginnings, odds);
     for (bucket, (places, members)) in buckets.iter().enumerate() {
         // How often other text passes, since its grams hash as those of some member do.
         let mut accidents = 1.0;
         for place in 0..PLACES {
             let (bit, mut allowed) = (1 << (8 * place + bucket), 0);
+            let bytes = members.iter().fold(ByteSet::EMPTY, |all, member| all | member.sets[place]);
+            bytes.bytes().for_each(|byte| words[HASHES + usize::from(byte)] &= !bit);
+            accidents *= odds.of(bytes).powf(INDEPENDENCE);
             if places >> place & 1 == 0 {
-                words.iter_mut().for_each(|word| *word &= !bit);
+                words[..HASHES].iter_mut().for_each(|word| *word &= !bit);
                 continue;
             }
             for gram in members.iter().flat_map(|member| member.grams(place)) {
                 allowed += usize::from(words[gram] & bit != 0);
                 words[gram] &= !bit;
             }
-            accidents *= (allowed as f64 / WORDS as f64).powf(0.7);
+            accidents *= (allowed as f64 / HASHES as f64).powf(INDEPENDENCE);
         }
         stops += accidents + members.iter().map(|member| member.chance).sum::<f64>();
     }
-    let mut table = Box::new([0; 8 * WORDS]);
+    let mut table = Box::new([0; TABLE_BYTES]);
     table
         .as_chunks_mut()
         .0
@@ -57,14 +61,14 @@ pub(super) fn build(beginnings: &[Beginning], odds: &Odds) -> (LandmarksPlan, f6
 
 impl Member {
     fn gram_count(&self, place: usize) -> usize {
-        self.values[place..][..3].iter().map(|values| values.count_ones() as usize).product()
+        self.sets[place..][..3].iter().map(|&set| kept_values(set).count_ones() as usize).product()
     }
 
     /// The hashes of the grams that it allows at a place.
     fn grams(&self, place: usize) -> impl Iterator<Item = usize> {
         let each = move |offset: usize| {
             let rest = |&values: &u32| Some(values & values.wrapping_sub(1));
-            std::iter::successors(Some(self.values[place + offset]), rest)
+            std::iter::successors(Some(kept_values(self.sets[place + offset])), rest)
                 .take_while(|&values| values != 0)
                 .map(|values| values.trailing_zeros() as u8)
         };
@@ -73,6 +77,7 @@ impl Member {
     }
 }
 
+/// A bit for each value that the kept bits of a set's bytes have.
 fn kept_values(set: ByteSet) -> u32 {
     const _: () = assert!(KEPT_BITS == 31);
     set.words().into_iter().fold(0, |all, word| all | word as u32 | (word >> 32) as u32)
@@ -81,17 +86,14 @@ fn kept_values(set: ByteSet) -> u32 {
 /// A place is of use to a bucket only if it is to all members. So those that have the same places go
 /// together, which for literals means those of one length.
 fn buckets(beginnings: &[Beginning], odds: &Odds) -> Vec<Bucket> {
-    let most_grams = |place: usize| {
-        if place == 0 { WORDS / 4 } else { (4 * WORDS / beginnings.len()).clamp(1, WORDS / 4) }
-    };
+    let most_grams = (4 * HASHES / beginnings.len()).clamp(1, HASHES / 16);
     let mut by_places: BTreeMap<u8, Vec<Member>> = BTreeMap::new();
     for beginning in beginnings {
-        let values = std::array::from_fn(|offset| kept_values(beginning.at(offset)));
-        let member = Member {
-            values,
-            chance: odds.of_row(&beginning.sets[..beginning.sets.len().min(PLACES + 2)]),
-        };
-        let places = (0..PLACES).filter(|&place| member.gram_count(place) <= most_grams(place));
+        let sets = std::array::from_fn(|offset| beginning.at(offset));
+        let member = Member { sets, chance: odds.of_row(beginning.nearest()) };
+        let places = (0..PLACES).filter(|&place| {
+            member.gram_count(place) <= if place == 0 { most_grams.max(32) } else { most_grams }
+        });
         by_places.entry(places.fold(0, |all, place| all | 1 << place)).or_default().push(member);
     }
     let mut buckets: Vec<Bucket> = by_places.into_iter().collect();

@@ -8,10 +8,10 @@ pub(crate) mod probes;
 
 use std::borrow::Cow;
 
-use regex_syntax::hir::{Hir, HirKind, Repetition};
+use regex_syntax::hir::{Hir, HirKind, Look, Repetition};
 
 use super::measures::{alphabet, is_anchored, most_letters};
-use crate::runtime::search::grams::{Grams, HASH_BITS};
+use crate::runtime::search::grams::{Grams, TABLE_BYTES};
 use crate::runtime::search::prefilter::{Landmarks, Prefilter, Stretch};
 use crate::spec::byte_set::ByteSet;
 use crate::spec::lengths;
@@ -42,7 +42,7 @@ pub(crate) struct PrefilterPlan {
 #[derive(Clone, Debug)]
 pub(crate) enum LandmarksPlan {
     Probes(Box<ProbesPlan>),
-    Grams(Box<[u8; 8 << HASH_BITS]>),
+    Grams(Box<[u8; TABLE_BYTES]>),
 }
 
 /// Where the landmark of each match is.
@@ -62,8 +62,9 @@ impl PrefilterPlan {
         flatten(hir, &mut parts);
         let parts: Vec<&Hir> = parts.iter().map(Cow::as_ref).collect();
         let mut places = ranked(&parts, &odds);
-        // An anchored search soon fails by itself, unless it has far to go.
-        places.retain(|place| !is_anchored || place.lead.iter().any(|stretch| stretch.1 > 16));
+        // An anchored search soon fails by itself, unless it starts with a gap.
+        let is_gap = |&(bytes, most): &(ByteSet, usize)| most > 16 && odds.of(bytes) > 0.5;
+        places.retain(|place| !is_anchored || place.lead.first().is_some_and(is_gap));
         places.truncate(FINALISTS);
         places.extend(per_alternative(&parts, &odds).filter(|_| !is_anchored));
         let plans = places.iter().flat_map(|place| {
@@ -73,12 +74,7 @@ impl PrefilterPlan {
                 .then(|| grams::build(&place.beginnings, &odds));
             probes.into_iter().chain(grams).map(move |(landmarks, scan_cost, stops)| Self {
                 landmarks,
-                lead: place
-                    .lead
-                    .iter()
-                    .rev()
-                    .map(|&(bytes, longest)| Stretch { bytes: bytes.words(), longest })
-                    .collect(),
+                lead: place.stretches(),
                 tail: place.tail,
                 is_anchored,
                 cost: scan_cost + stops * stop_cost,
@@ -103,6 +99,15 @@ impl PrefilterPlan {
     }
 }
 
+/// If every match ends with the input, the stretches of a whole match, the last first.
+pub(super) fn ending(hir: &Hir) -> Vec<Stretch> {
+    let mut parts = Vec::new();
+    if hir.properties().look_set_suffix().contains(Look::End) {
+        flatten(hir, &mut parts);
+    }
+    Place::after(&parts.iter().map(Cow::as_ref).collect::<Vec<&Hir>>(), parts.len()).stretches()
+}
+
 impl Place {
     /// The landmark after `count` of some parts.
     fn after(parts: &[&Hir], count: usize) -> Self {
@@ -119,6 +124,14 @@ impl Place {
             .collect();
         place.join_lead(MAX_STRETCHES);
         place
+    }
+
+    fn stretches(&self) -> Vec<Stretch> {
+        self.lead
+            .iter()
+            .rev()
+            .map(|&(bytes, longest)| Stretch { bytes: bytes.words(), longest })
+            .collect()
     }
 
     /// Joins the farthest stretches until there are at most `most`.
@@ -147,7 +160,7 @@ fn ranked(parts: &[&Hir], odds: &Odds) -> Vec<Place> {
         (0..parts.len()).filter(reads).take(MAX_PLACES).map(|count| Place::after(parts, count));
     let scored = |place: Place| {
         let stops: f64 =
-            place.beginnings.iter().map(|beginning| odds.of_row(&beginning.sets)).sum();
+            place.beginnings.iter().map(|beginning| odds.of_row(beginning.nearest())).sum();
         ((stops + RARE) * place.stop_cost(odds), place)
     };
     let mut places: Vec<(f64, Place)> = places.map(scored).collect();
@@ -188,6 +201,7 @@ fn per_alternative(parts: &[&Hir], odds: &Odds) -> Option<Place> {
 
 /// Lists the parts that every match has in a row.
 fn flatten<'h>(hir: &'h Hir, parts: &mut Vec<Cow<'h, Hir>>) {
+    const LAST_FEW: u32 = 4;
     match hir.kind() {
         HirKind::Capture(_) | HirKind::Concat(_) => {
             hir.kind().subs().iter().for_each(|part| flatten(part, parts))
@@ -201,6 +215,13 @@ fn flatten<'h>(hir: &'h Hir, parts: &mut Vec<Cow<'h, Hir>>) {
             flatten(&repeat.sub, parts);
             let (min, max) = (repeat.min - 1, repeat.max.map(|max| max - 1));
             parts.push(Cow::Owned(Hir::repetition(Repetition { min, max, ..repeat.clone() })));
+        }
+        // So may the last few of many, together with what follows them.
+        HirKind::Repetition(repeat) if repeat.min >= 2 * LAST_FEW && parts.len() < MAX_PLACES => {
+            let others = (repeat.min - LAST_FEW, Some(repeat.min - LAST_FEW));
+            for (min, max) in [others, (LAST_FEW, repeat.max.map(|max| max - others.0))] {
+                parts.push(Cow::Owned(Hir::repetition(Repetition { min, max, ..repeat.clone() })));
+            }
         }
         HirKind::Empty => {}
         _ => parts.push(Cow::Borrowed(hir)),

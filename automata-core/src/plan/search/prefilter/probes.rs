@@ -5,7 +5,7 @@ use super::beginnings::{Beginning, MAX_LENGTH};
 use super::odds::Odds;
 use crate::plan::search::measures::ANY;
 use crate::runtime::search::prefilter::Probes;
-use crate::runtime::vector::{MAX_PROBES, MAX_RANGES, Probe, Run, Test};
+use crate::runtime::vector::{FEW_PROBES, MAX_PROBES, MAX_RANGES, Probe, Run, Test};
 use crate::spec::byte_set::ByteSet;
 
 /// A test of nibbles tells this many alternatives apart. Others share their bits.
@@ -133,16 +133,18 @@ type Chances = [Option<f64>; MAX_LENGTH];
 impl Choice {
     fn new(offsets: Vec<usize>, (test, cost): (Test, f64), chances: &[Chances]) -> Option<Self> {
         // Bytes of one word go together more often than chance would have it, above all near ones.
-        let kinship = |index: usize| {
+        let independence = |index: usize| {
             let distance =
                 offsets[..index].iter().map(|other| other.abs_diff(offsets[index])).min();
-            distance.map_or(1.0, |distance| 1.5 + 1.5 / distance as f64)
+            distance.map_or(1.0, |distance| 0.88 - 0.16 / distance as f64)
         };
         let mut stops = vec![1.0; chances.len()];
         for (index, &offset) in offsets.iter().enumerate() {
-            let kinship = kinship(index);
+            let independence = independence(index);
             for (stops, chances) in stops.iter_mut().zip(chances) {
-                *stops *= (chances[offset]? * kinship).min(chances[offset]?.sqrt());
+                // Along a run of common bytes, one stop serves for many offsets.
+                let spared = if index == 0 { chances[offset]?.min(0.75) } else { 0.0 };
+                *stops *= chances[offset]?.powf(independence) * (1.0 - spared);
             }
         }
         // The last offsets of a short input are left to the engine.
@@ -168,7 +170,8 @@ fn extend(
     stop_cost: f64,
 ) -> Option<Choice> {
     let mut best = Choice::new(taken.to_vec(), test, chances)?;
-    while best.offsets.len() < MAX_PROBES {
+    let most = if matches!(test.0, Test::Masked | Test::Nibbles) { MAX_PROBES } else { FEW_PROBES };
+    while best.offsets.len() < most {
         let unused = (0..MAX_LENGTH).filter(|offset| !best.offsets.contains(offset));
         let tries = unused.filter_map(|offset| {
             Choice::new([&best.offsets[..], &[offset]].concat(), test, chances)
@@ -182,7 +185,7 @@ fn extend(
             _ => break,
         }
     }
-    (!best.offsets.is_empty()).then_some(best)
+    (1..=most).contains(&best.offsets.len()).then_some(best)
 }
 
 /// The bytes that a test for `set` lets through, unless it would stop some of the set.

@@ -174,15 +174,13 @@ fn most(step: Step) -> usize {
 /// Reads up to `left` members of a set. Returns their end, and how many more it could have read.
 #[inline(always)]
 fn run(set: Set<'_>, letters: Letters<'_>, mut at: usize, mut left: usize) -> (usize, usize) {
-    loop {
-        let bytes =
-            letters.input[at..].iter().take(left).take_while(|&&byte| set.has(byte)).count();
-        (at, left) = (at + bytes, left - bytes);
-        match if left > 0 && at < letters.input.len() { set.width(letters, at) } else { 0 } {
-            0 => return (at, left),
+    while left > 0 && at < letters.input.len() {
+        match set.width(letters, at) {
+            0 => break,
             width => (at, left) = (at + width, left - 1),
         }
     }
+    (at, left)
 }
 
 impl Choice {

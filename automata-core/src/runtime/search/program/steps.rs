@@ -4,7 +4,8 @@
 //! before it is made. Steps read the input's own bytes. The decoder serves only sets, to tell whether
 //! they have a character beyond ASCII.
 
-use crate::runtime::decoder::Letters;
+use crate::runtime::decoder::utf8::Character;
+use crate::runtime::decoder::{Decoder, Letters};
 
 /// What a step does before it goes on to its `next`. Step 0 is `Fail`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,7 +46,8 @@ pub(crate) struct Step {
 /// The numbers of steps and sets are below this, so that a byte fits above one in a `u32`.
 pub(crate) const NUMBER_LIMIT: usize = 1 << 24;
 
-/// The bytes of a set that have a bit for each byte. Those for the classes of characters follow.
+/// The bytes of a set that have a bit for each byte. With a decoder, there follows a bit for all
+/// characters beyond ASCII, and one for each of their classes.
 pub(crate) const BITMAP: usize = 32;
 
 /// A program's tables. Numbers are little-endian.
@@ -83,13 +85,19 @@ impl Set<'_> {
         }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn character_width(self, letters: Letters<'_>, at: usize) -> usize {
-        match letters.class_at(at) {
-            Some((class, width)) if self.classes[class / 8] >> (class % 8) & 1 != 0 => width,
-            _ => 0,
-        }
+        let (Some(decoder), Some(found)) = (letters.decoder, letters.character_at(at)) else {
+            return 0;
+        };
+        let has = |bit: usize| self.classes[bit / 8] >> (bit % 8) & 1 != 0;
+        if has(0) || has(1 + class_of(decoder, found)) { found.width } else { 0 }
     }
+}
+
+#[inline(never)]
+fn class_of(decoder: &Decoder<'_>, character: Character) -> usize {
+    decoder.class_of(character)
 }
 
 impl<'a> Steps<'a> {

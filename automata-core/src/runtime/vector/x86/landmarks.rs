@@ -7,7 +7,7 @@ use core::arch::x86_64::*;
 
 use super::runs::stops_sse2;
 use super::{has_avx2, load16, load32, window};
-use crate::runtime::vector::{MAX_PROBES, Probe, Run, Test};
+use crate::runtime::vector::{FEW_PROBES, MAX_PROBES, Probe, Run, Test};
 
 /// Whether `input` is short, and has no byte anywhere that some probe needs. `run` is of the bytes
 /// that the first probe rules out. Most short inputs are decided here, with one branch on their length.
@@ -48,6 +48,8 @@ const NIBBLES: u8 = Test::Nibbles as u8;
 impl Finder {
     pub(crate) const fn new(test: Test, count: usize) -> Self {
         match test {
+            Test::Masked if count > FEW_PROBES => Self::of_many::<MASKED>(count),
+            Test::Nibbles if count > FEW_PROBES => Self::of_many::<NIBBLES>(count),
             Test::Equal => Self::of::<EQUAL>(count),
             Test::Ascii => Self::of::<ASCII>(count),
             Test::Masked => Self::of::<MASKED>(count),
@@ -63,6 +65,17 @@ impl Finder {
             3 => find_avx2::<3, TEST>,
             4 => find_avx2::<4, TEST>,
             5 => find_avx2::<5, TEST>,
+            _ => find_avx2::<FEW_PROBES, TEST>,
+        })
+    }
+
+    const fn of_many<const TEST: u8>(count: usize) -> Self {
+        Self(match count {
+            7 => find_avx2::<7, TEST>,
+            8 => find_avx2::<8, TEST>,
+            9 => find_avx2::<9, TEST>,
+            10 => find_avx2::<10, TEST>,
+            11 => find_avx2::<11, TEST>,
             _ => find_avx2::<MAX_PROBES, TEST>,
         })
     }
@@ -158,9 +171,12 @@ fn find_avx2<const N: usize, const TEST: u8>(
                 return at + done + 64 * number + found;
             }
         }
-        done += 64 * whole;
+        // The last block overlaps those before it.
+        let last = count - 64;
+        return at
+            + block(nth(self::blocks(views, last, 1), 0)).map_or(count, |found| last + found);
     }
-    // The rest is read 8 bytes at a time, from places that overlap where it is short.
+    // Less is read 8 bytes at a time, from places that overlap where it is short.
     while done < count {
         let place = |piece: usize| (done + 8 * piece).min(count - 8);
         let gather = |index: usize| {

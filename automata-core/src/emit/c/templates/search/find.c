@@ -10,6 +10,12 @@ static bool yy_is_inside_character(const unsigned char *input, size_t length, si
 
 #endif
 static bool yy_find_from(const unsigned char *input, size_t length, size_t from, int goal, yy_found *found) {
+#if USE_ENDING
+    /* Every match ends with the input. */
+    size_t start = length;
+    @ending@
+    if (from < start) from = start;
+#endif
 #if USE_EMPTY && USE_UNICODE
     for (; from <= length && yy_run(input, length, from, goal == YY_ANY ? YY_LEFTMOST : goal, found); from = found->end + 1) {
         if (goal == YY_UNFINISHED && !found->is_certain) return true;

@@ -12,7 +12,7 @@ static size_t yy_landmark(const unsigned char *input, size_t length, size_t at, 
     for (next = at; length - next >= 4; next++) {
         const unsigned char *p = input + next;
         const uint32_t bytes = p[0] | (uint32_t)p[1] << 8 | (uint32_t)p[2] << 16 | (uint32_t)p[3] << 24;
-        state = state << 8 | yy_grams[(uint32_t)((bytes & @kept_bits@) * @multiplier@) >> @hash_shift@];
+        state = state << 8 | yy_grams[(uint32_t)((bytes & @kept_bits@) * @multiplier@) >> @hash_shift@] | yy_grams[@hashes@ + p[0]];
         if (state < all_refuse) return next - 7;
     }
     for (; state >= all_refuse; state <<= 8) next++;

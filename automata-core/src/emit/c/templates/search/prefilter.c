@@ -1,18 +1,4 @@
 #ifdef YY_SKIPS
-#if USE_LEAD
-@lead@
-
-/* Steps back over up to `left` letters of a stretch of what a match can have before its landmark. */
-YY_INLINE size_t yy_step_back(const unsigned char *input, size_t least, size_t at, size_t stretch, size_t left) {
-    for (; at > least && left != 0; at--) {
-        const unsigned byte = input[at - 1];
-        if (!(yy_lead[32 * stretch + byte / 8] >> byte % 8 & 1)) break;
-        left -= (byte & 0xC0) != 0x80;
-    }
-    return at;
-}
-
-#endif
 /* How well skipping has paid. The debt is what the stops have cost, less the bytes that were skipped. As it
  * grows, a quick test gives way to a thorough one for a while, and that to a rest. */
 typedef struct {
@@ -40,7 +26,7 @@ YY_INLINE bool yy_skip(const unsigned char *input, size_t length, size_t *at, si
         return true;
     }
     *at = *last = yy_landmark(input, length, from, is_quick);
-    @steps_back@
+    @lead@
     pace->debt = pace->debt + cost > *at - from ? pace->debt + cost - (*at - from) : 0;
     if (pace->debt > @patience@ * cost) {
         pace->debt = 0;

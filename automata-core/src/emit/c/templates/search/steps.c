@@ -28,7 +28,7 @@ YY_INLINE size_t yy_member(size_t set, const unsigned char *input, size_t length
     if (input[at] >= 0x80) {
         unsigned number = 0;
         const size_t width = yy_decode(yy_ahead(input, length, at), &number);
-        if (yy_has(set, 256u + number)) return width;
+        if (yy_has(set, 257u + number)) return width;
     }
 #endif
     return 0;

@@ -1,6 +1,7 @@
 //! A search compiled at run time.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::front::source::SourceText;
 use crate::plan::Plan;
@@ -13,7 +14,6 @@ use crate::runtime::search::prefilter::Pace;
 use crate::runtime::search::query::{Found, Goal, Match, find_each};
 use crate::runtime::search::stream::SearchStream;
 use crate::runtime::search::tables::SearchTables;
-use crate::spec::byte_set::ByteSet;
 use crate::spec::options::Options;
 
 /// A pattern, or a set of them, compiled at run time. It finds in text or bytes what the `regex` crate finds.
@@ -24,10 +24,17 @@ use crate::spec::options::Options;
 /// # Ok::<(), automata_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Searcher {
-    plan: Box<SearchPlan>,
-    decoder: Option<DecoderPlan>,
-}
+pub struct Searcher(Arc<Prepared>);
+
+self_cell::self_cell!(
+    /// A plan with its tables, which would take longer to gather than a short input takes to search.
+    struct Prepared {
+        owner: (Box<SearchPlan>, Option<DecoderPlan>),
+        #[covariant]
+        dependent: SearchTables,
+    }
+    impl {Debug}
+);
 
 impl Searcher {
     /// Compiles `pattern`.
@@ -72,7 +79,11 @@ impl Searcher {
 
     pub(super) fn of(compiled: Compiled) -> Self {
         match compiled.plan {
-            Plan::Search(plan) => Self { plan, decoder: compiled.decoder },
+            Plan::Search(plan) => {
+                Self(Arc::new(Prepared::new((plan, compiled.decoder), |(plan, decoder)| {
+                    plan.tables(decoder.as_ref().map(DecoderPlan::tables))
+                })))
+            }
             _ => unreachable!("a search was asked for"),
         }
     }
@@ -124,32 +135,29 @@ impl Searcher {
         SearchStream::new(self.tables(), None, buffer)
     }
 
-    /// Most short inputs start wrongly or have no landmark, which takes less time to see than the tables
-    /// take to gather.
+    /// Most short inputs start wrongly or have no landmark, which takes less time to see than an engine
+    /// takes to load its tables.
     #[inline]
-    fn once(&self, input: &[u8], from: usize, goal: Goal) -> Option<Found> {
-        let may_open = |bytes: &ByteSet| input.first().is_some_and(|&byte| bytes.contains(byte));
-        self.plan
-            .opening
-            .as_ref()
-            .is_none_or(may_open)
-            .then(|| self.past_opening(input, from, goal))?
-    }
-
-    fn past_opening(&self, input: &[u8], mut from: usize, goal: Goal) -> Option<Found> {
-        let mut pace = Pace::default();
-        if let Some(plan) = self
-            .plan
-            .prefilter
-            .as_ref()
-            .filter(|_| self.plan.ending.is_empty() || input.len() < 256)
+    fn once(&self, input: &[u8], mut from: usize, goal: Goal) -> Option<Found> {
+        const SHORT: usize = 1024;
+        let (plan, tables) = (&self.0.borrow_owner().0, self.tables());
+        if plan.opening.is_some_and(|bytes| input.first().is_none_or(|&byte| !bytes.contains(byte)))
         {
-            from = plan.tables().first_start(input, from, &mut pace)?;
+            return None;
         }
-        self.tables().find_anywhere(input, from, goal, &mut pace)
+        if let (Some(prefilter), ..SHORT) = (&tables.prefilter, input.len()) {
+            from = prefilter.first_start(input, from)?;
+        }
+        tables.find_anywhere(input, from, goal, &mut Pace::default())
     }
 
-    fn tables(&self) -> SearchTables<'_> {
-        self.plan.tables(self.decoder.as_ref().map(DecoderPlan::tables))
+    #[inline]
+    fn tables(&self) -> &SearchTables<'_> {
+        self.0.borrow_dependent()
     }
 }
+
+const _: () = {
+    const fn is_shareable<T: Send + Sync + std::panic::UnwindSafe + std::panic::RefUnwindSafe>() {}
+    is_shareable::<Searcher>();
+};

@@ -129,7 +129,6 @@ impl DfasPlan {
         })
     }
 
-    #[inline]
     pub(super) fn tables<'a>(&'a self, shortest: usize) -> DfaSearch<'a> {
         let start = |dfa: &'a Option<SearchDfaPlan>, length: usize| {
             dfa.as_ref().map_or(Start::Length(length), |dfa| Start::Reverse(dfa.tables()))
@@ -169,7 +168,6 @@ impl SearchDfaPlan {
         Ok((plan, numbers))
     }
 
-    #[inline]
     fn tables(&self) -> SearchDfa<'_> {
         SearchDfa {
             layout: self.transitions.tables(),

@@ -57,10 +57,10 @@ impl SearchPlan {
         whole: &Hir,
     ) -> Self {
         let shortest = lengths(whole).map_or(0, |(least, _)| least);
-        let opening =
-            (measures::is_anchored(whole) && shortest > 0).then(|| measures::starts(whole).0);
         let ending =
             if measures::is_anchored(whole) { Vec::new() } else { prefilter::ending(whole) };
+        let opening =
+            (measures::is_anchored(whole) && shortest > 0).then(|| measures::starts(whole).0);
         let is_set = !spec.kinds.is_empty();
         Self {
             engine,
@@ -73,7 +73,6 @@ impl SearchPlan {
         }
     }
 
-    #[inline]
     pub(crate) fn tables<'a>(&'a self, decoder: Option<Decoder<'a>>) -> SearchTables<'a> {
         SearchTables {
             decoder,

@@ -84,7 +84,6 @@ impl ProgramPlan {
         })
     }
 
-    #[inline]
     pub(crate) fn tables(&self) -> Program<'_> {
         fn lend(count: usize, job: &mut dyn FnMut(&mut [u64])) {
             crate::plan::table::with_words(count, job);

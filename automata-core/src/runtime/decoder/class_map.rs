@@ -43,7 +43,7 @@ impl ClassMap<'_> {
                 let leaf = blocks.get(block);
                 let class = match bits {
                     ..8 => {
-                        leaves.get(leaf * (FAN * bits / 8) + low / (8 / bits)) >> (low * bits % 8)
+                        leaves.get(leaf * (FAN * bits / 8) + low * bits / 8) >> (low * bits % 8)
                             & ((1 << bits) - 1)
                     }
                     _ => leaves.get(leaf * FAN + low),

@@ -119,7 +119,7 @@ impl Search {
     /// # Panics
     /// If the buffer has fewer than 32 bytes and cannot grow.
     pub fn stream<B: Buffer>(&self, buffer: B) -> SearchStream<'static, B> {
-        SearchStream::new(self.tables.clone(), Some(self.find), buffer)
+        SearchStream::new(self.tables, Some(self.find), buffer)
     }
 }
 

@@ -126,10 +126,12 @@ impl Prefilter<'_> {
     }
 
     /// An offset from `at` on before which no match starts, unless there is none at all.
-    #[inline]
-    pub(crate) fn first_start(&self, input: &[u8], at: usize, pace: &mut Pace) -> Option<usize> {
-        input.get(at..)?;
-        let (to, landmark) = self.skip(input, at, 0, pace);
+    #[inline(never)]
+    pub(crate) fn first_start(&self, input: &[u8], at: usize) -> Option<usize> {
+        if self.rules_out(input.get(at..)?) {
+            return None;
+        }
+        let (to, landmark) = self.skip(input, at, 0, &mut Pace::default());
         self.has_room(input, landmark).then_some(to)
     }
 

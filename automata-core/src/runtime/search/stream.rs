@@ -27,7 +27,7 @@ pub(crate) const REREADS: usize = 256;
 ///
 /// It gives the matches that the whole input gives, with their offsets in the whole input.
 pub struct SearchStream<'a, B> {
-    tables: SearchTables<'a>,
+    tables: &'a SearchTables<'a>,
     /// The search with those tables as constants, if there is one.
     find: Option<Find>,
     pace: Pace,
@@ -54,7 +54,7 @@ impl<B> fmt::Debug for SearchStream<'_, B> {
 }
 
 impl<'a, B: Buffer> SearchStream<'a, B> {
-    pub(crate) fn new(tables: SearchTables<'a>, find: Option<Find>, buffer: B) -> Self {
+    pub(crate) fn new(tables: &'a SearchTables<'a>, find: Option<Find>, buffer: B) -> Self {
         assert!(
             B::GROWS || buffer.as_ref().len() >= LEAST_BUFFER,
             "a search's buffer needs 32 bytes or more"

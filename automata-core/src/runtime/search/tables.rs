@@ -4,7 +4,9 @@ use super::dfa::DfaSearch;
 use super::prefilter::{Pace, Prefilter, Stretch, step_back};
 use super::program::Program;
 use super::query::{Found, Goal};
+use crate::runtime::cells::Cells;
 use crate::runtime::decoder::{Decoder, Letters, utf8};
+use crate::runtime::dfa::DfaLayout;
 
 /// [`SearchTables::find`] for one machine.
 pub(super) type Find = fn(&[u8], usize, Goal, &mut Pace) -> Option<Found>;
@@ -15,6 +17,11 @@ pub(crate) enum SearchEngine<'a> {
     Dfa(DfaSearch<'a>),
     Program(Program<'a>),
 }
+
+/// The commonest layouts of a forward DFA, as const parameters.
+const SHIFT: u8 = 0;
+const ROWS: u8 = 1;
+const OTHER: u8 = 2;
 
 /// A search's tables.
 #[derive(Clone, Debug)]
@@ -77,7 +84,8 @@ impl SearchTables<'_> {
         None
     }
 
-    /// The same with a glance first, for tables that are no constants.
+    /// The same, for tables that are no constants.
+    #[inline]
     pub(crate) fn find_anywhere(
         &self,
         input: &[u8],
@@ -85,7 +93,37 @@ impl SearchTables<'_> {
         goal: Goal,
         pace: &mut Pace,
     ) -> Option<Found> {
-        if self.rules_out(input, from, goal) { None } else { self.find(input, from, goal, pace) }
+        let find = match (self.shape(), self.decoder.is_some()) {
+            (SHIFT, false) => Self::find_shaped::<SHIFT, false>,
+            (SHIFT, true) => Self::find_shaped::<SHIFT, true>,
+            (ROWS, false) => Self::find_shaped::<ROWS, false>,
+            (ROWS, true) => Self::find_shaped::<ROWS, true>,
+            _ => Self::find_shaped::<OTHER, false>,
+        };
+        find(self, input, from, goal, pace)
+    }
+
+    #[inline(always)]
+    fn shape(&self) -> u8 {
+        let SearchEngine::Dfa(dfas) = &self.engine else { return OTHER };
+        match dfas.forward.layout {
+            DfaLayout::Shift(_) => SHIFT,
+            DfaLayout::Rows { cells: Cells::U16(_), .. } => ROWS,
+            _ => OTHER,
+        }
+    }
+
+    /// A copy of the search, in whose loops the tests for the shape of the tables fold away.
+    #[inline(never)]
+    fn find_shaped<const SHAPE: u8, const DECODES: bool>(
+        &self,
+        input: &[u8],
+        from: usize,
+        goal: Goal,
+        pace: &mut Pace,
+    ) -> Option<Found> {
+        assert!(SHAPE == OTHER || self.shape() == SHAPE && self.decoder.is_some() == DECODES);
+        self.find(input, from, goal, pace)
     }
 
     /// After a search from `from` with [`Goal::Unfinished`] that found nothing certain, an offset before

@@ -25,7 +25,8 @@
             m##n##_find_groups(input, length, &match, groups); \
             PUT_GROUPS(n, 0); \
         } \
-    }
+    } \
+    static void chunks##n(void) {}
 
 #define DEFINE_LEXER(n) \
     static void whole##n(void) { \

@@ -26,6 +26,8 @@ const MAX_STRETCHES: usize = 4;
 /// Rough costs in cycles: of a stop at a landmark, and of each letter of its lead.
 const STOP_COST: f64 = 70.0;
 const LEAD_COST: f64 = 6.0;
+/// People search for what a text has, so however unlikely a landmark is, it is expected this often.
+const SOUGHT: f64 = 3e-5;
 
 /// The owned form of [`Prefilter`].
 #[derive(Clone, Debug)]
@@ -77,14 +79,15 @@ impl PrefilterPlan {
                 lead: place.stretches(),
                 tail: place.tail,
                 is_anchored,
-                cost: scan_cost + stops * stop_cost,
+                cost: scan_cost + (stops + SOUGHT) * stop_cost,
                 stops_cost: stops * stop_cost,
             })
         });
-        plans.min_by(|a, b| a.cost.total_cmp(&b.cost))
+        // The cost of a scan is known, and that of its stops is a guess that is more often too low.
+        let feared = |plan: &Self| plan.cost + 4.0 * plan.stops_cost;
+        plans.min_by(|a, b| feared(a).total_cmp(&feared(b)))
     }
 
-    #[inline]
     pub(crate) fn tables(&self) -> Prefilter<'_> {
         let landmarks = match &self.landmarks {
             LandmarksPlan::Probes(plan) => Landmarks::Probes(&plan.tables),
@@ -152,8 +155,6 @@ impl Place {
 
 /// The places in some parts, the most promising first.
 fn ranked(parts: &[&Hir], odds: &Odds) -> Vec<Place> {
-    /// Below this many stops a byte, only the lead tells places apart.
-    const RARE: f64 = 2e-5;
     let reads =
         |&count: &usize| count == 0 || parts[count - 1].properties().maximum_len() != Some(0);
     let places =
@@ -161,7 +162,7 @@ fn ranked(parts: &[&Hir], odds: &Odds) -> Vec<Place> {
     let scored = |place: Place| {
         let stops: f64 =
             place.beginnings.iter().map(|beginning| odds.of_row(beginning.nearest())).sum();
-        ((stops + RARE) * place.stop_cost(odds), place)
+        ((stops + SOUGHT) * place.stop_cost(odds), place)
     };
     let mut places: Vec<(f64, Place)> = places.map(scored).collect();
     places.sort_by(|a, b| a.0.total_cmp(&b.0));

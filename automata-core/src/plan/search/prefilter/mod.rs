@@ -26,6 +26,9 @@ const MAX_STRETCHES: usize = 4;
 /// Rough costs in cycles: of a stop at a landmark, and of each letter of its lead.
 const STOP_COST: f64 = 70.0;
 const LEAD_COST: f64 = 6.0;
+/// The cost of a scan is known, and that of its stops is a guess that is more often too low. So in a choice
+/// they weigh this much more.
+const CAUTION: f64 = 4.0;
 /// People search for what a text has, so however unlikely a landmark is, it is expected this often.
 const SOUGHT: f64 = 3e-5;
 
@@ -71,7 +74,7 @@ impl PrefilterPlan {
         places.extend(per_alternative(&parts, &odds).filter(|_| !is_anchored));
         let plans = places.iter().flat_map(|place| {
             let stop_cost = place.stop_cost(&odds);
-            let probes = probes::choose(&place.beginnings, &odds, stop_cost);
+            let probes = probes::choose(&place.beginnings, &odds, CAUTION * stop_cost);
             let grams = (place.beginnings.len() > probes::BUCKETS)
                 .then(|| grams::build(&place.beginnings, &odds));
             probes.into_iter().chain(grams).map(move |(landmarks, scan_cost, stops)| Self {
@@ -83,8 +86,7 @@ impl PrefilterPlan {
                 stops_cost: stops * stop_cost,
             })
         });
-        // The cost of a scan is known, and that of its stops is a guess that is more often too low.
-        let feared = |plan: &Self| plan.cost + 4.0 * plan.stops_cost;
+        let feared = |plan: &Self| plan.cost + (CAUTION - 1.0) * plan.stops_cost;
         plans.min_by(|a, b| feared(a).total_cmp(&feared(b)))
     }
 

@@ -150,8 +150,16 @@ impl Backtracker {
                 let choice = &mut self.choices[(depth - 1) % CHOICES];
                 let (step, before) = (program.get(choice.step), choice.at);
                 let has_more = match step.op {
-                    Op::Greedy => choice.give_back(program.set(step.a), may_follow(program, step, input), input),
-                    Op::Lazy => choice.read_on(program.set(step.a), may_follow(program, step, input), letters),
+                    Op::Greedy => choice.give_back(
+                        program.set(step.a),
+                        may_follow(program, step, input),
+                        input,
+                    ),
+                    Op::Lazy => choice.read_on(
+                        program.set(step.a),
+                        may_follow(program, step, input),
+                        letters,
+                    ),
                     _ => false,
                 };
                 (at, self.work) = (choice.at, self.work + 1 + choice.at.abs_diff(before));
@@ -182,18 +190,28 @@ fn run(set: Set<'_>, letters: Letters<'_>, mut at: usize, mut left: usize) -> (u
 /// Tells whether the steps after a repeat may match at an offset before the end. In most scripts the
 /// first byte of a character says little, so of a text it tests the last byte instead.
 #[inline(always)]
-fn may_follow<'a>(program: &Steps<'a>, repeat: Step, input: &'a [u8]) -> impl Fn(usize) -> bool + 'a {
+fn may_follow<'a>(
+    program: &Steps<'a>,
+    repeat: Step,
+    input: &'a [u8],
+) -> impl Fn(usize) -> bool + 'a {
     let (guard, next) = (program.set(repeat.guard), program.get(repeat.next));
     let last = (next.op == Op::Text).then(|| (next.b - 1, program.text[next.a + next.b - 1]));
     move |at: usize| {
-        last.is_none_or(|(offset, last)| input.get(at + offset).is_none_or(|&byte| byte == last)) && guard.has(input[at])
+        last.is_none_or(|(offset, last)| input.get(at + offset).is_none_or(|&byte| byte == last))
+            && guard.has(input[at])
     }
 }
 
 impl Choice {
     /// Gives back members of `set` until the rest may follow. Returns whether it came to such a place.
     #[inline(always)]
-    fn give_back(&mut self, set: Set<'_>, may_follow: impl Fn(usize) -> bool, input: &[u8]) -> bool {
+    fn give_back(
+        &mut self,
+        set: Set<'_>,
+        may_follow: impl Fn(usize) -> bool,
+        input: &[u8],
+    ) -> bool {
         let starts_member = |byte: u8| !utf8::is_continuation(byte) || set.has(byte);
         let found = (self.bound..self.at).rfind(|&at| may_follow(at) && starts_member(input[at]));
         self.at = found.unwrap_or(self.bound);
@@ -202,7 +220,12 @@ impl Choice {
 
     /// Reads members of `set` until the rest may follow, or the end. Returns whether it came to that.
     #[inline(always)]
-    fn read_on(&mut self, set: Set<'_>, may_follow: impl Fn(usize) -> bool, letters: Letters<'_>) -> bool {
+    fn read_on(
+        &mut self,
+        set: Set<'_>,
+        may_follow: impl Fn(usize) -> bool,
+        letters: Letters<'_>,
+    ) -> bool {
         while self.bound > 0 && self.at < letters.input.len() {
             match set.width(letters, self.at) {
                 0 => return false,

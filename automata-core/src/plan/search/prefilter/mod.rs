@@ -72,22 +72,30 @@ impl PrefilterPlan {
         places.retain(|place| !is_anchored || place.lead.first().is_some_and(is_gap));
         places.truncate(FINALISTS);
         places.extend(per_alternative(&parts, &odds).filter(|_| !is_anchored));
-        let plans = places.iter().flat_map(|place| {
+        let plan = |place: &Place, caution: f64| {
             let stop_cost = place.stop_cost(&odds);
-            let probes = probes::choose(&place.beginnings, &odds, CAUTION * stop_cost);
+            let probes = probes::choose(&place.beginnings, &odds, caution * stop_cost);
             let grams = (place.beginnings.len() > probes::BUCKETS)
                 .then(|| grams::build(&place.beginnings, &odds));
-            probes.into_iter().chain(grams).map(move |(landmarks, scan_cost, stops)| Self {
+            let plans = probes.into_iter().chain(grams).map(|(landmarks, scan_cost, stops)| Self {
                 landmarks,
                 lead: place.stretches(),
                 tail: place.tail,
                 is_anchored,
                 cost: scan_cost + (stops + SOUGHT) * stop_cost,
                 stops_cost: stops * stop_cost,
-            })
-        });
-        let feared = |plan: &Self| plan.cost + (CAUTION - 1.0) * plan.stops_cost;
-        plans.min_by(|a, b| feared(a).total_cmp(&feared(b)))
+            });
+            plans.min_by(|a, b| a.feared_cost().total_cmp(&b.feared_cost()))
+        };
+        let plans = places.iter().filter_map(|place| Some((place, plan(place, CAUTION)?)));
+        let (place, cautious) =
+            plans.min_by(|a, b| a.1.feared_cost().total_cmp(&b.1.feared_cost()))?;
+        // A search cannot change its landmark, but it can change its test, so that need not be cautious.
+        if cautious.size() == 0 { plan(place, 1.0) } else { Some(cautious) }
+    }
+
+    fn feared_cost(&self) -> f64 {
+        self.cost + (CAUTION - 1.0) * self.stops_cost
     }
 
     pub(crate) fn tables(&self) -> Prefilter<'_> {

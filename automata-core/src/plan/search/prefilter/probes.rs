@@ -13,7 +13,7 @@ pub(super) const BUCKETS: usize = 8;
 /// With more beginnings than this, each bucket lets too much through.
 const MAX_BEGINNINGS: usize = 96;
 /// The thorough test is for text in which stops come this much more often than was guessed.
-const SURPRISE: f64 = 16.0;
+const SURPRISE: f64 = 50.0;
 
 /// Each test, with the cycles that one probe costs for a byte.
 const TESTS: [(Test, f64); 5] = [

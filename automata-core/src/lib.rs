@@ -77,7 +77,7 @@ pub mod internal {
     pub use crate::spec::machine::alphabet::INVALID;
     #[cfg(feature = "flex")]
     pub use crate::{
-        driver::flex::{FlexJob, FlexOutput, compile_flex},
+        driver::flex::{FlexJob, FlexOutput, compile_flex, with_other_actions},
         front::flex::settings::FlexSettings,
     };
 }

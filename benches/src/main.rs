@@ -40,6 +40,7 @@ struct Arguments {
 enum Suite {
     Lexers,
     Flex,
+    LargeScanners,
     Matchers,
     Compiler,
     Linear,
@@ -62,6 +63,7 @@ fn main() -> ExitCode {
     let result = chosen.iter().try_for_each(|suite| match suite {
         Suite::Lexers => suites::lexers::run(&timer, &inputs),
         Suite::Flex => suites::flex::run(&timer, &inputs),
+        Suite::LargeScanners => suites::large_scanners::run(&timer),
         Suite::Matchers => suites::matchers::run(&timer),
         Suite::Compiler => suites::compiler::run(&timer),
         Suite::Linear => suites::linear::run(&timer),

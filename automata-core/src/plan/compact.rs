@@ -37,7 +37,7 @@ impl CompactPlan {
         }
         let ((window, dense), width) = (whole_rows(rows, classes), classes.count());
         let mut layouts = vec![
-            comb(&dense, width, window.clone()),
+            comb(&dense, width, window.clone(), false),
             ranges(rows),
             Self::Dense { window, width, targets: Table::new(&dense) },
         ];
@@ -49,6 +49,12 @@ impl CompactPlan {
     pub(crate) fn dense(rows: &[Row], classes: &ByteClasses) -> Self {
         let (window, dense) = whole_rows(rows, classes);
         Self::Dense { window, width: classes.count(), targets: Table::new(&dense) }
+    }
+
+    /// Overlapped rows for a large machine. Rows that would make good models should come first.
+    pub(crate) fn overlapped(rows: &[Row], classes: &ByteClasses) -> Self {
+        let (window, dense) = whole_rows(rows, classes);
+        comb(&dense, classes.count(), window, true)
     }
 
     pub(crate) fn name(&self) -> &'static str {
@@ -132,49 +138,67 @@ fn whole_rows(rows: &[Row], classes: &ByteClasses) -> (ClassWindowPlan, Vec<u32>
     (window, dense)
 }
 
-fn comb(dense: &[u32], width: usize, window: ClassWindowPlan) -> CompactPlan {
-    /// How many rows are tried as a model, and how far back a row looks for a gap.
+/// Each row's model plus 1, or 0, and the classes in which it differs from that.
+type Differences = Vec<(usize, Vec<usize>)>;
+
+/// Only a row without a model can be one, so a lookup takes two steps at most. In a large machine, a row
+/// looks only at models with the same commonest target, and rather becomes one than differ much.
+fn differences(whole: &[&[u32]], is_large: bool) -> Differences {
+    /// How many rows are tried as a model.
     const MODELS: usize = 64;
+    let gain = if is_large { 4 } else { 1 };
+    let mut models: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
+    let choose = |(number, &row): (usize, &&[u32])| {
+        let differing = |model: Option<usize>| -> (usize, Vec<usize>) {
+            let classes = (0..row.len())
+                .filter(|&class| row[class] != model.map_or(0, |model| whole[model][class]));
+            (model.map_or(0, |model| model + 1), classes.collect())
+        };
+        let models = models.entry(if is_large { commonest(row) } else { 0 }).or_default();
+        let candidates =
+            [None].into_iter().chain(models.iter().rev().take(MODELS).copied().map(Some));
+        let cost = |(model, classes): &(usize, Vec<usize>)| {
+            classes.len() * if *model == 0 { 1 } else { gain }
+        };
+        let best = candidates.map(differing).min_by_key(cost).unwrap_or_default();
+        models.extend((best.0 == 0 && best.1.len() > gain).then_some(number));
+        best
+    };
+    whole.iter().enumerate().map(choose).collect()
+}
+
+fn commonest(row: &[u32]) -> u32 {
+    let mut targets: Vec<u32> = row.iter().copied().filter(|&target| target != 0).collect();
+    targets.sort_unstable();
+    targets.chunk_by(u32::eq).max_by_key(|same| same.len()).map_or(0, |same| same[0])
+}
+
+fn comb(dense: &[u32], width: usize, window: ClassWindowPlan, is_large: bool) -> CompactPlan {
+    /// How far back a row looks for a gap.
     const REACH: usize = 1024;
     let whole: Vec<&[u32]> = dense.chunks(width).collect();
-    let zeros = vec![0; width];
-    let differences = |row: &[u32], model: &[u32]| -> Vec<usize> {
-        (0..width).filter(|&class| row[class] != model[class]).collect()
-    };
-
-    // Only a row without a model can be one, so a lookup takes two steps at most.
-    let (mut rows, mut models, mut kept) = (vec![0; 2 * whole.len()], Vec::new(), Vec::new());
-    for (number, &row) in whole.iter().enumerate() {
-        let candidates = models
-            .iter()
-            .rev()
-            .take(MODELS)
-            .map(|&model: &usize| (model + 1, differences(row, whole[model])));
-        let alone = (0, differences(row, &zeros));
-        let (model, classes) = [alone]
-            .into_iter()
-            .chain(candidates)
-            .min_by_key(|(_, classes)| classes.len())
-            .unwrap_or_default();
-        if model == 0 && classes.len() > 1 {
-            models.push(number);
-        }
-        rows[2 * number + 1] = model as u32;
-        kept.push((number, classes));
-    }
-
-    kept.sort_by_key(|(_, classes)| Reverse(classes.len()));
-    let mut entries: Vec<[u32; 2]> = vec![[0; 2]; width];
-    for (number, classes) in kept {
+    let mut kept: Vec<(usize, (usize, Vec<usize>))> =
+        differences(&whole, is_large).into_iter().enumerate().collect();
+    kept.sort_by_key(|(_, (_, classes))| Reverse(classes.len()));
+    let (mut rows, mut entries): (_, Vec<[u32; 2]>) =
+        (vec![0; 2 * whole.len()], vec![[0; 2]; width]);
+    // In a large machine, the rows of each size start over from the front, to fill the gaps of larger ones.
+    let (mut size, mut base): (usize, usize) = (0, 0);
+    for (number, (model, classes)) in kept {
+        let from = match (is_large, std::mem::replace(&mut size, classes.len()) == classes.len()) {
+            (false, _) => entries.len().saturating_sub(REACH),
+            (true, true) => base.saturating_sub(width),
+            (true, false) => 0,
+        };
         let fits = |base: &usize| {
             classes.iter().all(|class| entries.get(base + class).is_none_or(|entry| entry[0] == 0))
         };
-        let base = (entries.len().saturating_sub(REACH)..).find(fits).unwrap_or_default();
+        base = (from..).find(fits).unwrap_or_default();
         entries.resize(entries.len().max(base + width), [0; 2]);
         classes
             .iter()
             .for_each(|&class| entries[base + class] = [number as u32 + 1, whole[number][class]]);
-        rows[2 * number] = base as u32;
+        (rows[2 * number], rows[2 * number + 1]) = (base as u32, model as u32);
     }
     CompactPlan::Comb {
         window,

@@ -57,6 +57,8 @@ pub struct Options {
     pub(crate) search: bool,
     pub(crate) groups: bool,
     pub(crate) keep_epsilon: bool,
+    /// Whether a large lexer may be laid out in a way that only C can read.
+    pub(crate) lean: bool,
     #[cfg(feature = "toolbox")]
     pub(crate) construction: Construction,
     pub(crate) limits: Limits,

@@ -19,7 +19,6 @@ const BYTES: usize = 32 << 20;
 
 pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
     let folder = tempfile::tempdir()?;
-    let input = folder.path().join("input");
     let mut table =
         heading(&["Input", "automata, MB/s", "flex", "flex `-Cf`", "÷ flex", "÷ flex `-Cf`"]);
     let mut ratios = [Vec::new(), Vec::new()];
@@ -31,26 +30,12 @@ pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
                 continue;
             }
         };
-        fs::write(&input, &text)?;
-        let passes = BYTES.div_ceil(text.len().max(1));
-        let scan = |program: &Path| -> Result<u64> {
-            let digest = output_of(Command::new(program).arg(&input).arg(passes.to_string()))?;
-            Ok(String::from_utf8(digest)?.parse()?)
-        };
-        let programs = programs(folder.path(), rules)?;
-        // A failure shows here, since a timed job cannot report one.
-        programs.iter().try_for_each(|program| scan(program).map(drop))?;
-        let jobs =
-            programs.iter().map(|program| Box::new(|| scan(program).unwrap_or(0)) as Job<'_>);
-        let times = timer.race(name, jobs.collect())?;
-
+        let speeds = race(timer, name, &programs(folder.path(), rules)?, &text)?;
         let mut row = vec![name.into()];
-        row.extend(
-            times.iter().map(|time| format!("{:.0}", (passes * text.len()) as f64 / time / 1e6)),
-        );
-        for (all, peer) in ratios.iter_mut().zip(&times[1..]) {
-            all.push(peer / times[0]);
-            row.push(format!("{:.2}", peer / times[0]));
+        row.extend(speeds.iter().map(|speed| format!("{speed:.0}")));
+        for (all, peer) in ratios.iter_mut().zip(&speeds[1..]) {
+            all.push(speeds[0] / peer);
+            row.push(format!("{:.2}", speeds[0] / peer));
         }
         table.push(row);
     }
@@ -62,6 +47,26 @@ pub fn run(timer: &Timer, inputs: &Inputs) -> Result {
         print_table("Standing in for flex", &table);
     }
     Ok(())
+}
+
+/// The speed of each scanner on `text`, in MB/s.
+pub(super) fn race(
+    timer: &Timer,
+    name: &str,
+    programs: &[PathBuf],
+    text: &[u8],
+) -> Result<Vec<f64>> {
+    let (input, passes) = (programs[0].with_file_name("input"), BYTES.div_ceil(text.len().max(1)));
+    fs::write(&input, text)?;
+    let scan = |program: &Path| -> Result<u64> {
+        let digest = output_of(Command::new(program).arg(&input).arg(passes.to_string()))?;
+        Ok(String::from_utf8(digest)?.parse()?)
+    };
+    // A failure shows here, since a timed job cannot report one.
+    programs.iter().try_for_each(|program| scan(program).map(drop))?;
+    let jobs = programs.iter().map(|program| Box::new(|| scan(program).unwrap_or(0)) as Job<'_>);
+    let times = timer.race(name, jobs.collect())?;
+    Ok(times.iter().map(|time| (passes * text.len()) as f64 / time / 1e6).collect())
 }
 
 /// A rule set's scanners: ours, flex's, and flex's with full tables. Each is built once.

@@ -7,6 +7,7 @@ pub mod equivalence;
 pub mod flex;
 pub mod footprint;
 pub mod groups;
+pub mod large_scanners;
 pub mod lexers;
 pub mod linear;
 pub mod matchers;

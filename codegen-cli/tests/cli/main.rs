@@ -7,6 +7,7 @@ mod files;
 mod find;
 mod generate;
 mod help;
+mod large_scanner;
 mod run;
 
 use std::path::{Path, PathBuf};

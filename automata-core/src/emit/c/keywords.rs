@@ -6,6 +6,7 @@ use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::compact::WordList;
 use crate::plan::lexer::keywords::KeywordPlan;
+use crate::plan::lexer::lean::SharedKeywords;
 use crate::plan::table::words;
 use crate::runtime::scanner::keywords::FOLD;
 
@@ -22,8 +23,20 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) {
         (&plan.fast.keywords, plan.compact.as_ref().map(|compact| &compact.keywords));
     match list {
         Some(list) => word_list(&mut out, list, template),
-        None => perfect_hash(&mut out, hash, template),
+        None => perfect_hash(&mut out, hash, plan.fast.narrow.is_some(), template),
     }
+    if let Some(SharedKeywords { columns, outcomes }) = &plan.fast.shared_keywords {
+        numbers(
+            &mut out,
+            "Per mode, its column in the next table.",
+            "keyword_columns",
+            &columns.values(),
+        );
+        let comment =
+            "In place of an outcome, a slot has the offset of a row here, where 0 is no keyword.";
+        numbers(&mut out, comment, "keyword_outcomes", &outcomes.values());
+    }
+    template.flag("USE_SHARED_KEYWORDS", plan.fast.shared_keywords.is_some());
     template.flag("USE_KEYWORDS", !hosts.is_empty());
     template.flag("USE_WORDS", hash.count > 0);
     template.flag("USE_LONG_HASH", hash.hashed_words > 1);
@@ -34,7 +47,7 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) {
     template.code("keyword_tables", &out.finish());
 }
 
-fn perfect_hash(out: &mut Writer, plan: &KeywordPlan, template: &mut Template) {
+fn perfect_hash(out: &mut Writer, plan: &KeywordPlan, is_packed: bool, template: &mut Template) {
     let fold = if plan.folds { FOLD } else { !0 };
     let hashed: Vec<u64> =
         (0..=8).map(|length| ((1u128 << (8 * length)) - 1) as u64 & fold).collect();
@@ -53,10 +66,26 @@ fn perfect_hash(out: &mut Writer, plan: &KeywordPlan, template: &mut Template) {
     );
     let comment =
         "Per slot: length and mode, outcome, then each 8 bytes with the bits that must match.";
-    tables::words(out, comment, "uint64_t", "slots", &words(&plan.slots));
+    let (mut slots, size) = (words(&plan.slots), 2 + 2 * plan.words);
+    if is_packed {
+        let all = std::mem::replace(&mut slots, vec![0; size]);
+        let place = |slot: &[u64]| {
+            slots.extend(slot.iter().filter(|_| slot[0] != 0));
+            if slot[0] == 0 { 0 } else { (slots.len() - size) as u64 }
+        };
+        let places: Vec<u64> = all.chunks(size).map(place).collect();
+        numbers(
+            out,
+            "Per slot, where it is stored. The empty ones are all the first.",
+            "places",
+            &places,
+        );
+    }
+    template.flag("USE_PACKED_SLOTS", is_packed);
+    tables::words(out, comment, "uint64_t", "slots", &slots);
     template.value("seed", tables::hex(plan.seed));
     template.value("bits", plan.bits);
-    template.value("slot_size", 2 + 2 * plan.words);
+    template.value("slot_size", size);
 }
 
 fn word_list(out: &mut Writer, list: &WordList, template: &mut Template) {

@@ -4,6 +4,7 @@ use super::{compact, decoder, direct, keywords, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
+use crate::plan::lexer::lean::Narrow;
 use crate::plan::lexer::runs::Runs;
 use crate::runtime::scanner::buffered::KEPT_CLOSER;
 use crate::runtime::scanner::guard::{PACE, SHORT_OVERSHOOT};
@@ -92,6 +93,7 @@ pub(super) fn prepare_scans(
             "USE_AT_END",
             plan.compact.as_ref().is_some_and(|compact| compact.outcomes_at_end.is_some()),
         ),
+        ("USE_NARROW", plan.fast.narrow.is_some()),
         ("USE_DIRECT", plan.fast.direct.is_some()),
     ] {
         template.flag(flag, on);
@@ -140,8 +142,8 @@ pub(super) fn prepare_scans(
     }
     let mut per_mode =
         |flag: &'static str, name: &str, what: &str, state: fn(&ModeEntry) -> Option<usize>| {
-            let is_used =
-                plan.fast.direct.is_none() && plan.modes.iter().any(|mode| state(mode).is_some());
+            let is_used = (plan.fast.direct.is_none() || plan.fast.narrow.is_some())
+                && plan.modes.iter().any(|mode| state(mode).is_some());
             template.flag(flag, is_used);
             if is_used {
                 let states: Vec<u64> = plan
@@ -197,6 +199,23 @@ pub(super) fn prepare_scans(
     keywords::prepare(plan, template);
     compact::prepare(plan.compact.as_ref().map(|compact| &compact.layouts[0]), template);
     runs(&plan.fast.runs, template);
+    if let Some(Narrow { limit, models, defaults, edges }) = &plan.fast.narrow {
+        let mut own = Template::new("yy_narrow");
+        compact::prepare(Some(edges), &mut own);
+        let mut out = Writer::default();
+        tables::numbers(
+            &mut out,
+            "Per row, what its entries are XORed with.",
+            "narrow_defaults",
+            &defaults.values(),
+        );
+        template.code(
+            "narrow",
+            &(out.finish() + &own.render(compact::TEMPLATE).replace("YY_NARROW_", "YY_")),
+        );
+        template.value("first_whole", limit);
+        template.value("models", models);
+    }
     if let Some(direct) = &plan.fast.direct {
         direct::prepare(direct, is_embedded, template);
     }

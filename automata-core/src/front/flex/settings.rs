@@ -141,7 +141,7 @@ pub struct FlexSettings {
     pub(crate) perf_report: usize,
     /// Whether small tables were asked for, and whether fast ones were, which prevails.
     compressed: bool,
-    full: bool,
+    pub(crate) full: bool,
     /// Without these, the input or the code decides.
     pub(crate) interactive: Option<bool>,
     pub(crate) reject: Option<bool>,

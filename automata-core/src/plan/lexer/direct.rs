@@ -14,9 +14,8 @@ use super::{LexerPlan, Sort, States};
 use crate::dfa::{Dfa, DfaId};
 use crate::spec::byte_set::ByteSet;
 
-/// The most states to print, nearest the start first, and the most copies of them.
-const MAX_STATES: usize = 200;
-const MAX_COPIES: usize = 100;
+/// The most states to print, nearest the start first, and half as many copies of them.
+pub(super) const MAX_STATES: usize = 200;
 const MAX_DEPTH: usize = 24;
 const MAX_SHARED: usize = 40;
 
@@ -112,6 +111,7 @@ impl Direct {
         dfa: &Dfa<Label>,
         States { numbers, sorts, shortcuts, .. }: &States,
         starts: &[DfaId],
+        most: usize,
     ) -> Self {
         let printable = if plan.unicode { ByteSet::ASCII } else { plan.undecoded };
         let mut builder = Builder {
@@ -128,7 +128,7 @@ impl Direct {
             nodes: 0,
             budget: 0,
         };
-        builder.choose_states(starts);
+        builder.choose_states(starts, most);
         builder.choose_shared(starts);
         let entries = starts.iter().map(|&start| builder.entry(start)).collect();
         let shared = (0..builder.shared.len()).map(|index| {
@@ -171,11 +171,11 @@ impl Builder<'_> {
             .collect()
     }
 
-    fn choose_states(&mut self, starts: &[DfaId]) {
+    fn choose_states(&mut self, starts: &[DfaId], most: usize) {
         let (mut queue, mut next) = (starts.to_vec(), 0);
         while let Some(&state) = queue.get(next) {
             for target in self.successors(state) {
-                if self.budget < MAX_STATES
+                if self.budget < most
                     && !std::mem::replace(&mut self.printed[target as usize], true)
                 {
                     queue.push(target);
@@ -184,7 +184,7 @@ impl Builder<'_> {
             }
             next += 1;
         }
-        self.budget += MAX_COPIES;
+        self.budget += most / 2;
     }
 
     /// Finds the states with several ways in, not counting loops, in an order that follows edges.

@@ -2,10 +2,11 @@
 
 use super::direct::Direct;
 use super::keywords::KeywordPlan;
+use super::lean::{self, Narrow, SharedKeywords};
 use super::outcomes::Label;
 use super::runs::Runs;
 use super::{LexerPlan, Sort, States};
-use crate::dfa::{Dfa, State};
+use crate::dfa::{Dfa, DfaId, State};
 use crate::plan::table::Table;
 use crate::runtime::vector::Run;
 
@@ -23,6 +24,9 @@ pub(crate) struct FastPlan {
     pub(crate) runs: Runs,
     pub(crate) keywords: KeywordPlan,
     pub(crate) direct: Option<Direct>,
+    /// Only a [`lean`] layout has these two.
+    pub(crate) narrow: Option<Narrow>,
+    pub(crate) shared_keywords: Option<SharedKeywords>,
 }
 
 impl FastPlan {
@@ -33,36 +37,61 @@ impl FastPlan {
         states: &States,
         runs: Runs,
         overshoots: &[bool],
+        is_lean: bool,
     ) -> Self {
-        let (classes, States { order, numbers, sorts, shortcuts }) = (&plan.classes, states);
-        let width = classes.count() + EXTRA_COLUMNS;
+        let (classes, States { order, numbers, sorts, shortcuts, .. }) = (&plan.classes, states);
+        let edges_of = |id: DfaId| {
+            dfa.state(id).edges.iter().map(|&(bytes, target)| (bytes, numbers[target as usize]))
+        };
+        let narrow = &order[..order.partition_point(|&id| sorts[id as usize] == Sort::Narrow)];
         let mut cells = vec![0u32; plan.state_limit];
-        for (row, &id) in cells[plan.rows..].chunks_mut(width).zip(order) {
-            let State { edges, label } = dfa.state(id);
-            for &(bytes, target) in edges {
-                classes.within(bytes).for_each(|class| row[class] = numbers[target as usize]);
+        for &id in order {
+            let (State { label, .. }, row) =
+                (dfa.state(id), &mut cells[numbers[id as usize] as usize..]);
+            for (bytes, target) in edges_of(id).filter(|_| sorts[id as usize] != Sort::Narrow) {
+                classes.within(bytes).for_each(|class| row[class] = target);
             }
             let notes =
                 2 * runs.of_state[id as usize].unwrap_or(0) + usize::from(overshoots[id as usize]);
-            row[classes.count()..].copy_from_slice(&[label.outcome, label.at_end, notes as u32]);
+            row[classes.count()..][..EXTRA_COLUMNS].copy_from_slice(&[
+                label.outcome,
+                label.at_end,
+                notes as u32,
+            ]);
         }
         let mut first = Vec::new();
-        for (mode, shortcut) in plan.modes.iter().zip(shortcuts) {
+        for (mode, shortcut) in
+            plan.modes.iter().zip(shortcuts).take(if is_lean { 1 } else { usize::MAX })
+        {
             first.extend((0..=255).map(|byte| match mode.word {
                 _ if !plan.undecoded.contains(byte) => 0,
                 Some(word) if shortcut.like_word.contains(byte) => word as u32,
                 _ => cells[mode.starts[0] + usize::from(classes.of[usize::from(byte)])],
             }));
         }
-        let first_of =
-            |sort: Sort| plan.rows + width * order.partition_point(|&id| sorts[id as usize] < sort);
+        let first_of = |sort: Sort| {
+            let first = order.get(order.partition_point(|&id| sorts[id as usize] < sort));
+            first.map_or(plan.state_limit, |&id| numbers[id as usize] as usize)
+        };
+        let shared = is_lean
+            .then(|| SharedKeywords::new(&plan.outcomes.keywords, plan.modes.len()))
+            .flatten();
+        let narrow = is_lean.then(|| {
+            let models = lean::models(dfa, narrow);
+            let rows = models.iter().chain(narrow).map(|&id| edges_of(id).collect());
+            Narrow::new(first_of(Sort::Plain), models.len(), rows, classes)
+        });
         Self {
             cells: Table::new(&cells),
             first: Table::new(&first),
             looping: first_of(Sort::Looping),
             closed: first_of(Sort::Closed),
             runs,
-            keywords: KeywordPlan::new(&plan.outcomes.keywords),
+            keywords: KeywordPlan::new(
+                shared.as_ref().map_or(&plan.outcomes.keywords, |shared| &shared.0),
+            ),
+            shared_keywords: shared.map(|shared| shared.1),
+            narrow,
             direct: None,
         }
     }
@@ -72,5 +101,10 @@ impl FastPlan {
             + self.first.bytes.len()
             + self.runs.sets.len() * size_of::<Run>()
             + self.keywords.size()
+            + self.shared_keywords.as_ref().map_or(0, |shared| shared.outcomes.bytes.len())
+            + self
+                .narrow
+                .as_ref()
+                .map_or(0, |narrow| narrow.defaults.bytes.len() + narrow.edges.size())
     }
 }

@@ -5,6 +5,7 @@ pub(crate) mod direct;
 pub(crate) mod fast;
 pub(crate) mod guard;
 pub(crate) mod keywords;
+pub(crate) mod lean;
 mod lift;
 pub(crate) mod outcomes;
 pub(crate) mod runs;
@@ -73,6 +74,7 @@ pub(crate) enum Time {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Sort {
     Leaf,
+    Narrow,
     Plain,
     Looping,
     Closed,
@@ -85,6 +87,8 @@ struct States {
     /// Per state.
     numbers: Vec<u32>,
     sorts: Vec<Sort>,
+    /// A number above every state's.
+    limit: usize,
     /// Per mode.
     shortcuts: Vec<Shortcuts>,
 }
@@ -102,18 +106,32 @@ impl LexerPlan {
         let mut starts = dfa.starts[..spec.modes.len()].concat();
         starts.sort_unstable();
         starts.dedup();
-        let runs = if is_compact {
+        let (rows, width) = (outcomes.count(), classes.count() + fast::EXTRA_COLUMNS);
+        let is_lean =
+            options.lean && !is_compact && lean::is_large(dfa, width, outcomes.keywords.len());
+        let mut runs = if is_compact {
             Runs::default()
         } else {
-            Runs::find(dfa, &starts, outcomes.skip, alphabet.undecoded())
+            let likeliest = if is_lean {
+                lean::likeliest_runs(dfa)
+            } else {
+                runs::likeliest(dfa, &starts, outcomes.skip)
+            };
+            Runs::find(dfa, &likeliest, alphabet.undecoded())
         };
 
         let bounds = Bounds::of(spec, alphabet, dfa, &outcomes, runs.indexed);
 
-        let (rows, width) = (outcomes.count(), classes.count() + fast::EXTRA_COLUMNS);
         let stride = if is_compact { 1 } else { width };
-        let mut states = States::new(dfa, &runs, rows, stride);
-        let cells = rows + states.order.len() * width + 256 * dfa.starts.len();
+        let is_hot =
+            if is_lean { lean::hot_states(dfa, width) } else { vec![true; dfa.states.len()] };
+        runs.of_state
+            .iter_mut()
+            .zip(&is_hot)
+            .for_each(|(run, &is_hot)| *run = run.filter(|_| is_hot));
+        let mut states = States::new(dfa, &runs, &is_hot, rows, stride);
+        let cells = if is_lean { states.limit } else { rows + states.order.len() * width }
+            + 256 * dfa.starts.len();
         options.limits.check(Limit::Memory, cells * size_of::<u32>())?;
 
         let looks_behind =
@@ -136,7 +154,7 @@ impl LexerPlan {
         let bits = |rows: &[DfaId]| {
             rows.iter().rev().fold(0, |bits, &id| bits << 1 | u8::from(skipping[id as usize]))
         };
-        let state_limit = rows + states.order.len() * stride;
+        let state_limit = states.limit;
         let mut plan = Self {
             kinds: spec.kinds.clone(),
             mode_names: spec.modes.clone(),
@@ -175,9 +193,14 @@ impl LexerPlan {
                 keywords,
             ));
         } else {
-            plan.fast = FastPlan::new(&plan, dfa, &states, runs, &bounds.overshoots);
+            plan.fast = FastPlan::new(&plan, dfa, &states, runs, &bounds.overshoots, is_lean);
             if options.engine == Engine::Direct {
-                plan.fast.direct = Some(Direct::new(&plan, dfa, &states, &starts));
+                let (starts, most) = if is_lean {
+                    (&dfa.starts[0][..1], lean::PRINTED_STATES)
+                } else {
+                    (&starts[..], direct::MAX_STATES)
+                };
+                plan.fast.direct = Some(Direct::new(&plan, dfa, &states, starts, most));
             }
         }
         Ok(plan)
@@ -240,19 +263,23 @@ impl LexerPlan {
     pub(super) fn sizes(&self) -> Vec<(&'static str, usize)> {
         match &self.compact {
             Some(compact) => compact.sizes(),
-            None => vec![("fast rows", self.classes.of.len() + self.fast.size())],
+            None => vec![(
+                if self.fast.narrow.is_some() { "fast and narrow rows" } else { "fast rows" },
+                self.classes.of.len() + self.fast.size(),
+            )],
         }
     }
 }
 
 impl States {
-    /// Rows are numbered from `first`, `stride` apart.
-    fn new(dfa: &Dfa<Label>, runs: &Runs, first: usize, stride: usize) -> Self {
+    /// Rows are numbered from `first`, `stride` apart. Those that are not hot have only their last columns.
+    fn new(dfa: &Dfa<Label>, runs: &Runs, is_hot: &[bool], first: usize, stride: usize) -> Self {
         let sort = |(id, state): (usize, &State<Label>)| match (
             state.edges.len(),
             runs.of_state.get(id).copied().flatten(),
         ) {
             (0, _) if state.label.outcome == state.label.at_end => Sort::Leaf,
+            _ if !is_hot[id] => Sort::Narrow,
             (_, None) => Sort::Plain,
             (1, Some(run)) if state.label.outcome != 0 && state.edges[0].0 == runs.sets[run] => {
                 Sort::Closed
@@ -268,9 +295,16 @@ impl States {
             dfa.ids().filter(|&id| sorts[id as usize] != Sort::Leaf).collect();
         order.sort_by_key(|&id| sorts[id as usize]);
         let mut numbers: Vec<u32> = dfa.states.iter().map(|state| state.label.outcome).collect();
-        for (index, &id) in order.iter().enumerate() {
-            numbers[id as usize] = (first + index * stride) as u32;
-        }
-        Self { order, numbers, sorts, shortcuts: Vec::new() }
+        let (narrow, whole) =
+            order.split_at(order.partition_point(|&id| sorts[id as usize] == Sort::Narrow));
+        let first_whole =
+            first + if narrow.is_empty() { 0 } else { narrow.len() * fast::EXTRA_COLUMNS + stride };
+        let places = (first..)
+            .step_by(fast::EXTRA_COLUMNS)
+            .zip(narrow)
+            .chain((first_whole..).step_by(stride).zip(whole));
+        places.for_each(|(number, &id)| numbers[id as usize] = number as u32);
+        let limit = first_whole + whole.len() * stride;
+        Self { order, numbers, sorts, limit, shortcuts: Vec::new() }
     }
 }

@@ -20,23 +20,22 @@ pub(crate) struct Runs {
     pub(crate) of_state: Vec<Option<usize>>,
 }
 
+/// The states that the first byte of a token leads to from `starts`. Without an input to learn from, white
+/// space is taken to be the commonest, and then they go by how many bytes lead to them.
+pub(super) fn likeliest(dfa: &Dfa<Label>, starts: &[DfaId], skip: usize) -> Vec<DfaId> {
+    let mut entries: Vec<(ByteSet, DfaId)> =
+        starts.iter().flat_map(|&start| dfa.state(start).edges.clone()).collect();
+    entries.sort_by_key(|&(bytes, state)| {
+        (dfa.state(state).label.outcome as usize != skip, !bytes.len())
+    });
+    entries.into_iter().map(|(_, state)| state).collect()
+}
+
 impl Runs {
-    /// `starts` are the start states of the visible modes. A run is of bytes that are `undecoded`.
-    pub(super) fn find(
-        dfa: &Dfa<Label>,
-        starts: &[DfaId],
-        skip: usize,
-        undecoded: ByteSet,
-    ) -> Self {
+    /// The index gets the first runs of the `likeliest` states. A run is of bytes that are `undecoded`.
+    pub(super) fn find(dfa: &Dfa<Label>, likeliest: &[DfaId], undecoded: ByteSet) -> Self {
         let mut runs = Self::default();
-        // Without an input to learn from, a run is taken to be common if a token's first byte leads
-        // to it: white space first, then by how many bytes do.
-        let mut entries: Vec<(ByteSet, DfaId)> =
-            starts.iter().flat_map(|&start| dfa.state(start).edges.clone()).collect();
-        entries.sort_by_key(|&(bytes, state)| {
-            (dfa.state(state).label.outcome as usize != skip, !bytes.len())
-        });
-        for (_, state) in entries {
+        for &state in likeliest {
             let looped = dfa.state(state).edges.iter().find(|edge| edge.1 == state);
             let high = looped.map_or(ByteSet::EMPTY, |edge| edge.0 & undecoded & !ByteSet::ASCII);
             if runs.sets.len() < MAX_INDEXED && (high.is_empty() || high == !ByteSet::ASCII) {

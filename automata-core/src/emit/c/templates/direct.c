@@ -20,6 +20,10 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
     const unsigned char *const input = lexer->input;
     const size_t length = lexer->length, first = yy_start(lexer, YY_MODE(lexer), *start);
     size_t at = *start, byte, state;
+#if USE_NARROW
+    /* Only the first mode has code. */
+    if (YY_MODE(lexer) != 0) return yy_scan_tables(lexer, keeps_blanks, start, end);
+#endif
 @states@
 #if USE_KEYWORD_LABEL
 

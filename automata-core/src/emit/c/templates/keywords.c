@@ -51,7 +51,11 @@ YY_RARE uint64_t yy_load_last(const yy_lexer *lexer, size_t at) {
 YY_INLINE size_t yy_keyword(const yy_lexer *lexer, size_t start, size_t end, size_t otherwise) {
     const bool room = lexer->length - start >= 16;
     const size_t size = end - start;
+#if USE_SHARED_KEYWORDS
+    const uint64_t mode = 0;
+#else
     const uint64_t mode = YY_MODE(lexer);
+#endif
     const uint64_t low = YY_LIKELY(room) ? yy_load(lexer->input + start) : yy_load_last(lexer, start);
 #if USE_LONG_KEYS
     const uint64_t high = YY_LIKELY(room) ? yy_load(lexer->input + start + 8) : yy_load_last(lexer, start + 8);
@@ -64,12 +68,22 @@ YY_INLINE size_t yy_keyword(const yy_lexer *lexer, size_t start, size_t end, siz
     hash ^= rest << 32 | rest >> 32;
 #endif
     hash = hash * YY_SEED >> (64 - 2 * YY_BITS);
-    slot = &yy_slots[@slot_size@ * (((size_t)hash & (((size_t)1 << YY_BITS) - 1)) ^ YY_GET(yy_displacements[hash >> YY_BITS]))];
+#define YY_SLOT (((size_t)hash & (((size_t)1 << YY_BITS) - 1)) ^ YY_GET(yy_displacements[hash >> YY_BITS]))
+#if USE_PACKED_SLOTS
+    slot = &yy_slots[YY_GET(yy_places[YY_SLOT])];
+#else
+    slot = &yy_slots[@slot_size@ * YY_SLOT];
+#endif
     differs = (YY_GET_WORD(slot[0]) ^ size ^ mode << 48) | ((low ^ YY_GET_WORD(slot[2])) & YY_GET_WORD(slot[3]));
 #if USE_LONG_KEYS
     differs |= (high ^ YY_GET_WORD(slot[4])) & YY_GET_WORD(slot[5]);
 #endif
+#if USE_SHARED_KEYWORDS
+    outcome = YY_GET(yy_keyword_outcomes[YY_GET(slot[1]) + YY_GET(yy_keyword_columns[YY_MODE(lexer)])]);
+    differs |= outcome == 0;
+#else
     outcome = YY_GET(slot[1]);
+#endif
 #if defined(YY_VECTORS)
     /* Unless both are at hand already, gcc makes the choice a branch, which is often mispredicted. */
     __asm__("" : "+r"(outcome), "+r"(otherwise));

@@ -44,11 +44,26 @@ typedef @state_type@ yy_cell;
 #define YY_MODE(lexer) ((size_t)0)
 #endif
 
+#if USE_NARROW
+/* The states below this one are seldom reached. They have only the last three columns of a row, and their
+ * edges are here. */
+#define YY_FIRST_WHOLE @first_whole@u
+@narrow@
+
+YY_RARE size_t yy_move_narrow(size_t state, unsigned char byte) {
+    const size_t row = @models@u + (state - YY_FIRST_ROW) / 3;
+    return yy_narrow_look_up(row, byte) ^ YY_GET(yy_narrow_defaults[row]);
+}
+
+#endif
 /* The successor of a state that has a row. */
 YY_INLINE size_t yy_move(size_t state, unsigned char byte) {
 #if USE_COMPACT
     return yy_look_up(state - YY_FIRST_ROW, byte);
 #else
+#if USE_NARROW
+    if (!YY_LIKELY(state >= YY_FIRST_WHOLE)) return yy_move_narrow(state, byte);
+#endif
     return YY_GET(yy_cells[state + YY_GET(yy_classes[byte])]);
 #endif
 }

@@ -78,15 +78,20 @@ YY_INLINE size_t yy_walk(yy_lexer *lexer, size_t state, size_t *end) {
     *end = at;
     return state;
 }
-#if !USE_DIRECT
+#if !USE_DIRECT || USE_NARROW
 
 /* Scans one token or skip from *start, and returns its outcome, or 0 to leave it to the full scan.
+#if USE_EMBEDDED
+ * Unless it `keeps_blanks`, it may move *start over white space. */
+YY_INLINE size_t yy_scan_tables(yy_lexer *lexer, bool keeps_blanks, size_t *start, size_t *end) {
+#else
  * It may move *start over white space. */
 YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
+#endif
     const unsigned char *const input = lexer->input;
     const size_t length = lexer->length;
     size_t at = *start, state;
-#if USE_BEHIND
+#if USE_BEHIND || USE_NARROW
 #define YY_FIRST(at) (YY_IS_SYMBOL(input[at]) ? yy_move(yy_start(lexer, YY_MODE(lexer), at), input[at]) : 0)
 #else
 #define YY_FIRST(at) YY_GET(yy_first[256 * YY_MODE(lexer) + input[at]])
@@ -104,8 +109,14 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
             if (at == length) return 0;
             state = YY_FIRST(at);
         }
+#if USE_EMBEDDED
+        *end = at;
+        if (keeps_blanks) return YY_SKIP;
+#endif
         *start = at;
     }
+#elif USE_EMBEDDED
+    (void)keeps_blanks;
 #endif
     *end = ++at;
 #if USE_WORD

@@ -66,7 +66,7 @@ pub mod internal {
     };
     pub use crate::front::groups::Variant;
     pub use crate::front::lexicon::{
-        Ahead, Body, Change, Field, Fold, Include, Lexicon, Name, RuleText, Text, Trigger,
+        Ahead, Body, Change, Dialect, Field, Fold, Include, Lexicon, Name, RuleText, Text, Trigger,
     };
     pub use crate::front::rules::parse as parse_rules;
     pub use crate::front::source::SourceText;

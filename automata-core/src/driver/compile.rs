@@ -5,7 +5,7 @@ use regex_syntax::hir::Hir;
 use super::passes::{self, Automata, too_large};
 use super::search::{self, NOT_A_SEARCH};
 use crate::dfa::audit;
-use crate::front::lexicon::Lexicon;
+use crate::front::lexicon::{Dialect, Lexicon};
 use crate::front::source::{SourceKind, SourceText};
 use crate::front::{groups, lower, matcher, rules};
 use crate::plan::Plan;
@@ -69,7 +69,9 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
             passes::matcher(&spec, None, options)
         } else {
             passes::lexer(&spec, options, |Automata { alphabet, subsets, .. }| {
-                errors.extend(audit::never_winners(&spec, alphabet, subsets));
+                if !matches!(input, Input::Lexicon(Lexicon { dialect: Dialect::Logos, .. })) {
+                    errors.extend(audit::never_winners(&spec, alphabet, subsets));
+                }
             })
         };
         match result {

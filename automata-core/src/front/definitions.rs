@@ -4,7 +4,8 @@
 
 use std::collections::HashMap;
 
-use super::lexicon::{Body, Fold, Name, Text, escape};
+use super::lexicon::{Body, Dialect, Fold, Lexicon, Name, Text, escape};
+use super::logos;
 use super::pattern::{self, Flags, Parsed};
 use crate::report::diagnostic::{Diagnostic, MAX_SHOWN, Span};
 use crate::report::limit::Limit;
@@ -31,6 +32,7 @@ pub(super) struct Parser<'a> {
     /// The length of all the text pasted so far.
     pasted: usize,
     encoding: Encoding,
+    dialect: Dialect,
     limits: &'a Limits,
     pub(super) errors: Vec<Diagnostic>,
 }
@@ -61,11 +63,8 @@ impl Expansion {
 
 impl<'a> Parser<'a> {
     /// Checks every definition, whether or not it is used.
-    pub(super) fn new(
-        definitions: &'a [(Name, Option<Text>)],
-        encoding: Encoding,
-        limits: &'a Limits,
-    ) -> Self {
+    pub(super) fn new(lexicon: &'a Lexicon, limits: &'a Limits) -> Self {
+        let &Lexicon { ref definitions, encoding, dialect, .. } = lexicon;
         let (mut by_name, mut errors) = (HashMap::new(), Vec::new());
         for (index, (name, _)) in definitions.iter().enumerate() {
             let first = *by_name.entry(name.text.as_str()).or_insert(index);
@@ -76,8 +75,17 @@ impl<'a> Parser<'a> {
             }
         }
         let progress = definitions.iter().map(|_| Progress::Waiting).collect();
-        let mut parser =
-            Self { definitions, by_name, progress, depth: 0, pasted: 0, encoding, limits, errors };
+        let mut parser = Self {
+            definitions,
+            by_name,
+            progress,
+            depth: 0,
+            pasted: 0,
+            encoding,
+            dialect,
+            limits,
+            errors,
+        };
         (0..definitions.len()).for_each(|index| parser.define(index));
         parser
     }
@@ -85,7 +93,13 @@ impl<'a> Parser<'a> {
     /// Parses `text`, or reports why not.
     pub(super) fn parse(&mut self, text: &Text) -> Option<Parsed> {
         let expansion = self.expand(text)?;
-        self.parse_expansion(text, &expansion, self.encoding == Encoding::Utf8)
+        let utf8 = self.encoding == Encoding::Utf8;
+        if self.dialect == Dialect::Native {
+            return self.parse_expansion(text, &expansion, utf8);
+        }
+        let parsed = self.parse_expansion(text, &expansion, false)?;
+        let hir = logos::finish(parsed.hir, text, utf8).map_err(|error| self.errors.push(error));
+        Some(Parsed { hir: hir.ok()?, ..parsed })
     }
 
     fn is_unicode(&self, text: &Text) -> bool {
@@ -121,6 +135,9 @@ impl<'a> Parser<'a> {
             let expansion = self.expand(text)?;
             // Whether it may match invalid UTF-8 depends on where it is used.
             self.parse_expansion(text, &expansion, false)?;
+            if self.dialect == Dialect::Logos {
+                return Some(logos::group(text, &expansion.pattern));
+            }
             let on = if text.fold == Fold::Full { "i" } else { "" };
             let off = if text.bytes { "u" } else { "" };
             // A definition that turns on `x` may end in a comment, which the line break closes.
@@ -141,7 +158,11 @@ impl<'a> Parser<'a> {
             }
         };
         let (mut copied, mut complete) = (0, true);
-        for reference in references(written) {
+        let found = match self.dialect {
+            Dialect::Native => references(written),
+            Dialect::Logos => logos::references(written),
+        };
+        for reference in found {
             expansion.pattern += &written[copied..reference.start];
             copied = reference.end;
             let name = &written[reference.start + 3..reference.end - 1];

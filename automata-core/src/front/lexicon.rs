@@ -6,6 +6,8 @@ use crate::spec::Encoding;
 /// A lexer's rules and options.
 #[derive(Clone, Debug, Default)]
 pub struct Lexicon {
+    /// Whose rules give it its meaning.
+    pub dialect: Dialect,
     /// What the input is made of.
     pub encoding: Encoding,
     /// How many modes `push` can remember, if not the default.
@@ -26,6 +28,17 @@ pub struct Lexicon {
     pub starts_after_bom: bool,
     /// Whether a rule may be missing because it did not parse.
     pub is_partial: bool,
+}
+
+/// Whose rules give a lexicon its meaning.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    /// Those of `.rules` files and `#[derive(Tokens)]`.
+    #[default]
+    Native,
+    /// Those of logos. Every rule has a priority, a lazy repeat takes the longest match, a definition
+    /// is pasted in as plain text, and a rule need never win.
+    Logos,
 }
 
 /// A name and its place.
@@ -55,7 +68,7 @@ pub struct Text {
 pub enum Fold {
     /// None.
     Exact,
-    /// Those of ASCII letters. Only a literal can.
+    /// Those of ASCII letters.
     Ascii,
     /// All that its mode knows.
     Full,

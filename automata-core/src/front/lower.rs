@@ -3,7 +3,7 @@
 use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
 
 use super::definitions::Parser;
-use super::lexicon::{Ahead, Body, Change, Lexicon, Name, RuleText, Text, Trigger};
+use super::lexicon::{Ahead, Body, Change, Dialect, Lexicon, Name, RuleText, Text, Trigger};
 use super::modes::Modes;
 use super::pattern::Parsed;
 use super::{other, token_groups};
@@ -20,7 +20,7 @@ const DEFAULT_DEPTH: u16 = 16;
 /// The spec of the rules that are sound, and the errors of the others.
 pub(crate) fn lower(lexicon: &Lexicon, options: &Options) -> (Spec, Vec<Diagnostic>) {
     let limits = &options.limits;
-    let mut parser = Parser::new(&lexicon.definitions, lexicon.encoding, limits);
+    let mut parser = Parser::new(lexicon, limits);
     let modes = Modes::new(lexicon, &mut parser.errors);
     let names = lexicon.mode_names().zip(&modes.numbers).filter(|(_, number)| number.is_some());
     let mut changes = lexicon.rules.iter().flat_map(|rule| &rule.changes);
@@ -161,7 +161,10 @@ impl Lowering<'_> {
         let Parsed { hir, lazy } = head?;
 
         let label = written.label();
-        if matches!(lengths(&hir), Some((0, _))) {
+        let is_logos = self.lexicon.dialect == Dialect::Logos;
+        // Before 0.16, logos took `a*` for `a+`. So do the passes, unless an assertion delays the match.
+        let may_be_empty = is_logos && hir.properties().look_set().is_empty();
+        if !may_be_empty && matches!(lengths(&hir), Some((0, _))) {
             let error =
                 Diagnostic::new(written.span.clone(), format!("{label} matches the empty string"));
             return self.fail(error.help(match hir.properties().maximum_len() {
@@ -177,8 +180,8 @@ impl Lowering<'_> {
         };
         let priority = written.priority.unwrap_or(default);
         let mut rule = Rule {
-            lazy,
-            rank: Rank { literal, priority, explicit: written.priority.is_some() },
+            lazy: lazy && !is_logos,
+            rank: Rank { literal, priority, explicit: is_logos || written.priority.is_some() },
             action: action?,
             ..Rule::only(label, written.span.clone(), hir, 0)
         };

@@ -8,6 +8,7 @@ mod definitions;
 pub(crate) mod flex;
 pub(crate) mod groups;
 pub(crate) mod lexicon;
+mod logos;
 pub(crate) mod lower;
 pub(crate) mod machine;
 pub(crate) mod matcher;

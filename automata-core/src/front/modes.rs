@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::lexicon::{Change, Lexicon, Name};
+use super::lexicon::{Change, Dialect, Lexicon, Name};
 use crate::report::diagnostic::Diagnostic;
 
 /// A line of a mode.
@@ -148,7 +148,7 @@ impl<'a> Modes<'a> {
     /// Finds modes that have no rules, or that nothing enters or includes.
     fn useless(&self) -> Vec<Diagnostic> {
         let (mut errors, has_main) = (Vec::new(), !self.entries[0].is_empty());
-        if !has_main {
+        if !has_main && self.lexicon.dialect == Dialect::Native {
             errors.push(match self.lexicon.modes.first() {
                 Some(name) => {
                     Diagnostic::new(name.span.clone(), "the first mode, `main`, has no rules")

@@ -41,3 +41,5 @@ pub use tokens::{Streamable, Tokens};
 
 #[doc(hidden)]
 pub use format::{v1 as __v1, v2 as __v2};
+#[doc(hidden)]
+pub use scanner::logos as __logos;

@@ -2,14 +2,12 @@
 
 use super::outcomes::Label;
 use crate::dfa::{Dfa, DfaId};
+use crate::runtime::vector::index::MAX_INDEXED;
 use crate::runtime::vector::{MAX_RANGES, Run};
 use crate::spec::byte_set::ByteSet;
 
 /// The most different runs in one lexer.
 const MAX_RUNS: usize = 64;
-
-/// The most runs in the index. Each costs a pass over the whole input, needed or not.
-const MAX_INDEXED: usize = 3;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Runs {

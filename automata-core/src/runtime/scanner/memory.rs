@@ -15,7 +15,7 @@ pub struct Arrays<'a> {
 }
 
 /// Holds a lexer's arrays.
-pub trait Memory: Clone {
+pub trait Memory {
     /// Lends them.
     fn arrays(&mut self) -> Arrays<'_>;
 
@@ -24,7 +24,11 @@ pub trait Memory: Clone {
 }
 
 /// Arrays whose lengths are constants.
-pub trait FixedMemory: Memory + Default {
+pub trait FixedMemory: Memory + Clone + Default {
+    /// How many ghosts it has room for.
+    const GHOSTS: usize;
+    /// How many runs it has bitmaps for.
+    const INDEXED: usize;
     /// An array as long as the stack of modes.
     type Stack: AsRef<[u16]> + AsMut<[u16]> + Copy;
 
@@ -79,6 +83,8 @@ impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory
 impl<const G: usize, const T: usize, const D: usize, const I: usize> FixedMemory
     for InlineMemory<G, T, D, I>
 {
+    const GHOSTS: usize = G;
+    const INDEXED: usize = I;
     type Stack = [u16; D];
 
     #[inline(always)]

@@ -11,6 +11,7 @@ mod gather;
 pub(crate) mod guard;
 pub(crate) mod keywords;
 pub(crate) mod location;
+pub mod logos;
 pub(crate) mod memory;
 pub(crate) mod modes;
 mod overflow;

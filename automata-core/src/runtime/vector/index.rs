@@ -10,6 +10,9 @@ use super::{Run, arch};
 /// How many offsets one filling serves.
 pub(crate) const SPAN: usize = 2048;
 
+/// The most runs in the index. Each costs a pass over the whole input, needed or not.
+pub(crate) const MAX_INDEXED: usize = 3;
+
 /// A bit per byte, set where the byte stops a run or the input has ended. The last word lets a
 /// whole word be read from any offset in the span.
 pub(crate) type Bitmap = [u8; SPAN / 8 + 8];

@@ -1,0 +1,157 @@
+//! The scanner behind the `logos` package. It is private to this workspace.
+//!
+//! Its tokens come from the same scans as any other's. Three things differ:
+//!
+//! - The trait `Logos` has no place to name a machine, so one type of scanner serves them all, and
+//!   each uses a part of its arrays.
+//! - An error covers all the bytes that could still have become a token. Those are read again, which
+//!   keeps time linear, since the error then consumes them.
+//! - A partial input stops before a match that more input could change.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::memory::{Arrays, FixedMemory, InlineMemory, Memory};
+use super::split::Thread;
+use super::tables::LexerTables;
+use super::{CompiledLexer, Cursor, Generated, Scanned};
+use crate::runtime::decoder::{Letter, Letters};
+use crate::runtime::vector::index::{Index, MAX_INDEXED};
+
+/// A machine that needs more ghosts loses its bound on time, but no token.
+const GHOSTS: usize = 8;
+
+type Shared = InlineMemory<GHOSTS, 0, 0, MAX_INDEXED>;
+
+/// The part of the shared arrays that stands in for an `M`.
+struct Part<'a, M>(&'a mut Shared, PhantomData<M>);
+
+impl<M: FixedMemory> Memory for Part<'_, M> {
+    #[inline(always)]
+    fn arrays(&mut self) -> Arrays<'_> {
+        let Arrays { ghosts, stack, index: Index { coverage, bitmaps } } = self.0.arrays();
+        let indexed = bitmaps.len().min(M::INDEXED);
+        let index = Index { coverage, bitmaps: &mut bitmaps[..indexed] };
+        Arrays { ghosts: &mut ghosts[..GHOSTS.min(M::GHOSTS)], stack, index }
+    }
+
+    fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize> {
+        self.0.with_threads(job)
+    }
+}
+
+/// A place in one input, for one machine that has no modes.
+#[derive(Clone)]
+pub struct Scanner {
+    cursor: Cursor,
+    memory: Shared,
+    is_partial: bool,
+}
+
+impl Scanner {
+    /// A scanner whose last token is at `span`. If `is_partial`, more input may follow.
+    #[inline]
+    pub fn new(span: Range<usize>, is_partial: bool) -> Self {
+        Self { cursor: Cursor::at(span.start, span.end), memory: Shared::default(), is_partial }
+    }
+
+    /// Whether more input may follow.
+    #[inline(always)]
+    pub fn is_partial(&self) -> bool {
+        self.is_partial
+    }
+
+    /// Where the last token is.
+    #[inline(always)]
+    pub fn span(&self) -> Range<usize> {
+        self.cursor.start..self.cursor.end
+    }
+
+    /// Makes the last token end at `end`. The guard's ghosts cannot go back, so this may forget them.
+    #[inline(always)]
+    pub fn end_at(&mut self, end: usize) {
+        if end < self.cursor.end {
+            self.forget();
+        }
+        self.cursor.end = end;
+    }
+
+    #[cold]
+    fn forget(&mut self) {
+        *self = Self::new(self.span(), self.is_partial);
+    }
+
+    /// Leaves the last token behind.
+    #[inline(always)]
+    pub fn pass(&mut self) {
+        self.cursor.start = self.cursor.end;
+    }
+
+    /// Moves past skips to the next token, and returns its kind. Kind 0 is an error, which may end
+    /// inside a character.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan<M: CompiledLexer>(&mut self, input: &[u8]) -> Option<usize> {
+        let step = if self.is_partial {
+            self.scan_partial::<M::Memory>(M::TABLES, input)
+        } else {
+            let memory = &mut Part::<M::Memory>(&mut self.memory, PhantomData);
+            self.cursor.next(&Generated::<M>::SCAN, memory, input, true, &mut None, None)
+        };
+        let Scanned::Token(kind) = step else { return None };
+        if kind == 0 {
+            let start = self.cursor.start;
+            self.cursor.end = viable(M::TABLES, input, start).0.max(start + 1);
+        }
+        Some(kind)
+    }
+
+    /// It goes through the tables, so that a machine's own code is compiled only once.
+    #[inline(never)]
+    fn scan_partial<M: FixedMemory>(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> Scanned {
+        let memory = &mut Part::<M>(&mut self.memory, PhantomData);
+        loop {
+            let step = self.cursor.next(tables, memory, input, false, &mut None, None);
+            if step != Scanned::NeedMore || viable(tables, input, self.cursor.end).1 {
+                return step;
+            }
+            // A stream would wait here for the rest of a character, or to see whether the input ends.
+            let step = self.cursor.scan_fully(tables, memory, input, true, &mut None, None);
+            if step != Scanned::Token(tables.skip()) {
+                return step;
+            }
+        }
+    }
+}
+
+/// The end of the longest text from `start` that some match begins with, and whether that is all of
+/// the input and a match can go on after it.
+#[cold]
+fn viable(tables: &LexerTables<'_>, input: &[u8], start: usize) -> (usize, bool) {
+    let letters = Letters::new(tables.decoder.as_ref(), input);
+    let (mut state, mut at) = (tables.start(0, letters, start), start);
+    while at < input.len() {
+        let letter = letters.at(at);
+        let next = if letters.is_unfinished(at) { 0 } else { tables.read(state, letter) };
+        if next == 0 {
+            let end = at + viable_in_character(tables, state, &input[at..]);
+            return (end, end == input.len());
+        }
+        (state, at) = (next, at + letter.width);
+    }
+    (at, at == start || (0..=u8::MAX).any(|symbol| tables.step(state, symbol) != 0))
+}
+
+/// How many of the first bytes of `rest` also start some character that leads on from `state`.
+/// Without a decoder, the states themselves have told that.
+fn viable_in_character(tables: &LexerTables<'_>, state: usize, rest: &[u8]) -> usize {
+    let Some(decoder) = tables.decoder.filter(|decoder| !decoder.has_marks()) else { return 0 };
+    if rest[0].is_ascii() || (128..=u8::MAX).all(|symbol| tables.step(state, symbol) == 0) {
+        return 0;
+    }
+    let leads_on = |letter: Letter| tables.read(state, letter) != 0;
+    let is_viable = |&length: &usize| {
+        let mut completions = decoder.completions(&rest[..length]);
+        core::iter::from_fn(|| completions.next()).any(leads_on)
+    };
+    (1..=rest.len().min(3)).take_while(is_viable).count()
+}

@@ -146,7 +146,8 @@ macro_rules! machine {
     ($($input:tt)*) => { $crate::__macros::machine! { $crate $($input)* } };
 }
 
-/// The manual's Rust examples. `codegen-cli/tests/cli/docs.rs` runs the others.
+/// The manual's Rust examples. `codegen-cli/tests/cli/docs.rs` runs the shell examples, and
+/// `compat/logos` those of `docs/logos.md`.
 #[cfg(doctest)]
 #[allow(rustdoc::invalid_codeblock_attributes)]
 mod manual {
@@ -156,8 +157,6 @@ mod manual {
     struct Groups;
     #[doc = include_str!("../docs/limits.md")]
     struct Limits;
-    #[doc = include_str!("../docs/logos.md")]
-    struct Logos;
     #[doc = include_str!("../docs/machines.md")]
     struct Machines;
     #[doc = include_str!("../docs/rust.md")]

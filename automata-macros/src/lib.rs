@@ -10,6 +10,7 @@ mod places;
 mod tuning;
 
 use automata_core::Engine;
+use automata_core::internal::Dialect;
 use proc_macro::TokenStream;
 
 /// What `automata::dfa!` expands to.
@@ -53,8 +54,14 @@ pub fn machine(input: TokenStream) -> TokenStream {
     machine::expand(input.into()).into()
 }
 
+/// Implements the `Logos` trait for an enum, from its `#[logos]`, `#[token]` and `#[regex]` attributes.
+#[proc_macro_derive(Logos, attributes(logos, token, regex, extras, error, end))]
+pub fn derive_logos(input: TokenStream) -> TokenStream {
+    derive::expand(syn::parse_macro_input!(input), Dialect::Logos).into()
+}
+
 /// Makes an enum the tokens of a lexer.
 #[proc_macro_derive(Tokens, attributes(tokens, token, regex))]
 pub fn derive_tokens(input: TokenStream) -> TokenStream {
-    derive::expand(syn::parse_macro_input!(input)).into()
+    derive::expand(syn::parse_macro_input!(input), Dialect::Native).into()
 }

@@ -1,13 +1,21 @@
 //! Finds the end of a callback. Parsing it as an expression would take `syn`'s `full` feature,
 //! which every user would have to build.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::ParseStream;
 use syn::{Token, Type};
 
 /// Reads up to the next comma that is not among a closure's parameters or in `<…>`.
 pub fn parse(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    // A closure that a `macro_rules!` has matched as an expression is one invisible group.
+    if input.peek(Token![|])
+        && let Ok(TokenTree::Group(group)) = input.fork().parse()
+        && group.delimiter() == Delimiter::None
+    {
+        input.parse::<TokenTree>()?;
+        return Ok(group.stream());
+    }
     let mut tokens = TokenStream::new();
     input.parse::<Option<Token![move]>>()?.to_tokens(&mut tokens);
     if input.peek(Token![|]) {

@@ -2,10 +2,12 @@
 
 use std::cell::Cell;
 
+use automata_core::internal::Dialect;
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{DeriveInput, GenericParam, Ident, Lifetime};
 
+use super::names;
 use super::settings::Settings;
 
 pub struct Generics {
@@ -17,6 +19,8 @@ pub struct Generics {
     /// The enum with its arguments.
     pub token: TokenStream,
     types: Vec<(Ident, TokenStream)>,
+    /// The enum's own name for the input's lifetime, where that is called `'s` instead.
+    renamed: Option<Ident>,
 }
 
 impl Generics {
@@ -25,34 +29,44 @@ impl Generics {
             input.generics.lifetimes().map(|parameter| &parameter.lifetime).collect();
         let fresh =
             if lifetimes.iter().any(|lifetime| lifetime.ident == "s") { "'__source" } else { "'s" };
+        let attribute = names(settings.dialect).1;
+        // Unless told otherwise, logos calls the input's lifetime `'s`, and attributes may rely on that.
+        let is_implicit = settings.dialect == Dialect::Logos && settings.lifetime.is_none();
+        let renamed = lifetimes.first().filter(|_| is_implicit).map(|only| only.ident.clone());
         let source = match (&settings.lifetime, &lifetimes[..]) {
+            (None, [_]) if is_implicit => Lifetime::new("'s", Span::call_site()),
             (Some(Some(named)), _) => named.clone(),
             (None, [only]) => (*only).clone(),
             (Some(None), _) | (None, []) => Lifetime::new(fresh, Span::call_site()),
             (None, [_, second, ..]) => {
-                let message =
-                    "which lifetime is the input's?\nhelp: add `#[tokens(lifetime = 'name)]`";
+                let message = format!(
+                    "which lifetime is the input's?\nhelp: add `#[{attribute}(lifetime = 'name)]`"
+                );
                 return Err(syn::Error::new(second.span(), message));
             }
         };
         let mut parameters: Vec<TokenStream> =
             input.generics.lifetimes().map(ToTokens::to_token_stream).collect();
-        if !lifetimes.iter().any(|lifetime| lifetime.ident == source.ident) {
+        if is_implicit {
+            parameters = vec![source.to_token_stream()];
+        } else if !lifetimes.iter().any(|lifetime| lifetime.ident == source.ident) {
             parameters.push(source.to_token_stream());
         }
         let types: Vec<(Ident, TokenStream)> = settings
             .types
             .iter()
             .map(|(name, of)| (name.clone(), borrowing(of.to_token_stream(), &source)))
+            .map(|(name, of)| (name, if is_implicit { with_lifetime(of, &source) } else { of }))
             .collect();
 
         let argument = |parameter: &GenericParam| match parameter {
+            GenericParam::Lifetime(_) if is_implicit => Ok(source.to_token_stream()),
             GenericParam::Lifetime(parameter) => Ok(parameter.lifetime.to_token_stream()),
             GenericParam::Type(parameter) => {
                 let (name, given) =
                     (&parameter.ident, types.iter().find(|(name, _)| *name == parameter.ident));
                 let message = format!(
-                    "a lexer needs a concrete type for `{name}`\nhelp: add `#[tokens(type {name} = …)]`"
+                    "a lexer needs a concrete type for `{name}`\nhelp: add `#[{attribute}(type {name} = …)]`"
                 );
                 given.map(|(_, of)| of.clone()).ok_or_else(|| syn::Error::new(name.span(), message))
             }
@@ -64,12 +78,17 @@ impl Generics {
         let arguments: Vec<TokenStream> =
             input.generics.params.iter().map(argument).collect::<syn::Result<_>>()?;
         let name = input.ident.clone();
-        Ok(Self { token: quote!(#name<#(#arguments),*>), name, source, parameters, types })
+        Ok(Self { token: quote!(#name<#(#arguments),*>), name, source, parameters, types, renamed })
     }
 
     /// `tokens` with each type parameter replaced by its type.
     pub fn concrete(&self, tokens: TokenStream) -> TokenStream {
-        map_leaves(tokens, &|[_, token, _]| {
+        map_leaves(tokens, &|[previous, token, _]| {
+            if let (Some(TokenTree::Ident(ident)), true) = (token, is_mark(previous, '\''))
+                && self.renamed.as_ref() == Some(ident)
+            {
+                return Some(self.source.ident.to_token_stream());
+            }
             let given = self
                 .types
                 .iter()
@@ -107,6 +126,13 @@ fn is_mark(token: Option<&TokenTree>, mark: char) -> bool {
 fn borrowing(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
     map_leaves(tokens, &|[_, token, next]| {
         (is_mark(token, '&') && !is_mark(next, '\'')).then(|| quote!(&#lifetime))
+    })
+}
+
+/// A type in which each lifetime is `lifetime`.
+fn with_lifetime(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
+    map_leaves(tokens, &|[previous, ..]| {
+        is_mark(previous, '\'').then(|| lifetime.ident.to_token_stream())
     })
 }
 

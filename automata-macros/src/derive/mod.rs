@@ -1,14 +1,15 @@
-//! `#[derive(Tokens)]`.
+//! `#[derive(Tokens)]` and `#[derive(Logos)]`, which read the same attributes in two dialects.
 
 mod callback;
 mod generics;
+mod logos;
 mod output;
 mod rule;
 mod settings;
 
 use automata_core::Options;
 use automata_core::internal::{
-    Change, Compiled, Input, Lexicon, Purpose, RuleText, compile, parse_rules,
+    Change, Compiled, Dialect, Input, Lexicon, Purpose, RuleText, compile, parse_rules,
 };
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -30,7 +31,6 @@ struct Action {
     fields: Option<Fields>,
 }
 
-#[derive(Default)]
 struct Derive {
     places: Places,
     settings: Settings,
@@ -40,12 +40,26 @@ struct Derive {
     errors: Vec<syn::Error>,
 }
 
-pub fn expand(input: DeriveInput) -> TokenStream {
+/// The names of a dialect's derive, and of its attribute for the enum.
+fn names(dialect: Dialect) -> (&'static str, &'static str) {
+    match dialect {
+        Dialect::Native => ("Tokens", "tokens"),
+        Dialect::Logos => ("Logos", "logos"),
+    }
+}
+
+pub fn expand(input: DeriveInput, dialect: Dialect) -> TokenStream {
     let Data::Enum(data) = &input.data else {
-        return syn::Error::new(input.ident.span(), "`Tokens` can be derived only for an enum")
-            .into_compile_error();
+        let message = format!("`{}` can be derived only for an enum", names(dialect).0);
+        return syn::Error::new(input.ident.span(), message).into_compile_error();
     };
-    let mut derive = Derive::default();
+    let mut derive = Derive {
+        settings: Settings::new(dialect),
+        lexicon: Lexicon { dialect, ..Lexicon::default() },
+        places: Places::default(),
+        actions: Vec::new(),
+        errors: Vec::new(),
+    };
     for attribute in &input.attrs {
         derive.enum_attribute(attribute);
     }
@@ -68,18 +82,24 @@ pub fn expand(input: DeriveInput) -> TokenStream {
         }
         derive.add(variant, rule);
     }
-    derive.finish(&input)
+    match dialect {
+        Dialect::Native => derive.finish(&input),
+        Dialect::Logos => logos::finish(derive, &input),
+    }
 }
 
 impl Derive {
     fn enum_attribute(&mut self, attribute: &Attribute) {
-        if attribute.path().is_ident("tokens") {
+        let dialect = self.lexicon.dialect;
+        if attribute.path().is_ident(names(dialect).1) {
             let parse = |input: ParseStream<'_>| {
                 self.settings.parse(input, &mut self.lexicon, &mut self.places)
             };
             let parsed = attribute.parse_args_with(parse);
             self.errors.extend(parsed.err());
-        } else if attribute.path().is_ident("token") || attribute.path().is_ident("regex") {
+        } else if dialect == Dialect::Native
+            && (attribute.path().is_ident("token") || attribute.path().is_ident("regex"))
+        {
             let message =
                 "this belongs on a variant\nhelp: to skip text, write `#[tokens(skip \"…\")]`";
             self.errors.push(syn::Error::new_spanned(attribute, message));
@@ -87,12 +107,12 @@ impl Derive {
     }
 
     fn variant_attribute(&mut self, attribute: &Attribute) -> Option<Rule> {
-        let is_literal = attribute.path().is_ident("token");
+        let (is_literal, dialect) = (attribute.path().is_ident("token"), self.lexicon.dialect);
         let parsed = if is_literal || attribute.path().is_ident("regex") {
             attribute.parse_args_with(|input: ParseStream<'_>| {
-                Rule::parse(input, is_literal, &mut self.places)
+                Rule::parse(input, is_literal, dialect, &mut self.places)
             })
-        } else if attribute.path().is_ident("tokens") {
+        } else if dialect == Dialect::Native && attribute.path().is_ident("tokens") {
             Err(syn::Error::new_spanned(
                 attribute,
                 "this belongs on the enum\nhelp: a variant takes `#[token]` or `#[regex]`",
@@ -111,6 +131,11 @@ impl Derive {
             let message =
                 "`more` takes no callback\nhelp: the token's own callback sees this text too";
             return self.errors.push(syn::Error::new(callback.span(), message));
+        }
+        if self.lexicon.dialect == Dialect::Logos
+            && let Some(Err(error)) = variant.map(logos::check_fields)
+        {
+            return self.errors.push(error);
         }
         let target =
             match variant.map(|variant| Ok((variant.ident.clone(), field(variant)?))).transpose() {
@@ -154,14 +179,22 @@ impl Derive {
         });
     }
 
-    fn finish(mut self, input: &DeriveInput) -> TokenStream {
-        let options = self.settings.tuning.options().engine(self.settings.engine);
+    fn options(&self) -> Options {
+        self.settings.tuning.options().engine(self.settings.engine)
+    }
+
+    /// The lexer, or a stub if it has errors, which are added to the others.
+    fn compile(&mut self, input: &DeriveInput) -> Compiled {
         self.lexicon.is_partial = !self.errors.is_empty();
-        let compiled = compile(Input::Lexicon(&self.lexicon), &options).map_err(|errors| {
+        let compiled = compile(Input::Lexicon(&self.lexicon), &self.options()).map_err(|errors| {
             self.errors
                 .extend(errors.iter().map(|error| self.places.error(error, input.ident.span())));
         });
-        let compiled = compiled.unwrap_or_else(|()| stub(&self.lexicon));
+        compiled.unwrap_or_else(|()| stub(&self.lexicon))
+    }
+
+    fn finish(mut self, input: &DeriveInput) -> TokenStream {
+        let (options, compiled) = (self.options(), self.compile(input));
         let mut expansion = match generics::Generics::new(input, &self.settings) {
             Ok(generics) => output::implement(
                 &generics,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use automata_core::internal::{Ahead, Body, Change, Fold, Name, Text, Trigger};
+use automata_core::internal::{Ahead, Body, Change, Dialect, Fold, Name, Text, Trigger};
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -26,6 +26,9 @@ const KEYS: [&str; 11] = [
     "until",
 ];
 
+/// Those of [`KEYS`] that logos has.
+const LOGOS_KEYS: [&str; 4] = ["allow_greedy", "callback", "ignore", "priority"];
+
 pub struct Rule {
     pub trigger: Trigger,
     pub span: Range<usize>,
@@ -45,21 +48,23 @@ impl Rule {
     pub fn bare(
         input: ParseStream<'_>,
         is_literal: bool,
+        dialect: Dialect,
         places: &mut Places,
     ) -> syn::Result<Self> {
-        let (trigger, span) = match input.fork().parse::<Ident>() {
-            Ok(word) if word == "end" || word == "other" => {
+        let word = input.fork().parse::<Ident>().ok().filter(|_| dialect == Dialect::Native);
+        let (trigger, span) = match word {
+            Some(word) if word == "end" || word == "other" => {
                 input.parse::<Ident>()?;
                 (
                     if word == "end" { Trigger::End } else { Trigger::Other },
                     places.add(" ", word.span()),
                 )
             }
-            Ok(word) => {
+            Some(word) => {
                 let message = "expected a string, `end` or `other`";
                 return Err(syn::Error::new(word.span(), message));
             }
-            Err(_) => places
+            None => places
                 .text(input, is_literal)
                 .map(|text| (Trigger::Text(text.clone()), text.span))?,
         };
@@ -80,22 +85,24 @@ impl Rule {
     pub fn parse(
         input: ParseStream<'_>,
         is_literal: bool,
+        dialect: Dialect,
         places: &mut Places,
     ) -> syn::Result<Self> {
-        let mut rule = Self::bare(input, is_literal, places)?;
-        let mut is_first = true;
+        let mut rule = Self::bare(input, is_literal, dialect, places)?;
+        let (mut is_first, mut after_group) = (true, false);
         while !input.is_empty() {
-            input.parse::<Token![,]>()?;
+            comma(input, dialect, after_group)?;
             if input.is_empty() {
                 break;
             }
-            if is_first && !starts_with_key(input) {
+            if is_first && !starts_with_key(input, dialect) {
                 rule.callback = Some(callback::parse(input)?);
             } else {
                 let key = input.call(Ident::parse_any).map_err(|_| {
                     input.error("a callback comes right after the pattern, or as `callback = …`")
                 })?;
-                rule.argument(&key, input, places)?;
+                rule.argument(&key, input, dialect, places)?;
+                after_group = key == "ignore";
                 rule.leading_pop = rule.leading_pop.or((is_first && key == "pop").then_some(key));
             }
             is_first = false;
@@ -115,11 +122,13 @@ impl Rule {
         &mut self,
         key: &Ident,
         input: ParseStream<'_>,
+        dialect: Dialect,
         places: &mut Places,
     ) -> syn::Result<()> {
         let word = key.to_string();
-        if !KEYS.contains(&word.as_str()) {
-            return Err(unknown(key, KEYS.into_iter()));
+        let keys: &[&str] = if dialect == Dialect::Logos { &LOGOS_KEYS } else { &KEYS };
+        if !keys.contains(&word.as_str()) {
+            return Err(unknown(key, keys.iter().copied()));
         }
         if word != "ignore" && word != "pop" {
             input.parse::<Token![=]>()?;
@@ -153,7 +162,9 @@ impl Rule {
                         text.fold = Fold::Full;
                         return Ok(());
                     }
-                    (Trigger::Text(text @ Text { body: Body::Literal(_), .. }), "ascii_case") => {
+                    (Trigger::Text(text), "ascii_case")
+                        if dialect == Dialect::Logos || matches!(text.body, Body::Literal(_)) =>
+                    {
                         text.fold = Fold::Ascii;
                         return Ok(());
                     }
@@ -172,13 +183,23 @@ impl Rule {
 }
 
 /// Whether the next argument is named, and so is not a callback.
-fn starts_with_key(input: ParseStream<'_>) -> bool {
+fn starts_with_key(input: ParseStream<'_>, dialect: Dialect) -> bool {
     let ahead = input.fork();
     ahead.call(Ident::parse_any).is_ok_and(|key| {
         ahead.peek(Token![=])
             || key == "ignore" && ahead.peek(syn::token::Paren)
-            || key == "pop" && (ahead.is_empty() || ahead.peek(Token![,]))
+            || key == "pop"
+                && dialect == Dialect::Native
+                && (ahead.is_empty() || ahead.peek(Token![,]))
     })
+}
+
+/// Reads the comma between two arguments. logos needs none after one that ends in parentheses.
+pub fn comma(input: ParseStream<'_>, dialect: Dialect, after_group: bool) -> syn::Result<()> {
+    if input.peek(Token![,]) || dialect == Dialect::Native || !after_group {
+        input.parse::<Token![,]>()?;
+    }
+    Ok(())
 }
 
 /// A mode's name, with or without quotes.

@@ -1,7 +1,7 @@
-//! The arguments of `#[tokens(…)]`.
+//! The arguments of `#[tokens(…)]` and `#[logos(…)]`.
 
 use automata_core::Engine;
-use automata_core::internal::{Encoding, Include, Lexicon};
+use automata_core::internal::{Dialect, Encoding, Fold, Include, Lexicon, Trigger};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -9,7 +9,7 @@ use syn::parse::ParseStream;
 use syn::{Ident, Lifetime, LitBool, LitInt, LitStr, Path, Token, Type, parenthesized};
 
 use super::callback;
-use super::rule::{Rule, mode, once};
+use super::rule::{Rule, comma, mode, once};
 use crate::places::{Places, unknown};
 use crate::tuning::Tuning;
 
@@ -31,8 +31,22 @@ const KEYS: [&str; 15] = [
     "utf8",
 ];
 
+const LOGOS_KEYS: [&str; 10] = [
+    "crate",
+    "error",
+    "export_dir",
+    "extras",
+    "lifetime",
+    "skip",
+    "source",
+    "subpattern",
+    "type",
+    "utf8",
+];
+
 pub struct Settings {
-    /// The path of the `automata` crate.
+    pub dialect: Dialect,
+    /// The path of the `automata` crate, or of `logos`.
     pub root: TokenStream,
     pub engine: Engine,
     pub tuning: Tuning,
@@ -46,12 +60,17 @@ pub struct Settings {
     pub lifetime: Option<Option<Lifetime>>,
     /// The type for each of the enum's type parameters.
     pub types: Vec<(Ident, Type)>,
+    /// The type of the input, if `source` names it.
+    pub source: Option<Type>,
+    /// Whether `utf8` is given.
+    pub says_utf8: bool,
 }
 
-impl Default for Settings {
-    fn default() -> Self {
+impl Settings {
+    pub fn new(dialect: Dialect) -> Self {
         Self {
-            root: quote!(::automata),
+            dialect,
+            root: if dialect == Dialect::Logos { quote!(::logos) } else { quote!(::automata) },
             engine: Engine::Direct,
             tuning: Tuning::default(),
             skips: Vec::new(),
@@ -60,33 +79,45 @@ impl Default for Settings {
             on_error: None,
             lifetime: None,
             types: Vec::new(),
+            source: None,
+            says_utf8: false,
         }
     }
-}
 
-impl Settings {
     pub fn parse(
         &mut self,
         input: ParseStream<'_>,
         lexicon: &mut Lexicon,
         places: &mut Places,
     ) -> syn::Result<()> {
+        let dialect = self.dialect;
+        let keys: &[&str] = if dialect == Dialect::Logos { &LOGOS_KEYS } else { &KEYS };
         while !input.is_empty() {
             let key = input.call(Ident::parse_any)?;
+            let is_group = input.peek(syn::token::Paren);
             match key.to_string().as_str() {
+                word if !keys.contains(&word) => {
+                    if !self.tuning.parse(&key, input)? {
+                        return Err(unknown(&key, keys.iter().copied().chain(Tuning::keys())));
+                    }
+                }
                 "bytes" => lexicon.encoding = Encoding::Bytes,
                 "bom" => lexicon.starts_after_bom = true,
                 "steered" => lexicon.is_steered = true,
                 "include" => include(input, lexicon, places)?,
                 "skip" | "more" => {
-                    let mut rule = if input.peek(syn::token::Paren) {
+                    let mut rule = if is_group {
                         let arguments;
                         parenthesized!(arguments in input);
-                        Rule::parse(&arguments, false, places)?
+                        Rule::parse(&arguments, false, dialect, places)?
                     } else {
-                        Rule::bare(input, false, places)?
+                        Rule::bare(input, false, dialect, places)?
                     };
                     rule.is_more = key == "more";
+                    // logos takes `ignore(case)` on a skip, and does nothing with it.
+                    if let (Dialect::Logos, Trigger::Text(text)) = (dialect, &mut rule.trigger) {
+                        text.fold = Fold::Exact;
+                    }
                     self.skips.push(rule);
                 }
                 "subpattern" => {
@@ -100,18 +131,14 @@ impl Settings {
                     input.parse::<Token![=]>()?;
                     self.types.push((name, input.parse()?));
                 }
-                "error" if input.peek(syn::token::Paren) => {
-                    self.error_with_callback(&key, input)?
-                }
-                word if KEYS.contains(&word) => {
+                "error" if is_group => self.error_with_callback(&key, input)?,
+                _ => {
                     input.parse::<Token![=]>()?;
                     self.assignment(&key, input, lexicon)?;
                 }
-                _ if self.tuning.parse(&key, input)? => {}
-                _ => return Err(unknown(&key, KEYS.into_iter().chain(Tuning::keys()))),
             }
             if !input.is_empty() {
-                input.parse::<Token![,]>()?;
+                comma(input, dialect, is_group)?;
             }
         }
         Ok(())
@@ -130,6 +157,8 @@ impl Settings {
             }
             "error" => once(&mut self.error, input.parse()?, key, "error type")?,
             "extras" => once(&mut self.extras, input.parse()?, key, "type of extras")?,
+            "source" => once(&mut self.source, input.parse()?, key, "type of source")?,
+            "export_dir" => drop(input.parse::<LitStr>()?),
             "engine" => {
                 let name: LitStr = input.parse()?;
                 self.engine = match name.value().as_str() {
@@ -154,6 +183,7 @@ impl Settings {
             },
             // `utf8`
             _ => {
+                self.says_utf8 = true;
                 if !input.parse::<LitBool>()?.value && lexicon.encoding == Encoding::Utf8 {
                     lexicon.encoding = Encoding::Mixed;
                 }

@@ -120,7 +120,7 @@ fn it_gives_the_longest_match_in_a_third_of_the_room() {
     let ran = scratch.feed(&format!("{build} </dev/null && ./a.out"), &input);
     assert!(ran.stdout == expected && ran.status == 0, "{}", ran.stderr);
     let [lean, full] = ["", "-Cf"].map(|flag| {
-        scratch.run(&format!("automata flex -w {flag} large.l && cc -c lex.yy.c"));
+        scratch.run(&format!("automata flex -w {flag} large.l && cc -O1 -c lex.yy.c"));
         scratch.path("lex.yy.o").metadata().unwrap().len()
     });
     assert!(3 * lean < full, "{lean} bytes against {full}");

@@ -42,7 +42,9 @@ pub use {
     driver::library::matcher::Matcher,
     driver::library::rule_set::{NamedSpans, RuleSet, Token},
     driver::library::searcher::Searcher,
-    report::{diagnostic::Diagnostic, error::Error, limit::Limit, limits::Limits},
+    report::{
+        diagnostic::Diagnostic, error::Error, limit::Limit, limits::Limits, warning::Warning,
+    },
     spec::options::{Engine, Optimize, Options},
 };
 #[cfg(feature = "toolbox")]
@@ -68,9 +70,11 @@ pub mod internal {
     pub use crate::front::lexicon::{
         Ahead, Body, Change, Dialect, Field, Fold, Include, Lexicon, Name, RuleText, Text, Trigger,
     };
+    pub use crate::front::lints::{Role, pattern_warnings};
     pub use crate::front::rules::parse as parse_rules;
     pub use crate::front::source::SourceText;
     pub use crate::plan::compiled::{Compiled, Grouped};
+    pub use crate::report::caller::Caller;
     pub use crate::report::diagnostic::{closest, quoted};
     pub use crate::runtime::scanner::location::Mark;
     pub use crate::spec::Encoding;

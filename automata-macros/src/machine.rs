@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use automata_core::internal::{Compiled, Purpose, SourceText};
-use automata_core::{Engine, Error, Limit, Options};
+use automata_core::internal::{Caller, Compiled, Purpose, SourceText};
+use automata_core::{Engine, Error, Options};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
@@ -115,8 +115,8 @@ impl File {
     }
 
     fn errors(&self, error: &Error) -> syn::Error {
-        let raise = |limit: Limit| format!("raise the limit with `{} = N`", limit.name());
-        let mut errors = error.messages(raise).into_iter().map(|message| self.error(&message));
+        let mut errors =
+            error.messages(Caller::Macro).into_iter().map(|message| self.error(&message));
         let mut first = errors.next().unwrap_or_else(|| self.error("this file is wrong"));
         first.extend(errors);
         first

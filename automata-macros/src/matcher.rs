@@ -61,8 +61,7 @@ fn matcher(input: ParseStream<'_>, kind: Kind) -> syn::Result<TokenStream> {
     ) {
         Ok(compiled) => {
             let warnings = compiled.warnings(Purpose::Generate, &options);
-            let warnings =
-                warnings.iter().map(|found| places::warning(&places::error(found, "", 0..0, span)));
+            let warnings = warnings.iter().map(|found| places::warning(&place(found)));
             let matcher = places::generated(&root, |root| compiled.rust(root));
             Ok(quote!({ #(#warnings)* #matcher }))
         }

@@ -1,7 +1,7 @@
 //! `#[derive(Pattern)]` and `groups!`.
 
 use automata_core::Options;
-use automata_core::internal::{Grouped, Variant, compile_variants};
+use automata_core::internal::{Grouped, Role, Variant, compile_variants, pattern_warnings};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
@@ -24,7 +24,12 @@ pub fn groups(input: TokenStream) -> TokenStream {
         );
         let grouped = grouped
             .map_err(|errors| places::error(&errors[0], &pattern, errors[0].span.clone(), span))?;
-        Ok(places::generated(&root, |root| grouped.rust(root)))
+        let warnings = pattern_warnings(&pattern, Role::Part, &options.bytes(bytes));
+        let warnings = warnings.iter().map(|found| {
+            places::warning(&places::error(found, &pattern, found.span.clone(), span))
+        });
+        let groups = places::generated(&root, |root| grouped.rust(root));
+        Ok(quote!({ #(#warnings)* #groups }))
     };
     expand.parse2(input).unwrap_or_else(|error: syn::Error| {
         let errors = error.into_compile_error();
@@ -76,6 +81,13 @@ pub fn derive(input: &DeriveInput) -> TokenStream {
         compile_variants(&[], &Options::new()).expect("no patterns are sound")
     });
     let mut expansion = derive.implement(input, &grouped);
+    for Variant { pattern, start, bytes, .. } in &derive.variants {
+        for found in pattern_warnings(pattern, Role::Part, &derive.options.bytes(*bytes)) {
+            expansion.extend(places::warning(
+                &derive.places.error(&found.moved(*start), input.ident.span()),
+            ));
+        }
+    }
     expansion.extend(derive.errors.into_iter().map(syn::Error::into_compile_error));
     expansion
 }

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use automata_core::Diagnostic;
-use automata_core::internal::{Body, Fold, Name, Text, closest};
+use automata_core::internal::{Body, Caller, Fold, Name, Text, closest};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::ParseStream;
@@ -97,16 +97,14 @@ pub fn error(
     span: Span,
 ) -> syn::Error {
     let mut message = diagnostic.message.clone();
-    if within != (0..pattern.len()) && within.end <= pattern.len() {
+    if within != (0..pattern.len()) && diagnostic.span != (0..0) && within.end <= pattern.len() {
         let line_start = pattern[..within.start].rfind('\n').map_or(0, |at| at + 1);
         let line = pattern[line_start..].lines().next().unwrap_or_default();
         let indent = " ".repeat(pattern[line_start..within.start].chars().count());
         let marks = "^".repeat(pattern[within].chars().take_while(|&c| c != '\n').count().max(1));
         message += &format!("\n    {line}\n    {indent}{marks}");
     }
-    let raise =
-        diagnostic.limit.map(|limit| format!("raise the limit with `{} = N`", limit.name()));
-    for help in diagnostic.help.iter().chain(&raise) {
+    for help in Caller::Macro.help(diagnostic) {
         message += &format!("\nhelp: {help}");
     }
     syn::Error::new(span, message)

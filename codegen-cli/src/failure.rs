@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use automata_core::{Error, Limit};
+use automata_core::Error;
+use automata_core::internal::Caller;
 
 /// `Ok(false)` is a job done with the answer no: rejected, error tokens, different or stale.
 pub type Outcome = Result<bool, Failure>;
@@ -33,11 +34,9 @@ impl Failure {
 
 /// Draws errors or warnings on standard error.
 pub fn print(error: &Error) {
-    let raise =
-        |limit: Limit| format!("raise the limit with `--{} N`", limit.name().replace('_', "-"));
     crate::progress::stop();
     // `anstream` removes the colours where they are not wanted. If this fails, nothing can say so.
-    let _ = writeln!(anstream::stderr(), "{}", error.render(true, raise));
+    let _ = writeln!(anstream::stderr(), "{}", error.render(true, Caller::CommandLine));
 }
 
 impl From<Error> for Failure {

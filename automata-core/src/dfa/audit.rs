@@ -13,6 +13,7 @@ pub(crate) fn never_winners(
     spec: &Spec,
     alphabet: &Alphabet,
     subsets: &Subsets,
+    is_derived: bool,
 ) -> Vec<Diagnostic> {
     // An included rule has a copy for each mode, of which one must win.
     let winners = subsets
@@ -34,6 +35,7 @@ pub(crate) fn never_winners(
             alphabet,
             rule,
             loss,
+            is_derived,
             parents.get_or_insert_with(|| find_parents(&subsets.dfa)),
         ),
         None => Diagnostic::new(
@@ -50,6 +52,7 @@ fn beaten(
     alphabet: &Alphabet,
     rule: &Rule,
     loss: Loss,
+    is_derived: bool,
     parents: &[Option<(DfaId, ByteSet)>],
 ) -> Diagnostic {
     let path =
@@ -63,6 +66,8 @@ fn beaten(
     let message = format!("{} can never win: {name} beats it on {}", rule.label, quoted(&example));
     let help = if winner.rank.explicit || rule.rank.explicit {
         "give this rule a higher `priority`, or remove it"
+    } else if is_derived && winner.label.starts_with("this ") && !rule.label.starts_with("this ") {
+        "the rules of `#[tokens(…)]` come before all variants: give this rule a higher `priority`, or remove it"
     } else if winner.rank.literal && !rule.rank.literal {
         "at equal length a literal beats a pattern: make this rule an earlier literal, or remove it"
     } else {

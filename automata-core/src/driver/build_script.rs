@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::output::{is_current, write_files};
+use super::output::{is_current, is_foreign, write_guarded};
 use super::request::{Language, Request, name_from};
 use super::warnings::Purpose;
 use crate::front::source::SourceText;
+use crate::report::caller::Caller;
 use crate::report::error::Error;
 use crate::spec::options::Options;
 
@@ -78,7 +79,8 @@ impl Build {
     /// Writes the code, and returns the path of each source's `.rs` or `.c` file.
     ///
     /// # Errors
-    /// If a source is wrong or a file cannot be read or written. Nothing is written unless all the
+    /// If a source is wrong, a file cannot be read or written, or one that automata did not generate is in
+    /// the way. Nothing is written unless all the
     /// sources are sound.
     pub fn generate(&self) -> Result<Vec<PathBuf>, Error> {
         let folder =
@@ -106,8 +108,7 @@ impl Build {
             let request = Request { language: self.language, name, main: false };
             let compiled = source.compile(&self.options)?;
             let warnings = source.warnings(&compiled, Purpose::Generate, &self.options);
-            for message in warnings.iter().flat_map(|warnings| warnings.messages(|_| String::new()))
-            {
+            for message in warnings.iter().flat_map(|warnings| warnings.messages(Caller::Library)) {
                 message.lines().for_each(|line| println!("cargo:warning={line}"));
             }
             outputs.push(request.files(&source, &compiled, &path)?);
@@ -116,7 +117,7 @@ impl Build {
         for files in
             outputs.iter().filter(|files| !files.iter().all(|(path, text)| is_current(path, text)))
         {
-            write_files(files, &[])?;
+            write_guarded(files, &[], |_, path| is_foreign(path))?;
         }
         Ok(outputs.into_iter().map(|mut files| files.swap_remove(0).0).collect())
     }

@@ -6,6 +6,7 @@ use super::passes::{self, Automata, too_large};
 use super::search::{self, NOT_A_SEARCH};
 use crate::dfa::audit;
 use crate::front::lexicon::{Dialect, Lexicon};
+use crate::front::lints::{Role, pattern_warnings};
 use crate::front::source::{SourceKind, SourceText};
 use crate::front::{groups, lower, matcher, rules};
 use crate::plan::Plan;
@@ -14,6 +15,7 @@ use crate::plan::transducer::TransducerPlan;
 use crate::report::diagnostic::{Diagnostic, Span};
 use crate::report::error::Error;
 use crate::report::limit::Limit;
+use crate::report::warning::Allowed;
 use crate::spec::machine::{Graph, Kind};
 use crate::spec::options::{Engine, Options};
 use crate::spec::{Encoding, Rule, Spec};
@@ -62,7 +64,11 @@ impl SourceText {
 pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diagnostic>> {
     let limits = &options.limits;
     limits.with_stack(|| {
-        let (spec, mut errors) = parse(input, options).map_err(|error| vec![error])?;
+        let (spec, mut errors, allowed) = parse(input, options).map_err(|error| vec![error])?;
+        let mut warnings: Vec<Diagnostic> =
+            errors.extract_if(.., |error| error.warning.is_some()).collect();
+        warnings.sort_by_key(|warning| warning.span.start);
+        warnings.dedup();
         let result = if options.search {
             search::compile(&spec, options)
         } else if spec.is_matcher {
@@ -70,15 +76,25 @@ pub fn compile(input: Input<'_>, options: &Options) -> Result<Compiled, Vec<Diag
         } else {
             passes::lexer(&spec, options, |Automata { alphabet, subsets, .. }| {
                 if !matches!(input, Input::Lexicon(Lexicon { dialect: Dialect::Logos, .. })) {
-                    errors.extend(audit::never_winners(&spec, alphabet, subsets));
+                    errors.extend(audit::never_winners(
+                        &spec,
+                        alphabet,
+                        subsets,
+                        matches!(input, Input::Lexicon(_)),
+                    ));
                 }
             })
         };
         match result {
             Ok(compiled) if errors.is_empty() => {
                 let grouped = super::groups::beside(&spec, options).map_err(|error| vec![error])?;
-                let compiled =
-                    Compiled { spec: Some(spec), grouped: grouped.map(Box::new), ..compiled };
+                let compiled = Compiled {
+                    spec: Some(spec),
+                    grouped: grouped.map(Box::new),
+                    warnings,
+                    allowed,
+                    ..compiled
+                };
                 return compiled.within_budget(limits).map_err(|error| vec![error]);
             }
             Ok(_) => {}
@@ -116,12 +132,15 @@ fn compile_machine(graph: &Graph, options: &Options) -> Result<Compiled, Diagnos
     compiled.within_budget(limits)
 }
 
-/// The spec of what is sound in `input`, and the errors of the rest.
-fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>), Diagnostic> {
+/// The spec of what is sound in `input`, the errors of the rest with any warnings, and the warnings that it allows.
+fn parse(
+    input: Input<'_>,
+    options: &Options,
+) -> Result<(Spec, Vec<Diagnostic>, Allowed), Diagnostic> {
     let check = |lexicon: &Lexicon, mut errors: Vec<Diagnostic>| {
         let (spec, more) = lower::lower(lexicon, options);
         errors.extend(more);
-        (spec, errors)
+        (spec, errors, lexicon.allowed)
     };
     match input {
         Input::Pattern(text) => {
@@ -129,13 +148,24 @@ fn parse(input: Input<'_>, options: &Options) -> Result<(Spec, Vec<Diagnostic>),
             if options.groups {
                 spec.grouping = groups::all(&spec.rules[0].hir);
             }
-            Ok((spec, Vec::new()))
+            Ok((
+                spec,
+                pattern_warnings(
+                    text,
+                    if options.search { Role::Match } else { Role::Whole },
+                    options,
+                ),
+                Allowed::default(),
+            ))
         }
         Input::Set(..) if !options.search || options.groups => {
             Err(Diagnostic::whole("a set of patterns can only be searched for, and has no groups")
                 .help("join them with `|` to make one pattern"))
         }
-        Input::Set(text, members) => Ok(matcher::lower_set(text, members, options)),
+        Input::Set(text, members) => {
+            let (spec, errors) = matcher::lower_set(text, members, options);
+            Ok((spec, errors, Allowed::default()))
+        }
         _ if options.engine == Engine::Nfa => {
             Err(Diagnostic::whole("the `nfa` engine is for matchers, and this is a lexer")
                 .help("use the `table` or the `direct` engine"))

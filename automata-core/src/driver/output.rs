@@ -20,6 +20,7 @@ pub fn is_current(path: &Path, text: &str) -> bool {
 /// # Errors
 /// If a file cannot be written, is one of `sources`, or is one that the user neither named nor generated.
 pub fn write_files(files: &[(PathBuf, impl AsRef<[u8]>)], sources: &[&Path]) -> Result<(), Error> {
+    files.iter().try_for_each(|(path, text)| check_header(path, text.as_ref()))?;
     write_guarded(files, sources, |index, path| index > 0 && is_foreign(path))
 }
 
@@ -57,6 +58,29 @@ pub(crate) fn write_guarded(
         file.persist(&target).map_err(|error| Error::io("write", &target, &error.error))?;
     }
     Ok(())
+}
+
+/// Fails if a generated header would become a whole implementation, or the other way round. Either breaks
+/// the files that include it.
+fn check_header(path: &Path, new: &[u8]) -> Result<(), Error> {
+    if path.extension().is_none_or(|ending| ending != "h") || !path.is_file() || is_foreign(path) {
+        return Ok(());
+    }
+    let is_whole =
+        |text: &[u8]| String::from_utf8_lossy(text).contains("_TABLE __attribute__((progmem))");
+    let old = fs::read(path).unwrap_or_default();
+    let (was, help) = match (is_whole(&old), is_whole(new)) {
+        (false, true) if !old.is_empty() => (
+            "the header of a `.c` file, and would become a whole implementation",
+            "name the `.c` file, which comes with its header; or delete both first",
+        ),
+        (true, false) => (
+            "a whole implementation, and would become only a header",
+            "give the output another name, or delete that file first",
+        ),
+        _ => return Ok(()),
+    };
+    Err(Error::plain(format!("{} is {was}", path.display()), Some(help)))
 }
 
 pub(crate) fn is_foreign(path: &Path) -> bool {

@@ -9,6 +9,7 @@ use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
+use crate::report::warning::Warning;
 use crate::spec::options::Options;
 
 /// Tables of more bytes than this get a warning, unless they have a budget of their own.
@@ -41,19 +42,23 @@ impl SourceText {
 }
 
 impl Compiled {
-    /// Its warnings.
+    /// Its warnings, but for those that `options` or the source itself allow.
     pub fn warnings(&self, purpose: Purpose, options: &Options) -> Vec<Diagnostic> {
         let (mut warnings, limits) = (self.warnings.clone(), &options.limits);
         if let Plan::Lexer(plan) = &self.plan {
             match plan.time {
-                Time::Outgrown => warnings.push(self.outgrown(plan.ghosts, limits)),
-                Time::Unguarded if purpose == Purpose::Check => warnings.push(unguarded()),
+                Time::Outgrown => {
+                    warnings.push(self.outgrown(plan.ghosts, limits).named(Warning::QuadraticTime))
+                }
+                Time::Unguarded if purpose == Purpose::Check => {
+                    warnings.push(unguarded().named(Warning::QuadraticTime))
+                }
                 _ => {}
             }
         }
         let has_budget = limits.get(Limit::TableBytes) != Limits::default().get(Limit::TableBytes);
         if purpose >= Purpose::Generate && self.size() > LARGE_TABLES && !has_budget {
-            warnings.push(self.large_tables(limits));
+            warnings.push(self.large_tables(limits).named(Warning::LargeTables));
         }
         let stack = self
             .search_stack()
@@ -64,7 +69,10 @@ impl Compiled {
                 bytes / 1000
             ))
             .help("a counted repeat takes 32 bytes for each count")
+            .named(Warning::LargeStack)
         }));
+        let own = Options { allowed: self.allowed, ..*options };
+        warnings.retain(|warning| options.shows(warning) && own.shows(warning));
         warnings
     }
 

@@ -4,12 +4,16 @@
 
 use std::collections::HashMap;
 
+use regex_syntax::hir::Class;
+
 use super::lexicon::{Body, Dialect, Fold, Lexicon, Name, Text, escape};
+use super::lints::{self, Role};
 use super::logos;
-use super::pattern::{self, Flags, Parsed};
+use super::pattern::{self, Flags, Parsed, as_class};
 use crate::report::diagnostic::{Diagnostic, MAX_SHOWN, Span};
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
+use crate::report::warning::Warning;
 use crate::spec::Encoding;
 
 /// Roughly what `regex-syntax` allocates for each byte of a pattern.
@@ -18,8 +22,15 @@ const BYTES_PER_PATTERN_BYTE: usize = 400;
 enum Progress {
     Waiting,
     Expanding,
-    /// The group to paste, or `None` if the definition has an error, which has been reported.
-    Done(Option<String>),
+    /// `None` if the definition has an error, which has been reported.
+    Done(Option<Definition>),
+}
+
+struct Definition {
+    /// What is pasted for it.
+    group: String,
+    /// Its members, if it matches one at a time. Only such a one can stand inside a class.
+    class: Option<Class>,
 }
 
 /// Parses a lexer's patterns, and gathers their errors.
@@ -91,15 +102,32 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses `text`, or reports why not.
-    pub(super) fn parse(&mut self, text: &Text) -> Option<Parsed> {
+    pub(super) fn parse(&mut self, text: &Text, role: Role) -> Option<Parsed> {
         let expansion = self.expand(text)?;
         let utf8 = self.encoding == Encoding::Utf8;
         if self.dialect == Dialect::Native {
-            return self.parse_expansion(text, &expansion, utf8);
+            return self
+                .parse_expansion(text, &expansion, utf8)
+                .inspect(|parsed| self.lint(text, &expansion, parsed, role));
         }
         let parsed = self.parse_expansion(text, &expansion, false)?;
         let hir = logos::finish(parsed.hir, text, utf8).map_err(|error| self.errors.push(error));
         Some(Parsed { hir: hir.ok()?, ..parsed })
+    }
+
+    /// Adds the warnings. Of what is pasted, only its place in the match is still to be judged.
+    fn lint(&mut self, text: &Text, expansion: &Expansion, parsed: &Parsed, role: Role) {
+        let Body::Pattern(_) = text.body else { return };
+        let is_pasted =
+            |span: &Span| expansion.pastes.iter().any(|paste| paste.0.contains(&span.start));
+        for warning in lints::check(&expansion.pattern, &parsed.ast, self.is_unicode(text), role) {
+            if warning.warning == Some(Warning::IdleRepeat) || !is_pasted(&warning.span) {
+                self.errors.push(Diagnostic {
+                    span: within(text, expansion.origin(warning.span.clone())),
+                    ..warning
+                });
+            }
+        }
     }
 
     fn is_unicode(&self, text: &Text) -> bool {
@@ -134,15 +162,22 @@ impl<'a> Parser<'a> {
         let group = self.definitions[index].1.as_ref().and_then(|text| {
             let expansion = self.expand(text)?;
             // Whether it may match invalid UTF-8 depends on where it is used.
-            self.parse_expansion(text, &expansion, false)?;
+            let parsed = self.parse_expansion(text, &expansion, false)?;
             if self.dialect == Dialect::Logos {
-                return Some(logos::group(text, &expansion.pattern));
+                return Some(Definition {
+                    group: logos::group(text, &expansion.pattern),
+                    class: None,
+                });
             }
+            self.lint(text, &expansion, &parsed, Role::Part);
             let on = if text.fold == Fold::Full { "i" } else { "" };
             let off = if text.bytes { "u" } else { "" };
             // A definition that turns on `x` may end in a comment, which the line break closes.
             let end = if expansion.pattern.contains('#') { "(?x)\n)" } else { ")" };
-            Some(format!("(?{on}-x{off}:{}{end}", expansion.pattern))
+            Some(Definition {
+                group: format!("(?{on}-x{off}:{}{end}", expansion.pattern),
+                class: as_class(&parsed.hir),
+            })
         });
         self.depth -= 1;
         self.progress[index] = Progress::Done(group);
@@ -160,15 +195,26 @@ impl<'a> Parser<'a> {
         let (mut copied, mut complete) = (0, true);
         let found = match self.dialect {
             Dialect::Native => references(written),
-            Dialect::Logos => logos::references(written),
+            Dialect::Logos => {
+                logos::references(written).into_iter().map(|span| (span, false)).collect()
+            }
         };
-        for reference in found {
+        for (reference, is_in_class) in found {
+            let (name, span) =
+                (&written[reference.start + 3..reference.end - 1], within(text, reference.clone()));
+            if is_in_class && !self.by_name.contains_key(name) {
+                let message =
+                    format!("`{name}` is not defined, so these are just members of the class");
+                let warning =
+                    Diagnostic::new(span, message).suggest(name, self.by_name.keys().copied());
+                self.errors.push(warning.named(Warning::ReferenceInClass));
+                continue;
+            }
             expansion.pattern += &written[copied..reference.start];
             copied = reference.end;
-            let name = &written[reference.start + 3..reference.end - 1];
             let start = expansion.pattern.len();
-            match self.group(name, within(text, reference.clone())) {
-                Ok(Some(group)) => expansion.pattern += group,
+            match self.group(name, span, is_in_class.then_some(self.is_unicode(text))) {
+                Ok(Some(group)) => expansion.pattern += &group,
                 Ok(None) => complete = false,
                 Err(error) => {
                     self.errors.push(error);
@@ -181,8 +227,14 @@ impl<'a> Parser<'a> {
         complete.then_some(expansion)
     }
 
-    /// The text to paste for `name`, or `None` if an error has already been reported.
-    fn group(&mut self, name: &str, span: Span) -> Result<Option<&str>, Diagnostic> {
+    /// The text to paste for `name`, or `None` if an error has already been reported. Inside a class,
+    /// `class_is_unicode` tells its sort.
+    fn group(
+        &mut self,
+        name: &str,
+        span: Span,
+        class_is_unicode: Option<bool>,
+    ) -> Result<Option<String>, Diagnostic> {
         let Some(&index) = self.by_name.get(name) else {
             let is_shown = self.errors.len() < MAX_SHOWN;
             let known = self
@@ -198,16 +250,27 @@ impl<'a> Parser<'a> {
         let refuse = |limit: Limit| limits.refuse(limit, &format!("`{name}`"), span.clone());
         limits.check(Limit::Nesting, self.depth).map_err(refuse)?;
         self.define(index);
-        let Progress::Done(group) = &self.progress[index] else {
+        let Progress::Done(definition) = &self.progress[index] else {
             return Err(Diagnostic::new(span, format!("`{name}` is defined in terms of itself"))
                 .help("a regular expression cannot recurse: use a mode with `push` and `pop`"));
         };
         if limits.check(Limit::Memory, self.pasted * BYTES_PER_PATTERN_BYTE).is_err() {
             return Ok(None);
         }
-        self.pasted += group.as_ref().map_or(0, String::len);
+        let Some(Definition { group, class }) = definition else { return Ok(None) };
+        let group = match class_is_unicode {
+            None => group.clone(),
+            Some(unicode) => nested_class(class.as_ref(), unicode).map_err(|(fault, help)| {
+                Diagnostic::new(
+                    span.clone(),
+                    format!("`{name}` cannot stand inside this class: {fault}"),
+                )
+                .help(help)
+            })?,
+        };
+        self.pasted += group.len();
         limits.check(Limit::Memory, self.pasted * BYTES_PER_PATTERN_BYTE).map_err(refuse)?;
-        Ok(group.as_deref())
+        Ok(Some(group))
     }
 }
 
@@ -215,8 +278,34 @@ fn within(text: &Text, span: Span) -> Span {
     text.span.start + span.start..text.span.start + span.end
 }
 
-/// Each `(?&name)` that is neither escaped nor inside a class.
-fn references(pattern: &str) -> Vec<Span> {
+/// A definition's class as a part of another, or what is wrong with that and what to do.
+fn nested_class(
+    class: Option<&Class>,
+    unicode: bool,
+) -> Result<String, (&'static str, &'static str)> {
+    let class = class
+        .ok_or(("it is not one class", "use it outside the brackets, as in `((?&name)|[a-z])`"))?;
+    let mixed = ("one is of bytes and the other of characters", "use it outside the brackets");
+    let ranges: Vec<(u32, u32)> = match (class, unicode) {
+        (Class::Unicode(class), _) if unicode || class.is_ascii() => {
+            class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+        }
+        (Class::Bytes(class), _) if !unicode || class.is_ascii() => {
+            class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+        }
+        _ => return Err(mixed),
+    };
+    let member =
+        |code: u32| if unicode { format!(r"\x{{{code:X}}}") } else { format!(r"\x{code:02X}") };
+    let members: String = ranges
+        .into_iter()
+        .map(|(first, last)| format!("{}-{}", member(first), member(last)))
+        .collect();
+    Ok(format!("[{}]", if members.is_empty() { "a&&b" } else { &members }))
+}
+
+/// Each `(?&name)` that is not escaped, and whether it is inside a class.
+fn references(pattern: &str) -> Vec<(Span, bool)> {
     let mut found = Vec::new();
     let (bytes, mut at, mut classes) = (pattern.as_bytes(), 0, 0usize);
     while at < bytes.len() {
@@ -236,9 +325,16 @@ fn references(pattern: &str) -> Vec<Span> {
                 classes = classes.saturating_sub(1);
                 1
             }
-            [b'(', b'?', b'&', after @ ..] if classes == 0 => {
-                if let Some(length) = after.iter().position(|&byte| byte == b')') {
-                    found.push(at..at + length + 4);
+            [b'(', b'?', b'&', after @ ..] => {
+                // In a class of operators, such as `[(?&|)]`, these are only members.
+                let ends = |byte: &u8| {
+                    *byte == b')' || classes > 0 && !byte.is_ascii_alphanumeric() && *byte != b'_'
+                };
+                let length = after.iter().position(ends);
+                if let Some(length) =
+                    length.filter(|&length| after[length] == b')' && (classes == 0 || length > 0))
+                {
+                    found.push((at..at + length + 4, classes > 0));
                     length + 4
                 } else {
                     1

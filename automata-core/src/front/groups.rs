@@ -114,10 +114,7 @@ pub(crate) fn lower(variants: &[Variant], options: &Options) -> Result<Spec, Vec
                 grouping.entries.push(vec![for_fields(&parsed.hir, fields, &mut errors)])
             }
             (Ok(parsed), None) => grouping = all(&parsed.hir),
-            (Err(error), _) => errors.push(Diagnostic {
-                span: start + error.span.start..start + error.span.end,
-                ..error
-            }),
+            (Err(error), _) => errors.push(error.moved(*start)),
         }
     }
     if !errors.is_empty() {

@@ -1,6 +1,9 @@
 //! A lexer as it was written, before its patterns are parsed.
 
+use std::collections::HashMap;
+
 use crate::report::diagnostic::Span;
+use crate::report::warning::Allowed;
 use crate::spec::Encoding;
 
 /// A lexer's rules and options.
@@ -26,6 +29,11 @@ pub struct Lexicon {
     pub is_steered: bool,
     /// Whether the text after a leading byte-order mark is the start of the input.
     pub starts_after_bom: bool,
+    /// The warnings that it silences.
+    pub allowed: Allowed,
+    /// The number of each mode but `main`, for [`Lexicon::mode`].
+    #[doc(hidden)]
+    pub mode_numbers: HashMap<String, usize>,
     /// Whether a rule may be missing because it did not parse.
     pub is_partial: bool,
 }
@@ -175,8 +183,10 @@ impl RuleText {
 impl Lexicon {
     /// The number of the mode called `name`, which is added if it is new.
     pub fn mode(&mut self, name: Name) -> usize {
-        let known = self.mode_names().position(|mode| mode == name.text);
-        known.unwrap_or_else(|| {
+        if name.text == "main" {
+            return 0;
+        }
+        *self.mode_numbers.entry(name.text.clone()).or_insert_with(|| {
             self.modes.push(name);
             self.modes.len()
         })

@@ -1,11 +1,12 @@
 //! Checks a lexicon and turns it into a spec.
 
-use regex_syntax::hir::{self, Class, Hir, HirKind, Look};
+use regex_syntax::hir::{Hir, HirKind, Look};
 
 use super::definitions::Parser;
 use super::lexicon::{Ahead, Body, Change, Dialect, Lexicon, Name, RuleText, Text, Trigger};
+use super::lints::Role;
 use super::modes::Modes;
-use super::pattern::Parsed;
+use super::pattern::{Parsed, as_class};
 use super::{other, token_groups};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
@@ -153,12 +154,13 @@ impl Lowering<'_> {
         action: Option<Action>,
     ) -> Option<Rule> {
         // Each part is checked before any failure returns, so that all errors come at once.
-        let head = self.parser.parse(text);
+        let head =
+            self.parser.parse(text, if written.ahead.is_some() { Role::Part } else { Role::Match });
         let tail = written
             .ahead
             .as_ref()
-            .map(|(Ahead::Is(text) | Ahead::IsNot(text))| self.parser.parse(text));
-        let Parsed { hir, lazy } = head?;
+            .map(|(Ahead::Is(text) | Ahead::IsNot(text))| self.parser.parse(text, Role::Part));
+        let Parsed { hir, lazy, .. } = head?;
 
         let label = written.label();
         let is_logos = self.lexicon.dialect == Dialect::Logos;
@@ -223,34 +225,6 @@ impl Lowering<'_> {
         let changes: Vec<Option<ModeChange>> = changes.collect();
         let kind = if written.is_more { Some(self.spec.more_kind()) } else { written.kind };
         Some(Action { kind, changes: changes.into_iter().collect::<Option<_>>()? })
-    }
-}
-
-/// The characters that `hir` matches, if it matches one character at a time.
-fn as_class(hir: &Hir) -> Option<Class> {
-    match hir.kind() {
-        HirKind::Class(class) => Some(class.clone()),
-        HirKind::Capture(capture) => as_class(&capture.sub),
-        HirKind::Literal(literal) => match *literal.0 {
-            [byte] => {
-                Some(Class::Bytes(hir::ClassBytes::new([hir::ClassBytesRange::new(byte, byte)])))
-            }
-            _ => {
-                let c: char = std::str::from_utf8(&literal.0).ok()?.parse().ok()?;
-                Some(Class::Unicode(hir::ClassUnicode::new([hir::ClassUnicodeRange::new(c, c)])))
-            }
-        },
-        HirKind::Alternation(parts) => {
-            let mut union = hir::ClassUnicode::empty();
-            for part in parts {
-                union.union(&match as_class(part)? {
-                    Class::Unicode(class) => class,
-                    Class::Bytes(class) => class.to_unicode_class()?,
-                });
-            }
-            Some(Class::Unicode(union))
-        }
-        _ => None,
     }
 }
 

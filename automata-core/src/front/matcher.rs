@@ -2,6 +2,7 @@
 
 use regex_syntax::hir::Hir;
 
+use super::lints::{Role, pattern_warnings};
 use super::pattern::{self, Flags};
 use crate::report::diagnostic::{Diagnostic, Span};
 use crate::spec::options::Options;
@@ -12,7 +13,7 @@ pub(crate) fn lower(text: &str, options: &Options) -> Result<Spec, Diagnostic> {
     Ok(matcher(Rule::only("this pattern".into(), 0..text.len(), hir, 0), options))
 }
 
-/// The spec of the patterns at `members` in `text`, and the errors of those that are wrong.
+/// The spec of the patterns at `members` in `text`, and their errors and warnings.
 pub(crate) fn lower_set(
     text: &str,
     members: &[Span],
@@ -26,9 +27,11 @@ pub(crate) fn lower_set(
         Vec::new(),
     );
     let rule = |member: &Span| {
-        let moved = |span: &Span| member.start + span.start..member.start + span.end;
-        let hir = parse(&text[member.clone()], options).unwrap_or_else(|error| {
-            errors.push(Diagnostic { span: moved(&error.span), ..error });
+        let (pattern, moved) =
+            (&text[member.clone()], |found: Diagnostic| found.moved(member.start));
+        errors.extend(pattern_warnings(pattern, Role::Match, options).into_iter().map(moved));
+        let hir = parse(pattern, options).unwrap_or_else(|error| {
+            errors.push(moved(error));
             Hir::fail()
         });
         Rule::only("this pattern".into(), member.clone(), hir, 0)

@@ -3,11 +3,13 @@
 //! `.rules` files and the derive both fill in a [`Lexicon`](lexicon::Lexicon), and `lower` checks
 //! it, so the two accept the same things and give the same errors.
 
+mod advice;
 mod definitions;
 #[cfg(feature = "flex")]
 pub(crate) mod flex;
 pub(crate) mod groups;
 pub(crate) mod lexicon;
+pub(crate) mod lints;
 mod logos;
 pub(crate) mod lower;
 pub(crate) mod machine;

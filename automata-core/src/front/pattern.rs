@@ -1,8 +1,9 @@
 //! Parses one pattern with `regex-syntax`, and puts its errors in our terms.
 
 use regex_syntax::ast::{self, Ast};
-use regex_syntax::hir::{self, Hir};
+use regex_syntax::hir::{self, Class, Hir, HirKind};
 
+use super::advice;
 use crate::report::diagnostic::{Diagnostic, Span};
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
@@ -20,6 +21,7 @@ pub(super) struct Parsed {
     pub(super) hir: Hir,
     /// Whether it has a lazy repeat whose count can vary.
     pub(super) lazy: bool,
+    pub(super) ast: Ast,
 }
 
 pub(super) fn parse(pattern: &str, flags: Flags, limits: &Limits) -> Result<Parsed, Diagnostic> {
@@ -41,7 +43,7 @@ pub(super) fn parse(pattern: &str, flags: Flags, limits: &Limits) -> Result<Pars
         .build()
         .translate(pattern, &ast)
         .map_err(|error| meaning_error(&error))?;
-    Ok(Parsed { lazy: is_lazy(&hir), hir })
+    Ok(Parsed { lazy: is_lazy(&hir), hir, ast })
 }
 
 fn is_lazy(hir: &Hir) -> bool {
@@ -77,23 +79,40 @@ impl ast::Visitor for ClassCount {
     }
 }
 
-fn offsets(span: &ast::Span) -> Span {
+pub(super) fn offsets(span: &ast::Span) -> Span {
     span.start.offset..span.end.offset
 }
 
 fn syntax_error(error: &ast::Error, limits: &Limits) -> Diagnostic {
     let span = offsets(error.span());
+    let written = &error.pattern()[span.start..];
     match error.kind() {
         ast::ErrorKind::NestLimitExceeded(_) => limits.refuse(Limit::Nesting, "this pattern", span),
-        ast::ErrorKind::UnsupportedBackreference => {
-            Diagnostic::new(span, "back-references are not supported")
-                .help("no finite automaton can match one: match more widely, then compare in code")
-        }
+        ast::ErrorKind::UnsupportedBackreference => match advice::octal(&written[1..]) {
+            Some((length, code)) => {
+                Diagnostic::new(span.start..span.start + 1 + length, "there are no octal escapes")
+                    .help(format!("write `\\x{code:02X}`"))
+            }
+            None => Diagnostic::new(span, "back-references are not supported")
+                .help("no finite automaton can match one: match more widely, then compare in code"),
+        },
         ast::ErrorKind::UnsupportedLookAround => {
-            Diagnostic::new(span, "look-around is not supported inside a pattern")
-                .help("a lexer's rule can have `followed_by` or `not_followed_by`")
+            let error = Diagnostic::new(span, "look-around is not supported inside a pattern");
+            let error = match written.starts_with("(?<") {
+                true => {
+                    error.help("for what comes before a token, a lexer has `^`, `\\b` and modes")
+                }
+                false => error.help("a lexer's rule can have `followed_by` or `not_followed_by`"),
+            };
+            error.help("in a search, match the surroundings too, and put the part that you want in a group")
         }
-        kind => Diagnostic::new(span, kind.to_string()),
+        kind => {
+            let help = advice::for_error(kind, error.pattern(), &span);
+            Diagnostic {
+                help: help.into_iter().collect(),
+                ..Diagnostic::new(span, kind.to_string())
+            }
+        }
     }
 }
 
@@ -107,5 +126,33 @@ fn meaning_error(error: &hir::Error) -> Diagnostic {
                 .help("put it in `(?u:…)`, or name single bytes as `\\xFF`")
         }
         kind => Diagnostic::new(span, kind.to_string()),
+    }
+}
+
+/// The characters that `hir` matches, if it matches one character at a time.
+pub(super) fn as_class(hir: &Hir) -> Option<Class> {
+    match hir.kind() {
+        HirKind::Class(class) => Some(class.clone()),
+        HirKind::Capture(capture) => as_class(&capture.sub),
+        HirKind::Literal(literal) => match *literal.0 {
+            [byte] => {
+                Some(Class::Bytes(hir::ClassBytes::new([hir::ClassBytesRange::new(byte, byte)])))
+            }
+            _ => {
+                let c: char = std::str::from_utf8(&literal.0).ok()?.parse().ok()?;
+                Some(Class::Unicode(hir::ClassUnicode::new([hir::ClassUnicodeRange::new(c, c)])))
+            }
+        },
+        HirKind::Alternation(parts) => {
+            let mut union = hir::ClassUnicode::empty();
+            for part in parts {
+                union.union(&match as_class(part)? {
+                    Class::Unicode(class) => class,
+                    Class::Bytes(class) => class.to_unicode_class()?,
+                });
+            }
+            Some(Class::Unicode(union))
+        }
+        _ => None,
     }
 }

@@ -199,11 +199,22 @@ impl SourceText {
             SourceKind::Pattern | SourceKind::Textbook => {
                 let graph =
                     tree::from_pattern(&self.text, self.kind == SourceKind::Textbook, options);
-                graph.map(|graph| (graph, Vec::new())).map_err(|error| vec![error])
+                let warnings = match self.kind {
+                    SourceKind::Pattern => super::lints::pattern_warnings(
+                        &self.text,
+                        super::lints::Role::Whole,
+                        options,
+                    ),
+                    _ => Vec::new(),
+                };
+                graph.map(|graph| (graph, warnings)).map_err(|error| vec![error])
             }
             _ => Err(vec![Diagnostic::whole("this is a lexer, not a pattern or a machine")]),
         };
-        parsed.map_err(|errors| Error::in_source(&self.name, &self.text, errors))
+        let (graph, mut warnings) =
+            parsed.map_err(|errors| Error::in_source(&self.name, &self.text, errors))?;
+        warnings.retain(|warning| options.shows(warning));
+        Ok((graph, warnings))
     }
 }
 

@@ -6,6 +6,7 @@ use super::groups::GroupsPlan;
 use super::search::EnginePlan;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
+use crate::report::warning::Allowed;
 use crate::spec::Spec;
 use crate::spec::machine::alphabet::InputAlphabet;
 use crate::spec::options::{Optimize, Options};
@@ -21,6 +22,8 @@ pub struct Compiled {
     pub(crate) spec: Option<Spec>,
     /// What the front end has to say.
     pub(crate) warnings: Vec<Diagnostic>,
+    /// The warnings that the source itself silences.
+    pub(crate) allowed: Allowed,
     /// Present if the source is a machine.
     pub(crate) interface: Option<Interface>,
     pub(crate) grouped: Option<Box<Grouped>>,
@@ -66,6 +69,7 @@ impl Compiled {
             stages,
             spec: None,
             warnings: Vec::new(),
+            allowed: Allowed::default(),
             interface: None,
             grouped: None,
         }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::limit::Limit;
+use super::warning::Warning;
 
 /// A range of byte offsets in a source.
 pub type Span = Range<usize>;
@@ -26,11 +27,20 @@ pub struct Diagnostic {
     pub help: Vec<String>,
     /// The limit that was passed, if that is the cause. How to raise it depends on the caller.
     pub limit: Option<Limit>,
+    /// Its name, if it is only a warning.
+    pub warning: Option<Warning>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(span: Span, message: impl Into<String>) -> Self {
-        Self { message: message.into(), span, related: None, help: Vec::new(), limit: None }
+        Self {
+            message: message.into(),
+            span,
+            related: None,
+            help: Vec::new(),
+            limit: None,
+            warning: None,
+        }
     }
 
     /// The span of a mistake that has no one place.
@@ -43,6 +53,18 @@ impl Diagnostic {
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
         self.help.push(help.into());
         self
+    }
+
+    /// The same about a text that starts at `offset` in the source.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn moved(self, offset: usize) -> Self {
+        Self { span: offset + self.span.start..offset + self.span.end, ..self }
+    }
+
+    /// The same as a warning.
+    pub(crate) fn named(self, warning: Warning) -> Self {
+        Self { warning: Some(warning), ..self }
     }
 
     pub(crate) fn related(mut self, span: Span, label: impl Into<String>) -> Self {

@@ -3,8 +3,9 @@
 use std::fmt;
 use std::path::Path;
 
+use super::caller::Caller;
 use super::diagnostic::{Diagnostic, MAX_SHOWN};
-use super::limit::Limit;
+use super::warning::Warning;
 
 /// All the mistakes in one source, or a failure to read or write a file.
 ///
@@ -41,6 +42,14 @@ impl Error {
     }
 
     #[doc(hidden)]
+    pub fn plain_warning(warning: Warning, message: String, help: &str) -> Self {
+        Self {
+            is_warning: true,
+            ..Self::in_source("", "", vec![Diagnostic::whole(message).help(help).named(warning)])
+        }
+    }
+
+    #[doc(hidden)]
     pub fn io(verb: &str, path: &Path, error: &std::io::Error) -> Self {
         Self::plain(format!("cannot {verb} {}: {error}", path.display()), None)
     }
@@ -57,10 +66,10 @@ impl Error {
         shown
     }
 
-    /// Draws the errors with their source lines. `raise` says how the caller raises a limit.
+    /// Draws the errors with their source lines.
     #[cfg(feature = "build")]
     #[doc(hidden)]
-    pub fn render(&self, color: bool, raise: fn(Limit) -> String) -> String {
+    pub fn render(&self, color: bool, caller: Caller) -> String {
         use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
         let renderer = if color { Renderer::styled() } else { Renderer::plain() };
@@ -81,22 +90,22 @@ impl Error {
             } else if !self.name.is_empty() {
                 group = group.element(Origin::path(&self.name));
             }
-            let help = error.help.iter().cloned().chain(error.limit.map(raise));
+            let help = caller.help(error);
             renderer.render(&[group.elements(help.map(|help| Level::HELP.message(help)))])
         };
         self.shown().iter().map(draw).collect::<Vec<String>>().join("\n\n")
     }
 
     #[cfg(not(feature = "build"))]
-    fn render(&self, _color: bool, raise: fn(Limit) -> String) -> String {
+    fn render(&self, _color: bool, caller: Caller) -> String {
         let level = if self.is_warning { "warning" } else { "error" };
-        let lines = self.messages(raise).into_iter().map(|message| format!("{level}: {message}"));
+        let lines = self.messages(caller).into_iter().map(|message| format!("{level}: {message}"));
         lines.collect::<Vec<String>>().join("\n")
     }
 
     /// Each error as plain text: a line with its place, and one for each piece of help.
     #[doc(hidden)]
-    pub fn messages(&self, raise: fn(Limit) -> String) -> Vec<String> {
+    pub fn messages(&self, caller: Caller) -> Vec<String> {
         let place =
             |at: usize| format!("{}:{}", self.name, 1 + self.text[..at].matches('\n').count());
         let message = |error: &Diagnostic| {
@@ -108,7 +117,7 @@ impl Error {
             if let Some((span, label)) = &error.related {
                 text += &format!("\n{}: {label}", place(span.start));
             }
-            let help = error.help.iter().cloned().chain(error.limit.map(raise));
+            let help = caller.help(error);
             text.extend(help.map(|help| format!("\nhelp: {help}")));
             text
         };
@@ -118,9 +127,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let raise =
-            |limit: Limit| format!("raise the limit with `Limits::with(Limit::{limit:?}, N)`");
-        f.write_str(&self.render(false, raise))
+        f.write_str(&self.render(false, Caller::Library))
     }
 }
 

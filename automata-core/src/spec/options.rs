@@ -1,6 +1,8 @@
 //! How to compile.
 
+use crate::report::diagnostic::Diagnostic;
 use crate::report::limits::Limits;
+use crate::report::warning::{Allowed, Warning};
 
 /// How a machine runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -62,6 +64,7 @@ pub struct Options {
     #[cfg(feature = "toolbox")]
     pub(crate) construction: Construction,
     pub(crate) limits: Limits,
+    pub(crate) allowed: Allowed,
 }
 
 impl Options {
@@ -119,6 +122,16 @@ impl Options {
     #[must_use]
     pub fn construction(self, construction: Construction) -> Self {
         Self { construction, ..self }
+    }
+
+    /// Silences one more sort of warning.
+    #[must_use]
+    pub fn allow(self, warning: Warning) -> Self {
+        Self { allowed: self.allowed.with(warning), ..self }
+    }
+
+    pub(crate) fn shows(&self, diagnostic: &Diagnostic) -> bool {
+        !diagnostic.warning.is_some_and(|warning| self.allowed.has(warning))
     }
 
     /// The limits.

@@ -8,7 +8,8 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use automata_core::internal::SourceText;
-use automata_core::{Engine, Error, Language, Limit, Limits, Optimize, Options, Syntax};
+use automata_core::{Engine, Error, Language, Limit, Limits, Optimize, Options, Syntax, Warning};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::failure::Failure;
@@ -226,6 +227,9 @@ pub struct ReadingArgs {
     /// The syntax of patterns
     #[arg(long, value_enum, default_value = "regex")]
     syntax: SyntaxArg,
+    /// Silence the warnings with these names
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = warning_names(), hide_possible_values = true)]
+    pub allow: Vec<Warning>,
     #[arg(long, value_name = "N", help_heading = "Limits", help = with_default("How deeply a pattern may nest", Limit::Nesting))]
     max_nesting: Option<usize>,
     #[arg(long, value_name = "N", help_heading = "Limits", help = with_default("The most states in the NFA", Limit::NfaStates))]
@@ -237,6 +241,12 @@ pub struct ReadingArgs {
     /// The most bytes of generated tables [default: no limit]
     #[arg(long, value_name = "N", help_heading = "Limits")]
     max_table_bytes: Option<usize>,
+}
+
+fn warning_names() -> impl TypedValueParser<Value = Warning> {
+    let name = |warning: &Warning| PossibleValue::new(warning.name());
+    PossibleValuesParser::new(Warning::ALL.iter().map(name))
+        .try_map(|name| Warning::named(&name).ok_or("unknown"))
 }
 
 /// A limit that is given differs from one that is left at its default, so clap is told of none.
@@ -268,7 +278,10 @@ impl MachineArgs {
 
 impl ReadingArgs {
     pub fn options(&self) -> Options {
-        Options::new().bytes(self.bytes).limits(self.limits())
+        self.allow
+            .iter()
+            .copied()
+            .fold(Options::new().bytes(self.bytes).limits(self.limits()), Options::allow)
     }
 
     pub fn syntax(&self) -> Syntax {

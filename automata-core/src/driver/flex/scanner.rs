@@ -13,6 +13,7 @@ use crate::plan::choices::{self, Choices};
 use crate::plan::compiled::Compiled;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
+use crate::report::warning::Warning;
 use crate::spec::Spec;
 use crate::spec::options::Options;
 
@@ -56,13 +57,14 @@ fn compile(
     let choices = choices.transpose().map_err(|limit| too_large(&spec, limits, limit))?;
 
     let warnings = if scanner.settings.no_warn { Vec::new() } else { distinct(warnings) };
+    let warnings = warnings.into_iter().map(|warning| warning.named(Warning::Flex)).collect();
     let compiled = Compiled { spec: Some(spec), warnings, ..compiled }.within_budget(limits)?;
     Ok(CompiledScanner { scanner, facts, compiled, choices, backup })
 }
 
 /// The rules that never win and, under `nodefault`, the default rule if it does.
 fn useless_rules(spec: &Spec, subsets: &Subsets, settings: &FlexSettings) -> Vec<Diagnostic> {
-    let mut warnings = audit::never_winners(spec, &Alphabet::Bytes, subsets);
+    let mut warnings = audit::never_winners(spec, &Alphabet::Bytes, subsets, false);
     warnings.retain(|warning| warning.span != Diagnostic::WHOLE);
     if settings.no_default {
         warnings.extend(reports::unmatched(spec, &subsets.dfa));

@@ -8,11 +8,13 @@ pub(super) struct Line<'a> {
     rest: &'a str,
     /// The offset of the line's end in the file.
     end: usize,
+    /// The offset just after the last pattern.
+    pattern_end: usize,
 }
 
 impl<'a> Line<'a> {
     pub(super) fn new(text: &'a str, start: usize) -> Self {
-        Self { rest: text, end: start + text.len() }
+        Self { rest: text, end: start + text.len(), pattern_end: usize::MAX }
     }
 
     pub(super) fn offset(&self) -> usize {
@@ -60,10 +62,17 @@ impl<'a> Line<'a> {
         let Some(next) = self.peek() else {
             return Diagnostic::new(before..before, format!("expected {what}"));
         };
+        let is_after_pattern = self.offset() == self.pattern_end;
+        let is_comment =
+            ["//", "/*", "--", ";", "%%"].iter().any(|opener| self.rest.starts_with(opener));
         let (found, span) = self.take(self.word_length().max(next.len_utf8()));
         let found = if next.is_control() { next.escape_debug().to_string() } else { found.into() };
         let error = Diagnostic::new(span, format!("expected {what}, found `{found}`"));
         match next {
+            _ if is_after_pattern && (next == '/' || self.rest.contains('/')) => {
+                error.help("a `/` ends the pattern: inside one, write `\\/`")
+            }
+            _ if is_comment => error.help("a comment starts with `#`"),
             '“' | '”' | '„' | '‘' | '’' | '\'' => {
                 error.help("literals take straight double quotes: `\"`")
             }
@@ -78,6 +87,15 @@ impl<'a> Line<'a> {
             return Err(self.expected(what));
         }
         let (text, span) = self.take(self.word_length());
+        if self
+            .rest
+            .strip_prefix(['-', '.'])
+            .is_some_and(|rest| rest.starts_with(char::is_alphanumeric))
+        {
+            let (mark, span) = self.take(1);
+            let message = format!("a name has no {}", if mark == "-" { "hyphen" } else { "dot" });
+            return Err(Diagnostic::new(span, message).help("write `_` in its place"));
+        }
         Ok(Name { text: text.into(), span })
     }
 
@@ -126,6 +144,7 @@ impl<'a> Line<'a> {
         self.take(1);
         let (inside, span) = self.take(length);
         self.take(1);
+        self.pattern_end = if delimiter == b'/' { self.offset() } else { usize::MAX };
         let body = match delimiter {
             b'"' => Body::Literal(literal::unescape(inside, span.start)?),
             _ => Body::Pattern(inside.into()),

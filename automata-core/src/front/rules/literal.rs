@@ -29,6 +29,7 @@ fn push_escape<'a>(
         Some('r') => b'\r',
         Some('t') => b'\t',
         Some('0') => 0,
+        Some('e') => return Err(("unknown escape", "the escape character is `\\x1B`")),
         Some(c @ ('\\' | '"' | '\'')) => c as u8,
         Some('x') => {
             let value = text.get(1..3).and_then(hex);

@@ -5,16 +5,17 @@ pub(crate) mod literal;
 
 use std::collections::HashMap;
 
-use super::lexicon::{Ahead, Change, Include, Lexicon, Name, RuleText};
+use super::lexicon::{Ahead, Body, Change, Include, Lexicon, Name, RuleText, Text, Trigger};
 use crate::report::diagnostic::Diagnostic;
+use crate::report::warning::Warning;
 use crate::spec::Encoding;
 use line::Line;
 
 const STATEMENTS: [&str; 6] = ["include", "let", "mode", "more", "option", "skip"];
-const OPTIONS: [&str; 4] = ["bom", "bytes", "depth", "steered"];
+const OPTIONS: [&str; 5] = ["allow", "bom", "bytes", "depth", "steered"];
 const SUFFIXES: [&str; 6] = ["followed_by", "not_followed_by", "until", "push", "goto", "pop"];
 
-/// The lexer that `source` describes, and the errors of its lines.
+/// The lexer that `source` describes, and the errors and warnings of its lines.
 pub fn parse(source: &str) -> (Lexicon, Vec<Diagnostic>) {
     let mut parser = Parser::default();
     let mut errors = Vec::new();
@@ -27,6 +28,7 @@ pub fn parse(source: &str) -> (Lexicon, Vec<Diagnostic>) {
         start += text.len() + 1;
     }
     parser.lexicon.is_partial = !errors.is_empty();
+    errors.append(&mut parser.warnings);
     (parser.lexicon, errors)
 }
 
@@ -35,6 +37,7 @@ struct Parser {
     lexicon: Lexicon,
     kinds: HashMap<String, usize>,
     mode: usize,
+    warnings: Vec<Diagnostic>,
 }
 
 impl Parser {
@@ -70,6 +73,14 @@ impl Parser {
     fn option(&mut self, line: &mut Line<'_>) -> Result<(), Diagnostic> {
         let name = line.name("an option such as `bytes`")?;
         match name.text.as_str() {
+            "allow" => {
+                let name = line.name("the name of a warning")?;
+                let warning = Warning::named(&name.text).ok_or_else(|| {
+                    Diagnostic::new(name.span, format!("there is no warning `{}`", name.text))
+                        .suggest(&name.text, Warning::ALL.iter().map(|warning| warning.name()))
+                })?;
+                self.lexicon.allowed = self.lexicon.allowed.with(warning);
+            }
             "bytes" => self.lexicon.encoding = Encoding::Bytes,
             "bom" => self.lexicon.starts_after_bom = true,
             "steered" => self.lexicon.is_steered = true,
@@ -77,7 +88,9 @@ impl Parser {
             word => {
                 return Err(Diagnostic::new(name.span, format!("there is no option `{word}`"))
                     .suggest(word, OPTIONS)
-                    .help("the options are `bom`, `bytes`, `depth N` and `steered`"));
+                    .help(
+                        "the options are `allow NAME`, `bom`, `bytes`, `depth N` and `steered`",
+                    ));
             }
         }
         Ok(())
@@ -114,6 +127,7 @@ impl Parser {
                 }
             }
         }
+        self.warnings.extend(name.as_ref().and_then(|name| statement_name(name, &trigger)));
         let kind = name.as_ref().map(|name| self.kind(name)).transpose()?;
         let (name, mode) = (name.map(|name| name.text), self.mode);
         self.lexicon.rules.push(RuleText {
@@ -142,4 +156,20 @@ impl Parser {
             self.lexicon.kinds.len()
         }))
     }
+}
+
+/// The warning for `skip = …`, unless that is a rule for the word itself.
+fn statement_name(Name { text, span }: &Name, trigger: &Trigger) -> Option<Diagnostic> {
+    let written = match trigger {
+        Trigger::Text(Text { body: Body::Literal(bytes), .. }) => &bytes[..],
+        Trigger::Text(Text { body: Body::Pattern(pattern), .. }) => pattern.as_bytes(),
+        _ => &[],
+    };
+    let is_itself =
+        written.to_ascii_lowercase().windows(text.len()).any(|word| word == text.as_bytes());
+    (["skip", "more"].contains(&&**text) && !is_itself).then(|| {
+        Diagnostic::new(span.clone(), format!("this is a token called `{text}`"))
+            .help(format!("for a `{text}` rule, leave out the `=`"))
+            .named(Warning::StatementName)
+    })
 }

@@ -44,6 +44,10 @@ fn has_avx2() -> bool {
     if cfg!(target_feature = "avx2") {
         return true;
     }
+    // Miri cannot run `cpuid`.
+    if cfg!(miri) {
+        return false;
+    }
     if FOUND.load(Ordering::Relaxed) == UNKNOWN {
         FOUND.store(u8::from(detect_avx2()), Ordering::Relaxed);
     }

@@ -146,6 +146,15 @@ macro_rules! machine {
     ($($input:tt)*) => { $crate::__macros::machine! { $crate $($input)* } };
 }
 
+/// Has rustc parse a callback on its own, so that one with a syntax error causes no other errors.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __expression {
+    ($callback:expr) => {
+        $callback
+    };
+}
+
 /// The manual's Rust examples. `codegen-cli/tests/cli/docs.rs` runs the shell examples, and
 /// `compat/logos` those of `docs/logos.md`.
 #[cfg(doctest)]

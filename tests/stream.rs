@@ -55,6 +55,21 @@ fn a_callback_cannot_depend_on_the_chunks() {
     stream.next_token();
 }
 
+#[test]
+#[should_panic = "a callback in a stream sees only its own token"]
+fn nor_can_it_lex_on() {
+    #[derive(Tokens)]
+    enum Call {
+        #[regex("[a-z]+", |lex| lex.clone().next().is_some())]
+        Name,
+        #[token("(")]
+        Open,
+    }
+    let mut stream = Stream::<Call, _>::new([0; 8]);
+    assert_eq!(stream.feed("f("), 2);
+    stream.next_token();
+}
+
 /// Gives a byte at a time, with an interruption and a failure between each two.
 struct Flaky<'a>(&'a [u8], usize);
 

@@ -65,14 +65,9 @@ fn matcher(input: ParseStream<'_>, kind: Kind) -> syn::Result<TokenStream> {
             let matcher = places::generated(&root, |root| compiled.rust(root));
             Ok(quote!({ #(#warnings)* #matcher }))
         }
-        Err(errors) => Err(errors
-            .iter()
-            .map(place)
-            .reduce(|mut all, error| {
-                all.combine(error);
-                all
-            })
-            .expect("a failure has an error")),
+        Err(errors) => {
+            Err(places::combined(errors.iter().map(place)).expect("a failure has an error"))
+        }
     }
 }
 

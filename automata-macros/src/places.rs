@@ -151,3 +151,11 @@ pub fn at(tokens: &TokenStream, span: Span) -> TokenStream {
     };
     tokens.clone().into_iter().map(place).collect()
 }
+
+/// Several errors as one, unless there are none.
+pub fn combined(errors: impl IntoIterator<Item = syn::Error>) -> Option<syn::Error> {
+    errors.into_iter().reduce(|mut all, error| {
+        all.combine(error);
+        all
+    })
+}

@@ -5,6 +5,7 @@ mod commands;
 mod failure;
 mod progress;
 mod streams;
+mod text;
 
 use std::process::ExitCode;
 

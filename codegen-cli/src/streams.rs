@@ -85,6 +85,10 @@ impl<'a> Input<'a> {
         let file = File::open(path).map_err(|error| named(&error, "read", &name))?;
         Ok(Self { reader: Box::new(file), name, output })
     }
+
+    pub fn name(&self) -> &str {
+        &self.name
+    }
 }
 
 impl Read for Input<'_> {

@@ -106,7 +106,7 @@ pub(super) fn implement(
 
 fn call(root: &TokenStream, lexer: &Ident, callback: &TokenStream) -> TokenStream {
     let root = at(root, callback.span());
-    quote_spanned!(callback.span()=> #root::__v2::call(#lexer, #callback))
+    quote_spanned!(callback.span()=> #root::__v2::call(#lexer, #root::__expression!(#callback)))
 }
 
 /// An expression of type `Made` for a variant whose fields are the groups of `entry`.

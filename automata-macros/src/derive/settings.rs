@@ -1,8 +1,8 @@
 //! The arguments of `#[tokens(…)]` and `#[logos(…)]`.
 
 use automata_core::Engine;
-use automata_core::internal::{Dialect, Encoding, Fold, Include, Lexicon, Trigger};
-use proc_macro2::TokenStream;
+use automata_core::internal::{Dialect, Encoding, Fold, Include, Lexicon, Trigger, closest};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
@@ -10,7 +10,7 @@ use syn::{Ident, Lifetime, LitBool, LitInt, LitStr, Path, Token, Type, parenthes
 
 use super::callback;
 use super::rule::{Rule, comma, mode, once};
-use crate::places::{Places, unknown};
+use crate::places::{Places, combined, unknown};
 use crate::tuning::Tuning;
 
 const KEYS: [&str; 15] = [
@@ -90,58 +90,76 @@ impl Settings {
         lexicon: &mut Lexicon,
         places: &mut Places,
     ) -> syn::Result<()> {
-        let dialect = self.dialect;
-        let keys: &[&str] = if dialect == Dialect::Logos { &LOGOS_KEYS } else { &KEYS };
+        let keys: &[&str] = if self.dialect == Dialect::Logos { &LOGOS_KEYS } else { &KEYS };
+        let known = || keys.iter().copied().chain(Tuning::keys());
+        let mut errors = Vec::new();
         while !input.is_empty() {
-            let key = input.call(Ident::parse_any)?;
-            let is_group = input.peek(syn::token::Paren);
-            match key.to_string().as_str() {
-                word if !keys.contains(&word) => {
-                    if !self.tuning.parse(&key, input)? {
-                        return Err(unknown(&key, keys.iter().copied().chain(Tuning::keys())));
-                    }
+            let mut argument = || {
+                let mut key = input.call(Ident::parse_any)?;
+                // A misspelt key is read as what it is most like, so that no errors follow from its lack.
+                if !known().any(|word| key == word) {
+                    let meant =
+                        closest(&key.to_string(), known()).ok_or_else(|| unknown(&key, known()))?;
+                    errors.push(unknown(&key, known()));
+                    key = Ident::new(meant, key.span());
                 }
-                "bytes" => lexicon.encoding = Encoding::Bytes,
-                "bom" => lexicon.starts_after_bom = true,
-                "steered" => lexicon.is_steered = true,
-                "include" => include(input, lexicon, places)?,
-                "skip" | "more" => {
-                    let mut rule = if is_group {
-                        let arguments;
-                        parenthesized!(arguments in input);
-                        Rule::parse(&arguments, false, dialect, places)?
-                    } else {
-                        Rule::bare(input, false, dialect, places)?
-                    };
-                    rule.is_more = key == "more";
-                    // logos takes `ignore(case)` on a skip, and does nothing with it.
-                    if let (Dialect::Logos, Trigger::Text(text)) = (dialect, &mut rule.trigger) {
-                        text.fold = Fold::Exact;
-                    }
-                    self.skips.push(rule);
-                }
-                "subpattern" => {
-                    let name = input.call(Ident::parse_any)?;
-                    input.parse::<Token![=]>()?;
-                    let name = places.name(name.unraw().to_string(), name.span());
-                    lexicon.definitions.push((name, Some(places.text(input, false)?)));
-                }
-                "type" => {
-                    let name = input.parse()?;
-                    input.parse::<Token![=]>()?;
-                    self.types.push((name, input.parse()?));
-                }
-                "error" if is_group => self.error_with_callback(&key, input)?,
-                _ => {
-                    input.parse::<Token![=]>()?;
-                    self.assignment(&key, input, lexicon)?;
-                }
-            }
-            if !input.is_empty() {
-                comma(input, dialect, is_group)?;
+                self.argument(&key, input, lexicon, places)
+            };
+            if let Err(error) = argument() {
+                errors.push(error);
+                skip_to_key(input, |word| known().any(|known| word == known))?;
             }
         }
-        Ok(())
+        combined(errors).map_or(Ok(()), Err)
+    }
+
+    fn argument(
+        &mut self,
+        key: &Ident,
+        input: ParseStream<'_>,
+        lexicon: &mut Lexicon,
+        places: &mut Places,
+    ) -> syn::Result<()> {
+        let (dialect, is_group) = (self.dialect, input.peek(syn::token::Paren));
+        match key.to_string().as_str() {
+            _ if self.tuning.parse(key, input)? => {}
+            "bytes" => lexicon.encoding = Encoding::Bytes,
+            "bom" => lexicon.starts_after_bom = true,
+            "steered" => lexicon.is_steered = true,
+            "include" => include(input, lexicon, places)?,
+            "skip" | "more" => {
+                let mut rule = if is_group {
+                    let arguments;
+                    parenthesized!(arguments in input);
+                    Rule::parse(&arguments, false, dialect, places)?
+                } else {
+                    Rule::bare(input, false, dialect, places)?
+                };
+                rule.is_more = key == "more";
+                // logos takes `ignore(case)` on a skip, and does nothing with it.
+                if let (Dialect::Logos, Trigger::Text(text)) = (dialect, &mut rule.trigger) {
+                    text.fold = Fold::Exact;
+                }
+                self.skips.push(rule);
+            }
+            "subpattern" => {
+                let name = input.call(Ident::parse_any)?;
+                input.parse::<Token![=]>()?;
+                let name = places.name(name.unraw().to_string(), name.span());
+                lexicon.definitions.push((name, Some(places.text(input, false)?)));
+            }
+            "type" => {
+                let name = input.parse()?;
+                input.parse::<Token![=]>()?;
+                self.types.push((name, input.parse()?));
+            }
+            "error" if is_group => self.error_with_callback(key, input)?,
+            _ => {
+                input.parse::<Token![=]>()?;
+                self.assignment(key, input, lexicon)?;
+            }
+        }
+        if input.is_empty() { Ok(()) } else { comma(input, dialect, is_group) }
     }
 
     fn assignment(
@@ -227,5 +245,17 @@ fn include(input: ParseStream<'_>, lexicon: &mut Lexicon, places: &mut Places) -
         arguments.parse::<Option<Token![,]>>()?;
     }
     lexicon.includes.push(Include { mode: into, from, place: None });
+    Ok(())
+}
+
+/// Passes what is left of a faulty argument.
+fn skip_to_key(input: ParseStream<'_>, is_key: impl Fn(&Ident) -> bool) -> syn::Result<()> {
+    while !input.is_empty() {
+        let is_comma = input.peek(Token![,]);
+        input.parse::<TokenTree>()?;
+        if is_comma && input.fork().call(Ident::parse_any).is_ok_and(|word| is_key(&word)) {
+            break;
+        }
+    }
     Ok(())
 }

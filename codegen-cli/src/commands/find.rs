@@ -11,6 +11,7 @@ use automata_core::{Capturer, Options, Searcher};
 use crate::arguments::Find;
 use crate::failure::{self, Failure, Outcome};
 use crate::streams::{Input, Output, is_stdin, write_quoted};
+use crate::text::{Text, Verdict};
 
 /// The buffer grows beyond this only to hold what may be one match.
 const BUFFER: usize = 1 << 17;
@@ -24,7 +25,8 @@ pub fn run(arguments: &Find) -> Outcome {
         ));
     }
     let (source, options) = (patterns.read(reading)?, reading.options().ignore_case(*ignore_case));
-    let searcher = Searcher::from_source(&source, &options)?;
+    let (searcher, warnings) = Searcher::from_source(&source, &options)?;
+    warnings.inspect(failure::print);
     let capturers = if *groups || replace.is_some() {
         capturers(&source, &options, replace.as_deref())?
     } else {
@@ -90,8 +92,11 @@ impl Held<'_> {
 impl Finder<'_> {
     /// Returns whether anything matched.
     fn search(&self, path: &Path) -> io::Result<bool> {
-        let (mut input, mut stream) =
-            (Input::open(path, &self.out)?, self.searcher.stream(vec![0; BUFFER]));
+        let reading = &self.arguments.reading;
+        let (mut input, mut stream) = (
+            Text::new(Input::open(path, &self.out)?, reading.bytes, reading),
+            self.searcher.stream(vec![0; BUFFER]),
+        );
         // The input before `done` has been counted or copied.
         let (mut done, mut mark, mut line, mut has_matched) = (0, Mark::START, Vec::new(), false);
         loop {
@@ -104,7 +109,7 @@ impl Finder<'_> {
             if self.arguments.replace.is_some() {
                 self.out.write(gap)?;
             } else if self.arguments.line_column {
-                mark.pass(gap, !self.arguments.reading.bytes);
+                mark.pass(gap, !reading.bytes);
             }
             match (next, &self.arguments.replace) {
                 (Next::Token(found), Some(template)) => {
@@ -123,7 +128,17 @@ impl Finder<'_> {
                     self.out.write(&line)?;
                     has_matched = true;
                 }
-                (Next::End, _) => return Ok(has_matched),
+                (Next::End, _) => {
+                    self.out.flush()?;
+                    let (minds_mark, minds_returns) = self.searcher.asks_for_line_edges();
+                    input.explain(Verdict {
+                        is_negative: !has_matched,
+                        minds_mark,
+                        minds_returns,
+                        shows_input: true,
+                    });
+                    return Ok(has_matched);
+                }
                 (Next::NeedMore | Next::TooLong, _) => stream.read_from(&mut input)?,
             }
         }

@@ -8,6 +8,7 @@ use automata_core::{NamedSpans, RuleSet, Token};
 use crate::arguments::{Lex, read_source};
 use crate::failure::{self, Failure, Outcome};
 use crate::streams::{Input, Output, is_stdin, write_quoted};
+use crate::text::{Text, Verdict};
 
 pub fn run(arguments: &Lex) -> Outcome {
     if is_stdin(&arguments.rules) && is_stdin(&arguments.file) {
@@ -21,9 +22,19 @@ pub fn run(arguments: &Lex) -> Outcome {
         &arguments.machine.options()?.groups(arguments.json),
     )?;
     warnings.inspect(failure::print);
-    let (out, mut line, mut clean) = (Output::new(), Vec::new(), true);
-    rules.lex_reader_groups(Input::open(&arguments.file, &out)?, |token, text, groups| {
-        clean &= token.name.is_some();
+    let (out, mut line) = (Output::new(), Vec::new());
+    let mut input = Text::new(
+        Input::open(&arguments.file, &out)?,
+        rules.is_bytes(),
+        &arguments.machine.reading,
+    );
+    let mut verdict = Verdict { shows_input: true, ..Verdict::default() };
+    rules.lex_reader_groups(&mut input, |token, text, groups| {
+        if token.name.is_none() {
+            verdict.is_negative = true;
+            verdict.minds_mark |= token.span.start == 0;
+            verdict.minds_returns |= text == b"\r";
+        }
         line.clear();
         match arguments.json {
             true => json_line(&mut line, &token, text, &groups)?,
@@ -32,7 +43,8 @@ pub fn run(arguments: &Lex) -> Outcome {
         out.write(&line)
     })?;
     out.flush()?;
-    Ok(clean)
+    input.explain(verdict);
+    Ok(!verdict.is_negative)
 }
 
 fn plain_line(line: &mut Vec<u8>, token: &Token<'_>, text: &[u8]) -> io::Result<()> {

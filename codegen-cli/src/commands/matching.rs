@@ -8,9 +8,10 @@ use automata_core::internal::INVALID;
 use automata_core::{Machine, Matcher};
 
 use crate::arguments::toolbox::Run;
-use crate::arguments::{Match, read_source};
+use crate::arguments::{Match, ReadingArgs, read_source};
 use crate::failure::{self, Failure, Outcome};
 use crate::streams::{Input, Output, is_stdin};
+use crate::text::{Text, Verdict};
 
 pub fn run(Match { pattern, mut texts, machine }: Match) -> Outcome {
     let source = match pattern {
@@ -23,10 +24,12 @@ pub fn run(Match { pattern, mut texts, machine }: Match) -> Outcome {
     };
     let (matcher, warnings) = Matcher::from_source(&source, &machine.options()?)?;
     warnings.inspect(failure::print);
-    answer_each(&texts, |text| match matcher.decide(text) {
-        Some(true) => Ok("accept"),
-        Some(false) => Err("reject"),
-        None => Err(INVALID),
+    answer_each(&texts, matcher.is_bytes() || machine.reading.bytes, &machine.reading, |text| {
+        match matcher.decide(text) {
+            Some(true) => Ok("accept"),
+            Some(false) => Err("reject"),
+            None => Err(INVALID),
+        }
     })
 }
 
@@ -38,7 +41,7 @@ pub fn outputs(Run { file, texts, reading }: &Run) -> Outcome {
         let message = format!("{} has no outputs", file.display());
         return Err(Failure::usage(&message, "to see what it accepts, use `automata match`"));
     }
-    answer_each(texts, |text| {
+    answer_each(texts, machine.is_bytes(), reading, |text| {
         machine.run(text).map(|outputs| outputs.join(" ")).map_err(|_| INVALID)
     })
 }
@@ -55,6 +58,8 @@ fn check_stdin(source: &Path, texts: &[OsString]) -> Result<(), Failure> {
 /// printed too, and makes the outcome a no.
 fn answer_each<T: AsRef<str>>(
     texts: &[OsString],
+    is_bytes: bool,
+    reading: &ReadingArgs,
     answer: impl Fn(&[u8]) -> Result<T, &'static str>,
 ) -> Outcome {
     let (out, mut all) = (Output::new(), true);
@@ -68,12 +73,14 @@ fn answer_each<T: AsRef<str>>(
         decide(text.as_encoded_bytes())?;
     }
     if texts.is_empty() {
-        let (mut input, mut line) =
-            (BufReader::new(Input::open(Path::new("-"), &out)?), Vec::new());
+        let input = Text::new(Input::open(Path::new("-"), &out)?, is_bytes, reading);
+        let (mut input, mut line) = (BufReader::new(input.without_mark()?), Vec::new());
         while input.read_until(b'\n', &mut line)? > 0 {
             decide(line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(&line))?;
             line.clear();
         }
+        out.flush()?;
+        input.get_ref().explain(Verdict { is_negative: !all, ..Verdict::default() });
     }
     out.flush()?;
     Ok(all)

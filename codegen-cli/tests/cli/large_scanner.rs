@@ -119,9 +119,14 @@ fn it_gives_the_longest_match_in_a_third_of_the_room() {
     let build = "automata flex -w large.l && cc -Wall -Wextra -Werror -fsanitize=address,undefined lex.yy.c";
     let ran = scratch.feed(&format!("{build} </dev/null && ./a.out"), &input);
     assert!(ran.stdout == expected && ran.status == 0, "{}", ran.stderr);
-    let [lean, full] = ["", "-Cf"].map(|flag| {
-        scratch.run(&format!("automata flex -w {flag} large.l && cc -O1 -c lex.yy.c"));
-        scratch.path("lex.yy.o").metadata().unwrap().len()
+    let [lean, full]: [usize; 2] = ["", "%option full"].map(|option| {
+        scratch.write("both.l", format!("{option}\n{}", scratch.read("large.l")));
+        scratch
+            .run("automata stats both.l | awk '/chosen/ { print $NF }'")
+            .stdout
+            .trim()
+            .parse()
+            .unwrap()
     });
     assert!(3 * lean < full, "{lean} bytes against {full}");
 }

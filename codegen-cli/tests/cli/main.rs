@@ -7,7 +7,9 @@ mod files;
 mod find;
 mod generate;
 mod help;
+mod inputs;
 mod large_scanner;
+mod mistakes;
 mod run;
 
 use std::path::{Path, PathBuf};

@@ -72,6 +72,8 @@ impl Variant {
             Self::KeepEpsilon | Self::GroupsByNfa => case.kind == Kind::Matcher,
             Self::Nfa => case.kind != Kind::Lexer,
             Self::NfaForSize => case.kind == Kind::Search,
+            // For the others, this engine prints the same code as `table`.
+            Self::Direct => case.kind == Kind::Lexer,
             _ => true,
         }
     }

@@ -68,6 +68,12 @@ impl Matcher {
         Ok((Self { plan: compiled.plan, decoder: compiled.decoder, alphabet }, warnings))
     }
 
+    /// Whether it is a machine whose symbols are bytes.
+    #[doc(hidden)]
+    pub fn is_bytes(&self) -> bool {
+        self.alphabet.as_ref().is_some_and(InputAlphabet::is_bytes)
+    }
+
     /// Whether a pattern or a machine accepts `input`, unless it has a symbol from outside a
     /// declared alphabet.
     #[doc(hidden)]

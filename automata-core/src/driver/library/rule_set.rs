@@ -68,6 +68,12 @@ impl RuleSet {
         Ok(Self::from_source(&SourceText::rules("<rules>", rules), options)?.0)
     }
 
+    /// Whether it is in bytes mode.
+    #[doc(hidden)]
+    pub fn is_bytes(&self) -> bool {
+        !self.plan.unicode
+    }
+
     /// The lexer, and any warnings.
     #[doc(hidden)]
     pub fn from_source(

@@ -3,6 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use regex_syntax::hir::Look;
+
+use crate::driver::warnings::Purpose;
 use crate::front::source::SourceText;
 use crate::plan::Plan;
 use crate::plan::compiled::Compiled;
@@ -50,7 +53,7 @@ impl Searcher {
     /// # Errors
     /// If the pattern is wrong or passes a limit.
     pub fn with_options(pattern: &str, options: &Options) -> Result<Self, Error> {
-        Self::from_source(&SourceText::pattern(pattern), options)
+        Ok(Self::from_source(&SourceText::pattern(pattern), options)?.0)
     }
 
     /// Compiles a set of patterns, to be found in one pass.
@@ -69,12 +72,26 @@ impl Searcher {
         patterns: impl IntoIterator<Item = impl AsRef<str>>,
         options: &Options,
     ) -> Result<Self, Error> {
-        Self::from_source(&SourceText::set("<patterns>", patterns), options)
+        Ok(Self::from_source(&SourceText::set("<patterns>", patterns), options)?.0)
     }
 
+    /// The searcher, and any warnings.
     #[doc(hidden)]
-    pub fn from_source(source: &SourceText, options: &Options) -> Result<Self, Error> {
-        source.compile(&options.search(true).groups(false)).map(Self::of)
+    pub fn from_source(
+        source: &SourceText,
+        options: &Options,
+    ) -> Result<(Self, Option<Error>), Error> {
+        let compiled = source.compile(&options.search(true).groups(false))?;
+        let warnings = source.warnings(&compiled, Purpose::Run, options);
+        Ok((Self::of(compiled), warnings))
+    }
+
+    /// Whether it has a `^`, and whether a `$` that takes no account of returns.
+    #[doc(hidden)]
+    pub fn asks_for_line_edges(&self) -> (bool, bool) {
+        let looks = self.0.borrow_owner().0.looks;
+        let has = |some: &[Look]| some.iter().any(|&look| looks.contains(look));
+        (has(&[Look::Start, Look::StartLF, Look::StartCRLF]), has(&[Look::EndLF]))
     }
 
     pub(super) fn of(compiled: Compiled) -> Self {

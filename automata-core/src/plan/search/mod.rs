@@ -6,7 +6,7 @@ pub(crate) mod prefilter;
 pub(crate) mod program;
 pub(crate) mod trie;
 
-use regex_syntax::hir::Hir;
+use regex_syntax::hir::{Hir, LookSet};
 
 use crate::runtime::decoder::Decoder;
 use crate::runtime::search::prefilter::Stretch;
@@ -25,6 +25,8 @@ pub(crate) struct SearchPlan {
     pub(crate) shortest: usize,
     pub(crate) unicode: bool,
     pub(crate) is_set: bool,
+    /// Its assertions.
+    pub(crate) looks: LookSet,
     /// If it is anchored and matches nothing empty, the bytes with which an input must start.
     pub(crate) opening: Option<ByteSet>,
 }
@@ -69,6 +71,7 @@ impl SearchPlan {
             unicode: spec.encoding != Encoding::Bytes,
             is_set,
             opening,
+            looks: whole.properties().look_set(),
             ending,
         }
     }

@@ -211,6 +211,10 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
                 &mut None,
                 looked.as_deref_mut(),
             );
+            // A stream's callback is at the end of all that it has, where only an `end` rule gives a token.
+            if T::Machine::TABLES.gathers || !matches!(step, Scanned::Token(_)) {
+                self.whole();
+            }
             let Scanned::Token(kind) = step else { return None };
             if let Some(token) = T::__build(kind, self) {
                 return Some(token);

@@ -92,6 +92,12 @@ impl Machine {
         Ok(Self::from_source(&SourceText::read(path.as_ref())?, options)?.0)
     }
 
+    /// Whether its symbols are bytes.
+    #[doc(hidden)]
+    pub fn is_bytes(&self) -> bool {
+        self.graph.alphabet.is_bytes()
+    }
+
     /// The machine, and any warnings.
     #[doc(hidden)]
     pub fn from_source(

@@ -85,10 +85,7 @@ pub(crate) fn build(
         let memory = builder.memory + builder.closure.work * size_of::<NfaId>();
         (limits.check(Limit::DfaStates, builder.kernels.len()))
             .and(limits.check(Limit::Memory, memory))
-            .map_err(|limit| {
-                let rule = spec.rule(builder.culprit());
-                limits.refuse(limit, &rule.label, rule.span.clone())
-            })?;
+            .map_err(|limit| spec.refuse(limits, limit, builder.culprit()))?;
     }
     Ok(Subsets { dfa: Dfa { states, starts }, losses: builder.losses })
 }
@@ -240,7 +237,7 @@ impl Builder<'_> {
     }
 
     /// The rule that does most to tell the latest states apart.
-    fn culprit(&self) -> RuleId {
+    fn culprit(&self) -> Option<RuleId> {
         const SAMPLE: usize = 4096;
         let mut parts = Interner::default();
         let mut counts = vec![0usize; self.spec.rules.len()];
@@ -251,7 +248,7 @@ impl Builder<'_> {
                 counts[rule(&part[0]) as usize] += usize::from(parts.intern(part).1);
             }
         }
-        (0..counts.len()).rev().max_by_key(|&rule| counts[rule]).unwrap_or(0) as RuleId
+        self.spec.culprit((0..counts.len() as RuleId).zip(counts))
     }
 }
 

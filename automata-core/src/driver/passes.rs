@@ -42,6 +42,11 @@ impl Automata {
     ) -> Result<Self, Diagnostic> {
         let nfa = thompson::build(spec, &alphabet, limits)?;
         let mut subsets = subset::build(&nfa, spec, &alphabet, limits).map_err(|error| {
+            if error.span == Diagnostic::WHOLE && spec.rules.len() > 1 {
+                return error.help(
+                    "leave a long list of words out of the rules, and look each token up in it",
+                );
+            }
             error.help(
                 "let the rule match more widely, and check its tokens with the NFA engine (`nfa!` \
                  or `--engine nfa`), which needs no DFA",
@@ -165,6 +170,5 @@ pub(super) fn over_best_alphabet(
 
 /// The error for a limit that no one rule is to blame for.
 pub(crate) fn too_large(spec: &Spec, limits: &Limits, limit: Limit) -> Diagnostic {
-    let all = spec.as_one(regex_syntax::hir::Hir::empty());
-    limits.refuse(limit, &all.label, all.span)
+    spec.refuse(limits, limit, None)
 }

@@ -72,10 +72,12 @@ fn build_toward(
             Ok(start) => rule.modes().for_each(|mode| starts[usize::from(mode)].push(start)),
             Err(limit) => {
                 let rules = builder.states.chunk_by(|a, b| a.rule == b.rule);
-                let largest = rules.max_by_key(|states| states.len());
-                let rule = spec.rule(largest.map_or(id, |states| states[0].rule));
-                let error = limits.refuse(limit, &rule.label, rule.span.clone());
-                return Err(error.help("a counted repeat makes a copy for each count"));
+                let sizes = rules.map(|states| (states[0].rule, states.len()));
+                let error = spec.refuse(limits, limit, spec.culprit(sizes));
+                return Err(match error.span == Diagnostic::WHOLE {
+                    true => error,
+                    false => error.help("a counted repeat makes a copy for each count"),
+                });
             }
         }
     }

@@ -10,6 +10,8 @@ pub(crate) mod symbols;
 use regex_syntax::hir::{Class, ClassBytes, Hir, HirKind};
 
 use crate::report::diagnostic::{Diagnostic, Span};
+use crate::report::limit::Limit;
+use crate::report::limits::Limits;
 use groups::Grouping;
 
 /// An index into [`Spec::rules`].
@@ -227,6 +229,32 @@ impl Spec {
     /// The first of the rules whose threads share one order of preference with those of a lazy `rule`.
     pub(crate) fn order_of(&self, rule: RuleId) -> RuleId {
         if self.is_matcher { 0 } else { rule }
+    }
+
+    /// The rule that has the largest of some shares of a cost, unless that is a small part of the whole.
+    pub(crate) fn culprit(
+        &self,
+        shares: impl DoubleEndedIterator<Item = (RuleId, usize)> + Clone,
+    ) -> Option<RuleId> {
+        const PARTS: usize = 32;
+        let total: usize = shares.clone().map(|(_, share)| share).sum();
+        shares
+            .rev()
+            .max_by_key(|&(_, share)| share)
+            .filter(|&(_, share)| PARTS * share >= total)
+            .map(|(rule, _)| rule)
+    }
+
+    /// The error for a limit that one rule has passed, or else all together.
+    pub(crate) fn refuse(
+        &self,
+        limits: &Limits,
+        limit: Limit,
+        culprit: Option<RuleId>,
+    ) -> Diagnostic {
+        let all = self.as_one(Hir::empty());
+        let rule = culprit.map_or(&all, |id| self.rule(id));
+        limits.refuse(limit, &rule.label, rule.span.clone())
     }
 
     /// A rule for `hir` that stands for all rules in messages.

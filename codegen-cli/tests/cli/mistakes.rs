@@ -118,6 +118,20 @@ fn an_error_says_what_to_write() {
 }
 
 #[test]
+fn a_limit_blames_the_whole_lexer_unless_one_rule_is_the_cause() {
+    let scratch = Scratch::new();
+    let keywords: String =
+        (0..400).map(|word| format!("K{word} = \"k{:x}\"\n", word * 7919)).collect();
+    for limit in ["nfa", "dfa"] {
+        let command = format!("automata check x.rules --max-{limit}-states 900");
+        scratch.write("x.rules", &keywords);
+        scratch.run(&command).fails_with("error: this lexer needs more than 900");
+        scratch.write("x.rules", "A = \"a\"\nLong = /b{999}/\nC = \"c\"");
+        scratch.run(&command).fails_with("error: `Long` needs more than 900");
+    }
+}
+
+#[test]
 fn a_header_and_an_implementation_never_replace_each_other() {
     let scratch = Scratch::new();
     for (first, second, words) in

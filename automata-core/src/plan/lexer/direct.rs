@@ -8,6 +8,8 @@
 //! The tables exist beside the code, and take over whatever is not worth printing: characters
 //! beyond ASCII, backing up, and the states of a large lexer that lie far from its start.
 
+use std::collections::{HashMap, HashSet};
+
 use super::outcomes::Label;
 use super::shortcuts::Shortcuts;
 use super::{LexerPlan, Sort, States};
@@ -121,6 +123,20 @@ impl Direct {
             sorts,
             shortcuts,
             printable,
+            modes: dfa
+                .starts
+                .iter()
+                .enumerate()
+                .rev()
+                .map(|(mode, starts)| (starts[0], mode))
+                .collect(),
+            openers: dfa
+                .starts
+                .as_flattened()
+                .iter()
+                .flat_map(|&start| &dfa.state(start).edges)
+                .map(|edge| edge.1)
+                .collect(),
             printed: vec![false; dfa.states.len()],
             shared: Vec::new(),
             next_shared: 0,
@@ -147,6 +163,9 @@ struct Builder<'a> {
     sorts: &'a [Sort],
     shortcuts: &'a [Shortcuts],
     printable: ByteSet,
+    /// The first mode that starts in a state, and the states that a first byte leads to.
+    modes: HashMap<DfaId, usize>,
+    openers: HashSet<DfaId>,
     printed: Vec<bool>,
     shared: Vec<DfaId>,
     /// The first shared block that the present one can jump to.
@@ -160,7 +179,7 @@ struct Builder<'a> {
 impl Builder<'_> {
     /// The other states with rows that printed edges lead to.
     fn successors(&self, state: DfaId) -> Vec<DfaId> {
-        let mode = self.dfa.starts.iter().position(|starts| starts[0] == state);
+        let mode = self.modes.get(&state).copied();
         let printed =
             self.printable & !mode.map_or(ByteSet::EMPTY, |mode| self.shortcuts[mode].like_word);
         let edges =
@@ -227,11 +246,7 @@ impl Builder<'_> {
 
     fn entry(&mut self, start: DfaId) -> Entry {
         let (plan, state) = (self.plan, self.number(start));
-        let mode = plan
-            .modes
-            .iter()
-            .position(|mode| mode.starts[0] == state)
-            .filter(|_| !plan.looks_behind);
+        let mode = self.modes.get(&start).copied().filter(|_| !plan.looks_behind);
         let mut edges = self.dfa.state(start).edges.clone();
         let lookup = mode.map(|mode| {
             let mut remove = |number: Option<usize>| {
@@ -261,10 +276,7 @@ impl Builder<'_> {
     fn run(&self, state: DfaId) -> Option<RunStep> {
         let run = self.plan.fast.runs.of_state[state as usize]?;
         let bytes = self.plan.fast.runs.sets[run];
-        let opens_token =
-            |&start: &DfaId| self.dfa.state(start).edges.iter().any(|edge| edge.1 == state);
-        let is_short =
-            bytes.len() < NARROW_RUN && self.dfa.starts.as_flattened().iter().any(opens_token);
+        let is_short = bytes.len() < NARROW_RUN && self.openers.contains(&state);
         Some(RunStep {
             state: self.number(state),
             run,

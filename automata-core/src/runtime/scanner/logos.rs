@@ -14,7 +14,7 @@ use core::ops::Range;
 use super::memory::{Arrays, FixedMemory, InlineMemory, Memory};
 use super::split::Thread;
 use super::tables::LexerTables;
-use super::{CompiledLexer, Cursor, Generated, Scanned};
+use super::{CompiledLexer, Cursor, Found, Generated, Scanned};
 use crate::runtime::decoder::{Letter, Letters};
 use crate::runtime::vector::index::{Index, MAX_INDEXED};
 
@@ -91,42 +91,64 @@ impl Scanner {
     /// inside a character.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scan<M: CompiledLexer>(&mut self, input: &[u8]) -> Option<usize> {
-        let step = if self.is_partial {
-            self.scan_partial::<M::Memory>(M::TABLES, input)
-        } else {
-            let memory = &mut Part::<M::Memory>(&mut self.memory, PhantomData);
-            self.cursor.next(&Generated::<M>::SCAN, memory, input, true, &mut None, None)
-        };
-        let Scanned::Token(kind) = step else { return None };
-        if kind == 0 {
-            let start = self.cursor.start;
-            self.cursor.end = viable(M::TABLES, input, start).0.max(start + 1);
-        }
-        Some(kind)
-    }
-
-    /// It goes through the tables, so that a machine's own code is compiled only once.
-    #[inline(never)]
-    fn scan_partial<M: FixedMemory>(&mut self, tables: &LexerTables<'_>, input: &[u8]) -> Scanned {
-        let memory = &mut Part::<M>(&mut self.memory, PhantomData);
+        let (tables, cursor) = (M::TABLES, &mut self.cursor);
         loop {
-            let step = self.cursor.next(tables, memory, input, false, &mut None, None);
-            if step != Scanned::NeedMore || viable(tables, input, self.cursor.end).1 {
-                return step;
+            let is_guarded = M::Memory::GHOSTS != 0 && cursor.guard.count != 0;
+            if !is_guarded && tables.compact.is_none() {
+                let state = tables.start(0, cursor.letters(tables, input), cursor.end);
+                let memory = &mut Part::<M::Memory>(&mut self.memory, PhantomData);
+                let Found { mut outcome, start, mut end } =
+                    M::scan(memory.arrays().index, 0, state, input, cursor.end);
+                // Only an assertion makes a special here.
+                if let Some(special) = tables.special(outcome) {
+                    (outcome, end) = (special.kind, special.match_end(input, end));
+                }
+                if outcome.wrapping_sub(1) < tables.kinds {
+                    (cursor.start, cursor.end) = (start, end);
+                    return Some(outcome);
+                }
+                if outcome != 0 {
+                    cursor.end = end;
+                    continue;
+                }
+                cursor.end = start;
             }
-            // A stream would wait here for the rest of a character, or to see whether the input ends.
-            let step = self.cursor.scan_fully(tables, memory, input, true, &mut None, None);
-            if step != Scanned::Token(tables.skip()) {
-                return step;
+            let kind = scan_fully::<M>(cursor, &mut self.memory, input, self.is_partial)?;
+            if kind != tables.skip() {
+                return Some(kind);
             }
         }
     }
 }
 
+/// Scans one token, skip or error that the fast scan has given up on.
+#[inline(never)]
+fn scan_fully<M: CompiledLexer>(
+    cursor: &mut Cursor,
+    memory: &mut Shared,
+    input: &[u8],
+    is_partial: bool,
+) -> Option<usize> {
+    let (start, memory) = (cursor.end, &mut Part::<M::Memory>(memory, PhantomData));
+    let mut scan =
+        |last| cursor.scan_fully(&Generated::<M>::SCAN, memory, input, last, &mut None, None);
+    let mut step = scan(!is_partial);
+    // A stream also waits for the rest of any character, and to see whether the input ends.
+    if step == Scanned::NeedMore && !viable::<M>(input, start).1 {
+        step = scan(true);
+    }
+    let Scanned::Token(kind) = step else { return None };
+    if kind == 0 {
+        cursor.end = viable::<M>(input, start).0.max(start + 1);
+    }
+    Some(kind)
+}
+
 /// The end of the longest text from `start` that some match begins with, and whether that is all of
 /// the input and a match can go on after it.
-#[cold]
-fn viable(tables: &LexerTables<'_>, input: &[u8], start: usize) -> (usize, bool) {
+#[inline(never)]
+fn viable<M: CompiledLexer>(input: &[u8], start: usize) -> (usize, bool) {
+    let tables = M::TABLES;
     let letters = Letters::new(tables.decoder.as_ref(), input);
     let (mut state, mut at) = (tables.start(0, letters, start), start);
     while at < input.len() {
@@ -143,6 +165,7 @@ fn viable(tables: &LexerTables<'_>, input: &[u8], start: usize) -> (usize, bool)
 
 /// How many of the first bytes of `rest` also start some character that leads on from `state`.
 /// Without a decoder, the states themselves have told that.
+#[inline(always)]
 fn viable_in_character(tables: &LexerTables<'_>, state: usize, rest: &[u8]) -> usize {
     let Some(decoder) = tables.decoder.filter(|decoder| !decoder.has_marks()) else { return 0 };
     if rest[0].is_ascii() || (128..=u8::MAX).all(|symbol| tables.step(state, symbol) == 0) {

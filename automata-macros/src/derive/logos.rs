@@ -1,6 +1,6 @@
 //! Writes the implementation of `Logos`.
 
-use automata_core::internal::{Encoding, Input, Trigger, compile};
+use automata_core::internal::{Compiled, Encoding, Input, Trigger, compile};
 use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -25,20 +25,33 @@ pub(super) fn finish(mut derive: Derive, input: &DeriveInput) -> TokenStream {
     derive.errors.extend(error_variants(input));
     derive.lexicon.encoding = encoding(&derive);
     let compiled = derive.compile(input);
-    let root = &derive.settings.root;
-    // Only this lint looks into the expansion, and a wider `allow` would clash with a user's `forbid`.
-    let machine = places::generated(&quote!(#root::internal), |root| {
-        let code = compiled.rust(root);
-        let narrow =
-            |line: &str| line.starts_with("#[allow(").then_some("#[allow(unreachable_code)]");
-        code.lines().map(|line| narrow(line).unwrap_or(line)).collect::<Vec<_>>().join("\n")
-    });
+    let machine = machine(&compiled, &derive.settings.root);
     let mut expansion = match Generics::new(input, &derive.settings) {
         Ok(generics) => implement(&derive, &generics, &machine),
         Err(error) => error.into_compile_error(),
     };
     expansion.extend(derive.errors.into_iter().map(syn::Error::into_compile_error));
     expansion
+}
+
+/// Items that define `__Machine`.
+fn machine(compiled: &Compiled, root: &TokenStream) -> TokenStream {
+    // Only this lint looks into the expansion, and a wider `allow` would clash with a user's `forbid`.
+    let narrow = |line: &str| line.starts_with("#[allow(").then_some("#[allow(unreachable_code)]");
+    let code = places::generated(&quote!(#root::internal), |root| {
+        let code = compiled.rust(root);
+        code.lines().map(|line| narrow(line).unwrap_or(line)).collect::<Vec<_>>().join("\n")
+    });
+    let items = quote!(pub(crate) struct __Machine; const _: () = #code;);
+    // A module keeps out the user's names, such as an imported variant that is called `end`. But a
+    // relative path would mean something else there.
+    let first = root.clone().into_iter().next().map(|token| token.to_string());
+    match first.as_deref() {
+        Some(":" | "crate" | "$crate") => {
+            quote!(mod __machine { #items } use __machine::__Machine;)
+        }
+        _ => items,
+    }
 }
 
 fn error_variants(input: &DeriveInput) -> Vec<syn::Error> {
@@ -85,7 +98,7 @@ fn implement(derive: &Derive, generics: &Generics, machine: &TokenStream) -> Tok
         },
     );
 
-    let [lexer, made] = ["lexer", "made"].map(|name| Ident::new(name, Span::mixed_site()));
+    let [lexer, made] = ["__lexer", "__made"].map(|name| Ident::new(name, Span::mixed_site()));
     let numbers = (1..).map(Literal::usize_unsuffixed);
     let arms = derive.actions.iter().map(|action| arm(action, generics, root, &lexer));
     let no_match = match &settings.on_error {
@@ -112,8 +125,7 @@ fn implement(derive: &Derive, generics: &Generics, machine: &TokenStream) -> Tok
                 // Callbacks may use these without importing them.
                 use #root::{Logos, internal::LexerInternal};
 
-                struct __Machine;
-                const _: () = #machine;
+                #machine
 
                 #root::internal::rewind(#lexer);
                 loop {
@@ -144,7 +156,7 @@ fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) 
         });
         return quote!(#root::internal::Made::Token(#name::#variant #text));
     };
-    let (result, value) = (call(callback, root, lexer), Ident::new("value", Span::mixed_site()));
+    let (result, value) = (call(callback, root, lexer), Ident::new("__value", Span::mixed_site()));
     let blamed = at(&value.to_token_stream(), callback.span());
     let made = match &action.variant {
         Some((variant, Some(field))) => {

@@ -36,6 +36,7 @@ cases! {
     generic_lexer
     #[allow(dead_code)] generics
     #[allow(dead_code)] handwritten
+    imported_variants
     lazy_optional_closer
     lexer_argument
     #[allow(dead_code)] lexer_methods

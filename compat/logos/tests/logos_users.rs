@@ -82,7 +82,7 @@ fn passes_as_with_logos(name: &str, version: &str, arguments: &str, passing: usi
 fn cynic_parser() {
     let arguments = "--all-features --lib --test block_strings --test executables --test report \
                      --test schema_coordinates --test sdl";
-    passes_as_with_logos("cynic-parser", "0.11.2", arguments, 95);
+    passes_as_with_logos("cynic-parser", "0.11.2", arguments, 101);
 }
 
 #[test]

@@ -36,8 +36,9 @@ pub(super) fn finish(mut derive: Derive, input: &DeriveInput) -> TokenStream {
 
 /// Items that define `__Machine`.
 fn machine(compiled: &Compiled, root: &TokenStream) -> TokenStream {
-    // Only this lint looks into the expansion, and a wider `allow` would clash with a user's `forbid`.
-    let narrow = |line: &str| line.starts_with("#[allow(").then_some("#[allow(unreachable_code)]");
+    // No other lint of rustc looks into it, and the printer's wider `allow` can clash with a `forbid`.
+    const ALLOW: &str = "#[allow(unreachable_code, clippy::all, clippy::pedantic)]";
+    let narrow = |line: &str| line.starts_with("#[allow(").then_some(ALLOW);
     let code = places::generated(&quote!(#root::internal), |root| {
         let code = compiled.rust(root);
         code.lines().map(|line| narrow(line).unwrap_or(line)).collect::<Vec<_>>().join("\n")

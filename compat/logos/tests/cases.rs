@@ -1,4 +1,5 @@
 //! Each program in `cases/` must print its `.out` file. `logos_peer` runs this file with logos too.
+#![allow(clippy::single_element_loop, reason = "the cases are written as users write them")]
 
 use std::cell::RefCell;
 

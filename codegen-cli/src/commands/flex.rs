@@ -46,6 +46,9 @@ const LETTERS: [(char, &str); 28] = [
     ('n', ""),
 ];
 
+/// The flags that print something in place of a scanner.
+const QUESTIONS: [&str; 3] = ["class-header", "help", "version"];
+
 /// The name to answer to and the arguments, if this run stands in for flex.
 pub fn invocation() -> Option<(String, Vec<OsString>)> {
     let mut arguments = std::env::args_os();
@@ -67,11 +70,10 @@ pub fn run(name: &str, arguments: Vec<OsString>) -> Outcome {
     request.read()?;
     let out = Output::new();
     match request.question.as_deref() {
-        // Builds look for flex's version after the program's name.
-        Some("version") => {
-            out.write(format!("{name} 2.6.4 (automata {})\n", env!("CARGO_PKG_VERSION")))?
-        }
-        Some(_) => out.write(include_str!("flex_help.txt"))?,
+        // Builds take the last word for flex's version, or every number.
+        Some("version") => out.write(format!("{name} 2.6.4\n"))?,
+        Some("class-header") => out.write(FlexJob::CLASS_HEADER)?,
+        Some(_) => out.write(format!(include_str!("flex_help.txt"), env!("CARGO_PKG_VERSION")))?,
         None => generate(request, &out)?,
     }
     out.flush()?;
@@ -112,7 +114,7 @@ struct Request {
     rest: std::vec::IntoIter<OsString>,
     job: FlexJob,
     files: Vec<PathBuf>,
-    /// `help` or `version`.
+    /// One of [`QUESTIONS`].
     question: Option<String>,
 }
 
@@ -165,8 +167,10 @@ impl Request {
             let number =
                 number.ok_or(Failure::usage(&format!("`{flag}` takes a number"), &help))?;
             self.job.limits = self.job.limits.with(limit, number);
-        } else if matches!(name, "help" | "version") {
+        } else if QUESTIONS.contains(&name) {
             self.question.get_or_insert(name.into());
+        } else if name.starts_with("header") && joined.is_none() && !self.is_header_next() {
+            // To flex, this flag without `=` asks for no header.
         } else if FlexSettings::takes_value(name) {
             let value = self.value(&flag, joined)?;
             self.job.set(name, Some(&value))?;
@@ -174,6 +178,17 @@ impl Request {
             self.job.set(name, joined.as_deref())?;
         }
         Ok(())
+    }
+
+    /// Whether the next argument can only be meant as a header, and not as a flag or the source.
+    fn is_header_next(&self) -> bool {
+        let Some((next, later)) = self.rest.as_slice().split_first() else { return false };
+        let ending = Path::new(next).extension().unwrap_or_default();
+        let has_source =
+            !self.files.is_empty() || later.iter().any(|other| FlexJob::is_source(other));
+        !next.as_encoded_bytes().starts_with(b"-")
+            && !FlexJob::is_source(next)
+            && (has_source || ending.as_encoded_bytes().starts_with(b"h"))
     }
 
     /// The value that is joined to a flag, or else the next argument.
@@ -191,7 +206,7 @@ fn limit_flag(limit: Limit) -> String {
 fn complete(written: &str) -> Result<String, Failure> {
     let names: Vec<String> = FlexSettings::names()
         .flat_map(|name| [name.into(), format!("no{name}")])
-        .chain(["help".into(), "version".into()])
+        .chain(QUESTIONS.map(String::from))
         .chain(Limit::ALL.map(limit_flag))
         .collect();
     let longer: Vec<&String> = names.iter().filter(|name| name.starts_with(written)).collect();

@@ -8,7 +8,8 @@ use super::{reports, scanner};
 use crate::driver::output::{is_foreign, write_guarded};
 use crate::driver::request::origin;
 use crate::driver::warnings::Purpose;
-use crate::emit::flex::Printer;
+use crate::emit::flex::{CLASS_HEADER, Printer};
+use crate::front::flex::has_ending;
 use crate::front::flex::settings::FlexSettings;
 use crate::front::flex::text::{Files, hold, release};
 use crate::front::source::SourceText;
@@ -45,6 +46,14 @@ pub struct FlexOutput {
 }
 
 impl FlexJob {
+    /// A `FlexLexer.h` for C++ scanners.
+    pub const CLASS_HEADER: &str = CLASS_HEADER;
+
+    /// Whether a file's name says that it is for flex.
+    pub fn is_source(name: &OsStr) -> bool {
+        has_ending(&name.to_string_lossy())
+    }
+
     /// Sets an option by its name in `%option`.
     ///
     /// # Errors
@@ -99,7 +108,9 @@ impl FlexJob {
             (&whole.scanner.settings, Printer::new(&whole, &self.files, &self.origin));
         let name = settings.outfile.clone().unwrap_or_else(|| match settings.stdout {
             true => "<stdout>".into(),
-            false => format!("lex.{}.c", settings.prefix()),
+            false => {
+                format!("lex.{}.{}", settings.prefix(), if settings.is_class { "cc" } else { "c" })
+            }
         });
         let header = |name: &String| (path_of(name), release(&printer.header(name)));
         let backup_path = path_of(settings.backup_file.as_deref().unwrap_or("lex.backup"));

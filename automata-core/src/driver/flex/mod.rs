@@ -40,7 +40,9 @@ pub fn with_other_actions(text: &str, mut action: impl FnMut(&str, bool) -> Stri
     for item in &scanner.items {
         match item {
             Item::Rule(_) | Item::End(_) => is_end = matches!(item, Item::End(_)),
-            Item::Action(span) => edits.push((span, action(&text[span.clone()], is_end) + "\n")),
+            Item::Action { own: span, .. } => {
+                edits.push((span, action(&text[span.clone()], is_end) + "\n"))
+            }
             Item::Code(span) => edits.push((span, "\n".into())),
         }
     }

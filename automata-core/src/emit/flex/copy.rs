@@ -34,8 +34,8 @@ impl Copier<'_> {
         spans.iter().map(|span| self.one(span)).collect()
     }
 
-    /// The cases of the scanner's `switch`. `argument` is that of a call to one of its functions.
-    pub(super) fn actions(&self, items: &[Item], rejects: bool, argument: &str) -> String {
+    /// The cases of the scanner's `switch`. `trace` is the line that goes before one that rejects.
+    pub(super) fn actions(&self, items: &[Item], trace: Option<&str>) -> String {
         let mut cases = String::new();
         // Whether a rule leads to the next action, and whether `<<EOF>>` was the last to.
         let (mut has_rule, mut is_end) = (false, false);
@@ -46,14 +46,16 @@ impl Copier<'_> {
                     (has_rule, is_end) = (true, false);
                 }
                 Item::End(conditions) => {
-                    let label = |condition| format!("{CASE}case YY_STATE_EOF({condition}):\n");
-                    cases.extend(conditions.iter().map(label));
+                    cases += &end_labels(conditions.iter().copied());
                     is_end = true;
                 }
                 Item::Code(span) => cases += &self.one(span),
-                Item::Action(span) => {
-                    if rejects && code::has(&self.text[span.clone()], "REJECT") {
-                        cases += &format!("{CASE}    yy_trace_path({argument});\n");
+                Item::Action { lead, own } => {
+                    let spans: Vec<Span> = lead.iter().chain([own]).cloned().collect();
+                    let rejects =
+                        spans.iter().any(|span| code::has(&self.text[span.clone()], "REJECT"));
+                    if let Some(trace) = trace.filter(|_| rejects) {
+                        cases += &format!("{CASE}    {trace}");
                     }
                     let setup = match is_end {
                         false => "YY_RULE_SETUP",
@@ -62,7 +64,7 @@ impl Copier<'_> {
                     if has_rule {
                         cases += &format!("{CASE}    {setup}\n");
                     }
-                    cases += &format!("{}{CASE}    YY_BREAK\n", self.one(span));
+                    cases += &format!("{}{CASE}    YY_BREAK\n", self.all(&spans));
                     has_rule = false;
                 }
             }
@@ -79,4 +81,9 @@ impl Copier<'_> {
         };
         text.split_inclusive('\n').enumerate().map(line).collect()
     }
+}
+
+/// The labels for the end of the input in these start conditions.
+pub(super) fn end_labels(conditions: impl Iterator<Item = usize>) -> String {
+    conditions.map(|condition| format!("{CASE}case YY_STATE_EOF({condition}):\n")).collect()
 }

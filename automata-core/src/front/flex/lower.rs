@@ -10,6 +10,7 @@ use std::collections::HashMap;
 use regex_syntax::hir::{Class, Dot, Hir, HirKind};
 
 use super::syntax::{Scanner, code};
+use super::uses::Uses;
 use crate::report::diagnostic::{Diagnostic, Span};
 use crate::spec::{Action, Encoding, Rule, Spec, mode_number};
 
@@ -22,6 +23,7 @@ pub(crate) struct Facts {
     pub(crate) blank: Option<usize>,
     pub(crate) rejects: bool,
     pub(crate) has_more: bool,
+    pub(crate) uses: Uses,
 }
 
 pub(crate) fn lower(scanner: &Scanner, text: &str) -> Result<(Spec, Facts), Diagnostic> {
@@ -31,6 +33,7 @@ pub(crate) fn lower(scanner: &Scanner, text: &str) -> Result<(Spec, Facts), Diag
     let blank = scanner.rules.iter().position(|rule| {
         has_blank_run(&rule.pattern.head)
             && rule.pattern.tail.is_none()
+            && rule.pattern.lead.as_ref().is_none_or(is_silent)
             && rule.action.as_ref().is_some_and(is_silent)
     });
 
@@ -77,7 +80,10 @@ pub(crate) fn lower(scanner: &Scanner, text: &str) -> Result<(Spec, Facts), Diag
         starts_after_bom: false,
         grouping: Default::default(),
     };
-    Ok((spec, Facts { has_anchors, modes, blank, rejects, has_more }))
+    Ok((
+        spec,
+        Facts { has_anchors, modes, blank, rejects, has_more, uses: Uses::new(scanner, text) },
+    ))
 }
 
 /// The modes' names, [`Facts::modes`], and the modes of each rule and of the default rule.
@@ -128,7 +134,7 @@ fn excerpt(pattern: &str) -> String {
 
 /// Whether `word` is in any of the scanner's C.
 fn mentions(scanner: &Scanner, text: &str, word: &str) -> bool {
-    let items = scanner.items.iter().filter_map(|item| item.code());
+    let items = scanner.items.iter().flat_map(|item| item.code());
     let sections = [&scanner.top, &scanner.declarations, &scanner.prelude, &scanner.epilogue];
     sections.into_iter().flatten().chain(items).any(|span| code::has(&text[span.clone()], word))
 }

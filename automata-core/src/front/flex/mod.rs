@@ -4,6 +4,7 @@ pub(crate) mod lower;
 pub(crate) mod settings;
 pub(crate) mod syntax;
 pub(crate) mod text;
+pub(crate) mod uses;
 
 use std::path::Path;
 

@@ -40,19 +40,20 @@ pub(crate) const FUNCTIONS: [(&str, &str); 29] = [
 type Switch = fn(&mut FlexSettings, bool);
 
 /// The options that `no` turns around. Those that do nothing choose between things that are the
-/// same here: every scanner reads no further than it must, and its tables are aligned.
-const SWITCHES: [(&str, Switch); 43] = [
+/// same here.
+const SWITCHES: [(&str, Switch); 44] = [
     ("7bit", |s, on| s.seven_bit = on),
     ("8bit", |s, on| s.seven_bit = !on),
     ("align", |_, _| ()),
-    ("always-interactive", |s, on| s.interactive = on.then_some(true)),
+    ("always-interactive", |s, on| (s.interactive, s.batch) = (on.then_some(true), Some(!on))),
     ("ansi-definitions", |_, _| ()),
     ("ansi-prototypes", |_, _| ()),
     ("array", |s, on| s.array = on),
     ("backup", |s, on| s.backup = on),
-    ("batch", |_, _| ()),
+    ("batch", |s, on| s.batch = Some(on)),
     ("bison-bridge", |s, on| s.bison_bridge = on),
     ("bison-locations", |s, on| (s.bison_locations, s.bison_bridge) = (on, on | s.bison_bridge)),
+    ("c++", |s, on| s.is_class = on),
     ("case-insensitive", |s, on| s.caseless = on),
     ("case-sensitive", |s, on| s.caseless = !on),
     ("caseful", |s, on| s.caseless = !on),
@@ -63,12 +64,12 @@ const SWITCHES: [(&str, Switch); 43] = [
     ("fast", |s, on| (s.full, s.read) = (on, on)),
     ("full", |s, on| (s.full, s.read) = (on, on)),
     ("hex", |_, _| ()),
-    ("interactive", |_, _| ()),
+    ("interactive", |s, on| s.batch = Some(!on)),
     ("lex-compat", |s, on| s.lex_compat = on),
     ("line", |s, on| s.no_line = !on),
     ("main", |s, on| (s.main, s.no_wrap) = (on, on | s.no_wrap)),
     ("meta-ecs", |s, on| s.compressed = on),
-    ("never-interactive", |s, on| s.interactive = on.then_some(false)),
+    ("never-interactive", |s, on| (s.interactive, s.batch) = (on.then_some(false), Some(on))),
     ("perf-report", |s, on| s.perf_report = if on { s.perf_report + 1 } else { 0 }),
     ("pointer", |s, on| s.array = !on),
     ("posix", |s, on| s.posix = on),
@@ -90,23 +91,20 @@ const SWITCHES: [(&str, Switch); 43] = [
 type Field = fn(&mut FlexSettings) -> &mut Option<String>;
 
 /// The options that take a value.
-const VALUES: [(&str, Field); 6] = [
+const VALUES: [(&str, Field); 7] = [
     ("backup-file", |s| &mut s.backup_file),
     ("extra-type", |s| &mut s.extra_type),
     ("header", |s| &mut s.header),
     ("header-file", |s| &mut s.header),
     ("outfile", |s| &mut s.outfile),
     ("prefix", |s| &mut s.prefix),
+    ("yyclass", |s| &mut s.subclass),
 ];
 
-const CLASS: [&str; 2] =
-    ["the C++ scanner class", "use `%option reentrant`: that scanner compiles as C++ too"];
 const TABLES: [&str; 2] = ["serialized tables", "remove it, and the tables go in the scanner"];
 
 /// The options that are refused, with what each asks for and what to do.
-const REFUSED: [(&str, [&str; 2]); 6] = [
-    ("c++", CLASS),
-    ("yyclass", CLASS),
+const REFUSED: [(&str, [&str; 2]); 4] = [
     ("tables-file", TABLES),
     ("tables-verify", TABLES),
     ("skel", ["a skeleton file", "remove it, and use the `YY_` macros to change the scanner"]),
@@ -122,6 +120,7 @@ pub struct FlexSettings {
     pub(crate) bison_locations: bool,
     pub(crate) caseless: bool,
     pub(crate) debug: bool,
+    pub(crate) is_class: bool,
     pub(crate) lex_compat: bool,
     pub(crate) lineno: bool,
     pub(crate) main: bool,
@@ -144,6 +143,7 @@ pub struct FlexSettings {
     pub(crate) full: bool,
     /// Without these, the input or the code decides.
     pub(crate) interactive: Option<bool>,
+    batch: Option<bool>,
     pub(crate) reject: Option<bool>,
     pub(crate) more: Option<bool>,
     pub(crate) backup_file: Option<String>,
@@ -151,6 +151,8 @@ pub struct FlexSettings {
     pub(crate) header: Option<String>,
     pub(crate) outfile: Option<String>,
     pub(crate) prefix: Option<String>,
+    /// The class whose `yylex` the scanner is, if not `yyFlexLexer`.
+    pub(crate) subclass: Option<String>,
     /// Per entry of [`FUNCTIONS`].
     pub(crate) omitted: [bool; FUNCTIONS.len()],
     /// The macros of `-D`, as `NAME` or `NAME=VALUE`.
@@ -225,6 +227,35 @@ impl FlexSettings {
             }
         }
         Ok(())
+    }
+
+    /// The name of an option that cannot go with the others, and the error, which has no place.
+    pub(crate) fn conflict(&self) -> Option<(&'static str, Diagnostic)> {
+        if self.subclass.is_some() && !self.is_class {
+            let error = Diagnostic::whole("`yyclass` is only for a C++ scanner");
+            return Some(("yyclass", error.help("add `%option c++`")));
+        }
+        let others = [
+            (self.reentrant, "reentrant", "remove it: each object has its own state"),
+            (self.bison_locations, "bison-locations", "define `YY_DECL` with the parameters"),
+            (self.bison_bridge, "bison-bridge", "define `YY_DECL` with the parameters"),
+            (self.lex_compat, "lex-compat", "remove one of the two"),
+        ];
+        let (_, name, help) = others.into_iter().find(|other| other.0 && self.is_class)?;
+        Some((name, Diagnostic::whole(format!("a C++ scanner cannot have `{name}`")).help(help)))
+    }
+
+    /// Whether the class takes one byte at a time from its stream, so that it never waits needlessly.
+    pub(crate) fn reads_bytewise(&self) -> bool {
+        !self.batch.unwrap_or(self.full)
+    }
+
+    /// Whether this one of [`FUNCTIONS`] is left out.
+    pub(crate) fn omits(&self, function: &str) -> bool {
+        FUNCTIONS
+            .iter()
+            .zip(self.omitted)
+            .any(|(entry, is_omitted)| is_omitted && entry.0 == function)
     }
 
     pub(crate) fn optimize(&self) -> Optimize {

@@ -59,7 +59,7 @@ char *yyget_text(@param@) {
 int yyget_lineno(@param@) {
     @guts@
 #if USE_REENTRANT
-    if (!YY_CURRENT_BUFFER) return 0;
+    if (!YY_MY(yy_loaded)) return 0;
 #endif
     return yylineno;
 }
@@ -69,7 +69,7 @@ int yyget_lineno(@param@) {
 void yyset_lineno(int yy_value@and_param@) {
     @guts@
 #if USE_REENTRANT
-    if (!YY_CURRENT_BUFFER) YY_FATAL_ERROR("yyset_lineno called with no buffer");
+    if (!YY_MY(yy_loaded)) YY_FATAL_ERROR("yyset_lineno called with no buffer");
 #endif
     yylineno = yy_value;
 }
@@ -78,14 +78,14 @@ void yyset_lineno(int yy_value@and_param@) {
 #if USE_REENTRANT && USE_GET_COLUMN
 int yyget_column(@param@) {
     @guts@
-    return YY_CURRENT_BUFFER ? yycolumn : 0;
+    return YY_MY(yy_loaded) ? yycolumn : 0;
 }
 
 #endif
 #if USE_REENTRANT && USE_SET_COLUMN
 void yyset_column(int yy_value@and_param@) {
     @guts@
-    if (!YY_CURRENT_BUFFER) YY_FATAL_ERROR("yyset_column called with no buffer");
+    if (!YY_MY(yy_loaded)) YY_FATAL_ERROR("yyset_column called with no buffer");
     yycolumn = yy_value;
 }
 

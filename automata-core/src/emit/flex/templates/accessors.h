@@ -7,6 +7,7 @@
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE @extra_default@
 #endif
+#if !USE_CLASS
 
 #if USE_REENTRANT
 int @p@lex_init(yyscan_t *yy_new);
@@ -80,4 +81,5 @@ extern int (@p@wrap)(@param@);
 
 #ifndef YY_DECL
 extern int @p@lex(@lex_params@);
+#endif
 #endif

@@ -2,7 +2,7 @@
  * have changed. */
 static void yy_distrust(@param@) {
     @guts@
-    YY_MY(yy_base)[YY_MY(yy_at)] = YY_MY(yy_held);
+    YY_MY(yy_base)[YY_MY(yy_at)] = YY_G(yy_hold_char);
     if (YY_MY(yy_full_until) < YY_MY(yy_at)) YY_MY(yy_full_until) = YY_MY(yy_at);
     yy_dfa_forget(&YY_MY(yy_engine));
 }
@@ -21,8 +21,9 @@ static void yy_retreat(size_t yy_to@and_param@) {
 static void yy_give_back(int yy_length@and_param@) {
     @guts@
     size_t yy_to = YY_MY(yy_text_at) + (size_t)(yy_length > 0 ? yy_length : 0);
-    if (!YY_CURRENT_BUFFER) return;
-    if (yy_to > YY_CURRENT_BUFFER->yy_length) yy_to = YY_CURRENT_BUFFER->yy_length;
+    if (!YY_MY(yy_loaded)) return;
+    YY_NOTICE;
+    if (yy_to > YY_MY(yy_filled)) yy_to = YY_MY(yy_filled);
     yy_retreat(yy_to@and_arg@);
 #if USE_ARRAY && USE_MORE
     yy_set_text(YY_MY(yy_text_at), yy_to, YY_KEPT <= yy_to - YY_MY(yy_text_at) ? YY_KEPT : yy_to - YY_MY(yy_text_at)@and_arg@);
@@ -30,23 +31,33 @@ static void yy_give_back(int yy_length@and_param@) {
     yy_set_text(YY_MY(yy_text_at), yy_to, 0@and_arg@);
 #endif
 }
+
+/* yyless in the third section. */
+YY_UNUSED static void yy_shorten_text(int yy_length@and_param@) {
+#if !USE_ARRAY
+    yy_follow_text(@arg@);
+#endif
+    yy_give_back(yy_length@and_arg@);
+}
 #if USE_UNPUT
 
 #ifndef YY_NO_UNPUT
-YY_UNUSED static void yyunput(int yy_byte, char *yy_text@and_param@) {
+static void yyunput(int yy_byte, char *yy_text@and_param@) {
     @guts@
     const YY_BUFFER_STATE yy_b = yy_need_buffer(@arg@);
+    YY_NOTICE;
     yy_distrust(@arg@);
     if (YY_MY(yy_at) == 0) {
-        if (yy_b->yy_length == yy_b->yy_capacity) yy_enlarge(yy_b@and_arg@);
-        YY_MY(yy_at) = yy_b->yy_capacity - yy_b->yy_length;
+        if (YY_MY(yy_filled) >= (size_t)yy_b->yy_buf_size) yy_enlarge(yy_b@and_arg@);
+        YY_MY(yy_at) = (size_t)yy_b->yy_buf_size - YY_MY(yy_filled);
         YY_MY(yy_text_at) += YY_MY(yy_at);
-        memmove(yy_b->yy_ch_buf + YY_MY(yy_at), yy_b->yy_ch_buf, yy_b->yy_length + 1);
-        yy_b->yy_length = yy_b->yy_capacity;
+        memmove(yy_b->yy_ch_buf + YY_MY(yy_at), yy_b->yy_ch_buf, YY_MY(yy_filled) + 1);
+        yy_b->yy_n_chars = yy_b->yy_buf_size;
         yy_show_bytes(@arg@);
     }
-    YY_MY(yy_held) = (char)yy_byte;
+    YY_G(yy_hold_char) = (char)yy_byte;
     YY_MY(yy_base)[--YY_MY(yy_at)] = (char)yy_byte;
+    YY_PUBLISH;
 #if USE_LINENO
     if (yy_byte == '\n') yylineno--;
 #endif
@@ -58,24 +69,27 @@ YY_UNUSED static void yyunput(int yy_byte, char *yy_text@and_param@) {
 
 #ifndef YY_NO_INPUT
 #ifdef __cplusplus
-YY_UNUSED static int yyinput(@param@) {
+static int yyinput(@param@) {
 #else
-YY_UNUSED static int input(@param@) {
+static int input(@param@) {
 #endif
     @guts@
     char yy_byte;
-    while (yy_need_buffer(@arg@)->yy_length == YY_MY(yy_at)) {
+    YY_NOTICE;
+    while (YY_MY(yy_filled) == YY_MY(yy_at)) {
+        yy_need_buffer(@arg@);
 #if !USE_ARRAY
         yy_follow_text(@arg@);
 #endif
         if (!yy_refill(@arg@) && !yy_finds_more(@arg@)) return 0;
     }
-    yy_byte = YY_MY(yy_held);
+    yy_byte = YY_G(yy_hold_char);
     YY_MY(yy_base)[YY_MY(yy_at)++] = 0;
-    YY_MY(yy_held) = YY_MY(yy_base)[YY_MY(yy_at)];
+    YY_G(yy_hold_char) = YY_MY(yy_base)[YY_MY(yy_at)];
+    YY_PUBLISH;
     yy_dfa_forget(&YY_MY(yy_engine));
 #if USE_ANCHORS
-    YY_MY(yy_is_line_start) = yy_byte == '\n';
+    YY_MY(yy_loaded)->yy_at_bol = yy_byte == '\n';
 #endif
 #if USE_LINENO
     yy_count_lines(&yy_byte, &yy_byte + 1@and_arg@);
@@ -83,32 +97,4 @@ YY_UNUSED static int input(@param@) {
     return (unsigned char)yy_byte;
 }
 #endif
-#endif
-#if USE_CONDITION_STACK && USE_PUSH_STATE
-
-YY_UNUSED static void yy_push_state(int yy_new@and_param@) {
-    @guts@
-    YY_MY(yy_start_stack) = (int *)yy_reserve(
-        YY_MY(yy_start_stack), &YY_MY(yy_start_stack_room), (size_t)YY_MY(yy_start_stack_ptr), sizeof(int)@and_arg@);
-    YY_MY(yy_start_stack)[YY_MY(yy_start_stack_ptr)++] = YY_START;
-    BEGIN yy_new;
-}
-#endif
-#if USE_CONDITION_STACK && USE_POP_STATE
-
-YY_UNUSED static void yy_pop_state(@param@) {
-    @guts@
-    if (YY_MY(yy_start_stack_ptr) == 0) {
-        YY_FATAL_ERROR("start-condition stack underflow");
-    } else {
-        BEGIN YY_MY(yy_start_stack)[--YY_MY(yy_start_stack_ptr)];
-    }
-}
-#endif
-#if USE_CONDITION_STACK && USE_TOP_STATE
-
-YY_UNUSED static int yy_top_state(@param@) {
-    @guts@
-    return YY_MY(yy_start_stack_ptr) > 0 ? YY_MY(yy_start_stack)[YY_MY(yy_start_stack_ptr) - 1] : YY_START;
-}
 #endif

@@ -1,11 +1,31 @@
-/* The scanner's start and end. The first call of yylex calls this. */
-static YY_NEVER_INLINE void yy_begin_scanning(@param@) {
+/* The scanner's start and end. This forgets what it has allocated, and frees none of it. */
+static int yy_init_globals(@param@) {
     @guts@
-    const YY_BUFFER_STATE yy_b = YY_CURRENT_BUFFER;
-    if (!yyin) yyin = stdin;
-    if (!yyout) yyout = stdout;
-    if (yy_b && (yy_b->yy_input_file || !yy_b->yy_reads)) yyin = yy_b->yy_input_file;
-    yy_need_buffer(@arg@);
+    YY_G(yy_buffer_stack) = NULL;
+    YY_G(yy_buffer_stack_top) = YY_G(yy_buffer_stack_max) = 0;
+    YY_G(yy_init) = YY_G(yy_start) = 0;
+    yy_load_buffer_state(@arg@);
+#if USE_CONDITION_STACK
+    YY_G(yy_start_stack) = NULL;
+    YY_G(yy_start_stack_ptr) = YY_G(yy_start_stack_depth) = 0;
+#endif
+#if USE_REJECT
+    YY_MY(yy_path) = NULL;
+    YY_MY(yy_path_room) = 0;
+#endif
+#if USE_MORE
+    YY_G(yy_more_flag) = 0;
+#endif
+#if USE_LINENO && !USE_REENTRANT
+    yylineno = 1;
+#endif
+#ifdef YY_STDINIT
+    yyin = stdin;
+    yyout = stdout;
+#else
+    yyin = yyout = NULL;
+#endif
+    return 0;
 }
 #if USE_STDINIT && !USE_REENTRANT
 
@@ -13,7 +33,7 @@ static YY_NEVER_INLINE void yy_begin_scanning(@param@) {
 #if defined(__GNUC__)
 __attribute__((__constructor__))
 #endif
-static void yy_use_standard_streams(void) {
+YY_UNUSED static void yy_use_standard_streams(void) {
     yyin = stdin;
     yyout = stdout;
 }
@@ -34,11 +54,7 @@ static int yy_make_scanner(struct yyguts_t *yy_model, yyscan_t *yy_new) {
     }
     memset((void *)yyg, 0, sizeof *yyg);
     if (yy_model) yyg->yyextra_r = yy_model->yyextra_r;
-#if USE_STDINIT
-    yyin = stdin;
-    yyout = stdout;
-#endif
-    return 0;
+    return yy_init_globals(yyg);
 }
 
 int yylex_init(yyscan_t *yy_new) {
@@ -55,41 +71,21 @@ int yylex_init_extra(@extra@ yy_value, yyscan_t *yy_new) {
 
 int yylex_destroy(@param@) {
     @guts@
-    yy_delete_buffer(YY_CURRENT_BUFFER@and_arg@);
-    while (YY_MY(yy_pushed_count) != 0) yy_delete_buffer(YY_MY(yy_pushed)[--YY_MY(yy_pushed_count)]@and_arg@);
-    if (YY_MY(yy_pushed)) yyfree(YY_MY(yy_pushed)@and_arg@);
+    for (;; YY_G(yy_buffer_stack_top)--) {
+        yy_delete_buffer(YY_ANY_BUFFER@and_arg@);
+        if (YY_G(yy_buffer_stack_top) == 0) break;
+    }
+    if (YY_G(yy_buffer_stack)) yyfree(YY_G(yy_buffer_stack)@and_arg@);
 #if USE_CONDITION_STACK
-    if (YY_MY(yy_start_stack)) yyfree(YY_MY(yy_start_stack)@and_arg@);
+    if (YY_G(yy_start_stack)) yyfree(YY_G(yy_start_stack)@and_arg@);
 #endif
 #if USE_REJECT
     if (YY_MY(yy_path)) yyfree(YY_MY(yy_path)@and_arg@);
 #endif
 #if USE_REENTRANT
     yyfree(yyscanner, yyscanner);
-#else
-    yy_pushed = NULL;
-    yy_pushed_room = 0;
-    yy_init = yy_condition = 0;
-#if USE_CONDITION_STACK
-    yy_start_stack = NULL;
-    yy_start_stack_room = 0;
-    yy_start_stack_ptr = 0;
-#endif
-#if USE_REJECT
-    yy_path = NULL;
-    yy_path_room = 0;
-#endif
-#if USE_MORE
-    yy_wants_more = 0;
-#endif
-#if USE_LINENO
-    yylineno = 1;
-#endif
-#if USE_STDINIT
-    yy_use_standard_streams();
-#else
-    yyin = yyout = NULL;
-#endif
-#endif
     return 0;
+#else
+    return yy_init_globals();
+#endif
 }

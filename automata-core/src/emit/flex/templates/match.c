@@ -1,15 +1,22 @@
 /* Matching. */
 @scanner_tables@
 
-#if USE_MODE_TABLE && USE_ANCHORS
-#define YY_PRESENT_MODE YY_DFA_GET(yy_modes[2 * YY_START + YY_AT_BOL()])
+#if USE_CLASS
+#define YY_CONDITION ((YY_G(yy_start) - 1) / 2)
+#else
+#define YY_CONDITION YY_START
+#endif
+#if USE_MODE_TABLE && USE_ANCHORS && USE_OWN_LINE_START && !USE_CLASS
+#define YY_PRESENT_MODE YY_DFA_GET(yy_modes[YY_G(yy_start) + (YY_AT_BOL() != 0)])
+#elif USE_MODE_TABLE && USE_ANCHORS
+#define YY_PRESENT_MODE YY_DFA_GET(yy_modes[YY_G(yy_start) + (YY_MY(yy_loaded)->yy_at_bol != 0)])
 #elif USE_MODE_TABLE
-#define YY_PRESENT_MODE YY_DFA_GET(yy_modes[YY_START])
+#define YY_PRESENT_MODE YY_DFA_GET(yy_modes[YY_G(yy_start)])
 #else
 #define YY_PRESENT_MODE 0
 #endif
 #if USE_MORE
-#define YY_KEPT YY_MY(yy_kept)
+#define YY_KEPT ((size_t)YY_G(yy_more_len))
 #else
 #define YY_KEPT 0
 #endif
@@ -32,12 +39,13 @@ static YY_ALWAYS_INLINE void yy_set_text(size_t yy_from, size_t yy_to, size_t yy
     char *const yy_bytes = YY_MY(yy_base);
     const char yy_next = yy_bytes[yy_to];
     yy_bytes[yy_to] = 0;
-    YY_MY(yy_held) = yy_next;
+    YY_G(yy_hold_char) = yy_next;
     YY_MY(yy_text_at) = yy_from;
     YY_MY(yy_at) = yy_to;
+    YY_PUBLISH;
     yyleng = (int)(yy_to - yy_from);
 #if USE_ARRAY
-    if (yy_to - yy_from >= (size_t)(YYLMAX)) YY_FATAL_ERROR("token too large, exceeds YYLMAX");
+    if (yy_to - yy_from >= (size_t)(YYLMAX)) YY_FAIL("token too large, exceeds YYLMAX");
     memcpy(yytext + yy_known, yy_bytes + yy_from + yy_known, yy_to - yy_from - yy_known + 1);
 #else
     yytext = yy_bytes + yy_from;
@@ -93,7 +101,8 @@ static YY_NEVER_INLINE int yy_match_fully(size_t yy_from@and_param@) {
     yy_dfa_lexer *const yy_lexer = &YY_MY(yy_engine);
     YY_MY(yy_text_at) = yy_from - YY_KEPT;
     YY_MY(yy_at) = yy_from;
-    YY_MY(yy_held) = YY_MY(yy_base)[yy_from];
+    YY_G(yy_hold_char) = YY_MY(yy_base)[yy_from];
+    YY_PUBLISH;
     for (;;) {
         const YY_BUFFER_STATE yy_b = yy_need_buffer(@arg@);
         size_t yy_to;
@@ -103,7 +112,7 @@ static YY_NEVER_INLINE int yy_match_fully(size_t yy_from@and_param@) {
         YY_MY(yy_token_mode) = YY_PRESENT_MODE;
 #endif
         for (yy_is_new = 1;; yy_is_new = 0) {
-            yy_rule = yy_dfa_resume(yy_lexer, yy_is_new, yy_b->yy_reads && !yy_b->yy_is_ended, YY_MY(yy_at), &yy_to);
+            yy_rule = yy_dfa_resume(yy_lexer, yy_is_new, YY_IS_OPEN(yy_b), YY_MY(yy_at), &yy_to);
             if (yy_rule != YY_DFA_NEED_MORE) break;
             yy_refill(@arg@);
         }
@@ -119,23 +128,24 @@ static YY_NEVER_INLINE int yy_match_fully(size_t yy_from@and_param@) {
     yy_set_text(YY_MY(yy_at) - YY_KEPT, YY_MY(yy_at), YY_KEPT@and_arg@);
     yyleng++;
 #if USE_DEBUG
-    if (yy_flex_debug) fprintf(stderr, "--EOF (start condition %d)\n", YY_START);
+    if (yy_flex_debug) fprintf(stderr, "--EOF (start condition %d)\n", YY_CONDITION);
 #endif
-    return YY_STATE_EOF(YY_START);
+    return YY_STATE_EOF(YY_CONDITION);
 }
 
 /* Takes the next token, and returns the number of its action. */
 static YY_ALWAYS_INLINE int yy_match(int yy_keeps_blanks@and_param@) {
     @guts@
-    size_t yy_from = YY_MY(yy_at);
-    YY_MY(yy_base)[yy_from] = YY_MY(yy_held);
+    size_t yy_from;
+    YY_NOTICE;
+    yy_from = YY_MY(yy_at);
+    YY_MY(yy_base)[yy_from] = YY_G(yy_hold_char);
 #if USE_MORE
-    YY_KEPT = YY_MY(yy_wants_more) ? yy_text_to_keep(@arg@) : 0;
-    YY_MY(yy_wants_more) = 0;
+    YY_G(yy_more_len) = YY_G(yy_more_flag) ? (int)yy_text_to_keep(@arg@) : 0;
+    YY_G(yy_more_flag) = 0;
 #endif
 #if USE_REJECT
     YY_MY(yy_has_path) = 0;
-    YY_MY(yy_token_mode) = YY_PRESENT_MODE;
 #endif
 #if USE_COMPACT
     (void)yy_keeps_blanks;
@@ -144,6 +154,9 @@ static YY_ALWAYS_INLINE int yy_match(int yy_keeps_blanks@and_param@) {
         size_t yy_to = yy_from;
         int yy_rule;
         yy_dfa_set_mode(&YY_MY(yy_engine), YY_PRESENT_MODE);
+#if USE_REJECT
+        YY_MY(yy_token_mode) = YY_PRESENT_MODE;
+#endif
         yy_rule = yy_dfa_try(&YY_MY(yy_engine), yy_keeps_blanks, &yy_from, &yy_to);
 #if USE_LINENO
         if (yy_from != YY_MY(yy_at)) yy_count_lines(YY_MY(yy_base) + YY_MY(yy_at), YY_MY(yy_base) + yy_from@and_arg@);

@@ -13,7 +13,7 @@ static void yy_settle_choice(@param@) {
 /* Notes all the matches of this token, before its action can change the text. */
 static void yy_trace_path(@param@) {
     @guts@
-    const size_t yy_from = YY_MY(yy_text_at) + YY_KEPT, yy_size = yy_need_buffer(@arg@)->yy_length;
+    const size_t yy_from = YY_MY(yy_text_at) + YY_KEPT, yy_size = YY_MY(yy_filled);
     size_t yy_length, yy_state = YY_DFA_GET(yy_choice_starts[YY_MY(yy_token_mode)]);
     if (YY_MY(yy_has_path)) return;
     YY_MY(yy_has_path) = 1;
@@ -24,22 +24,23 @@ static void yy_trace_path(@param@) {
         YY_MY(yy_choice_length) = yy_length;
         YY_MY(yy_choice) = YY_DFA_GET(yy_first_choices[yy_state - 1]);
         if (yy_next >= yy_size) break;
-        yy_state = yy_all_look_up(yy_state - 1, (unsigned char)(yy_next == YY_MY(yy_at) ? YY_MY(yy_held) : YY_MY(yy_base)[yy_next]));
+        yy_state = yy_dfa_all_look_up(yy_state - 1, (unsigned char)(yy_next == YY_MY(yy_at) ? YY_G(yy_hold_char) : YY_MY(yy_base)[yy_next]));
     }
     yy_settle_choice(@arg@);
 }
 
 /* Takes the next best match in place of the last, and returns its rule. */
-YY_UNUSED static int yy_next_best(@param@) {
+static int yy_next_best(@param@) {
     @guts@
     const size_t yy_from = YY_MY(yy_text_at) + YY_KEPT;
     size_t yy_rule, yy_to;
+    YY_NOTICE;
     yy_trace_path(@arg@);
     YY_MY(yy_choice)++;
     yy_settle_choice(@arg@);
     yy_to = yy_from + YY_MY(yy_choice_length);
-    if (yy_to == yy_from || yy_to > YY_CURRENT_BUFFER->yy_length) {
-        YY_FATAL_ERROR("flex scanner jammed");
+    if (yy_to == yy_from || yy_to > YY_MY(yy_filled)) {
+        YY_FAIL("flex scanner jammed");
         return YY_END_OF_BUFFER;
     }
     yy_retreat(yy_from@and_arg@);

@@ -1,5 +1,9 @@
 /* @mark@ from @origin@. Do not edit.
- * It is a scanner with the interface of flex 2.6.4: call @prefix@lex for each token.
+#if USE_CLASS
+ * It is automata @version@'s scanner class with the interface of flex 2.6.4: call yylex for each token.
+#else
+ * It is automata @version@'s scanner with the interface of flex 2.6.4: call @prefix@lex for each token.
+#endif
  */
 @top@
 
@@ -26,11 +30,14 @@
 @state@
 #endif
 
-@functions@
+@hooks@
 
 YY_DECL {
+#if USE_REENTRANT
     @guts@
+#endif
     int yy_act;
+    char *yy_bp YY_UNUSED, *yy_cp YY_UNUSED;
 #if USE_BRIDGE && !USE_REENTRANT
     YYSTYPE *yylval YY_UNUSED;
 #endif
@@ -43,43 +50,37 @@ YY_DECL {
 #if USE_LOCATIONS
     yylloc = yylloc_param;
 #endif
-    if (!YY_DFA_LIKELY(YY_MY(yy_init))) {
-        YY_MY(yy_init) = 1;
+    if (!YY_DFA_LIKELY(YY_G(yy_init))) {
+        YY_G(yy_init) = 1;
 #ifdef YY_USER_INIT
         YY_USER_INIT;
 #endif
-        yy_begin_scanning(@arg@);
+        @core@yy_begin_scanning(@self@);
     }
     {
 @prelude@
 
-/* White space whose action is empty is passed over, unless something would notice. */
-#if USE_SEEN_BLANKS
-#define YY_KEEPS_BLANKS 1
-#else
-#if defined(YY_USER_ACTION) || defined(YY_BREAK)
-#define YY_KEEPS_BLANKS 1
-#else
-#define YY_KEEPS_BLANKS 0
-#endif
-#endif
-#ifndef YY_USER_ACTION
-#define YY_USER_ACTION
-#endif
-#ifndef YY_BREAK
-#define YY_BREAK break;
-#endif
-#if USE_ANCHORS
-#define YY_RULE_SETUP if (yyleng > 0) { YY_MY(yy_is_line_start) = yytext[yyleng - 1] == '\n'; } YY_USER_ACTION
-#else
-#define YY_RULE_SETUP YY_USER_ACTION
-#endif
         for (;;) {
-            yy_act = yy_match(YY_KEEPS_BLANKS@and_arg@);
+            yy_act = @core@yy_match(YY_KEEPS_BLANKS@and_self@);
 #if USE_REJECT
             goto yy_dispatch;
         yy_dispatch:
 #endif
+#if USE_ARRAY
+            yy_bp = yytext_ptr + YY_MORE_ADJ;
+            yy_cp = yytext_ptr + yyleng;
+#else
+            yy_bp = yytext + YY_MORE_ADJ;
+            yy_cp = yytext + yyleng;
+#endif
+#if USE_BEFORE_ACTION && !USE_ARRAY
+            if (yy_act <= YY_NUM_RULES) {
+                *yy_cp = YY_G(yy_hold_char);
+                YY_DO_BEFORE_ACTION;
+            }
+#endif
+            goto do_action;
+        do_action:
             switch (yy_act) {
 @actions@
             case YY_NUM_RULES:
@@ -90,21 +91,38 @@ YY_DECL {
                 ECHO;
 #endif
                 YY_BREAK
-            default:
+#if USE_DEFAULT_END
+@default_ends@
                 yyterminate();
+                break;
+#endif
+            default:
+                YY_FATAL_ERROR("fatal flex scanner internal error--no action found");
             }
         }
     }
 }
+
+@functions@
+
+/* From here on, yyless counts from wherever yytext points. */
+#undef yyless
+#define yyless(length) @core@yy_shorten_text((int)(length)@and_self@)
 #if USE_MAIN
 
 int main(void) {
+#if USE_CLASS
+    @class@ yy_lexer;
+    yy_lexer.yylex();
+    return 0;
+#else
 #if USE_REENTRANT
     yyscan_t yyscanner;
     if (yylex_init(&yyscanner) != 0) return YY_EXIT_FAILURE;
 #endif
     yylex(@arg@);
     return yylex_destroy(@arg@);
+#endif
 }
 #endif
 

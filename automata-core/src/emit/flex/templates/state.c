@@ -5,11 +5,18 @@
 
 #endif
 /* The scanner's state. It starts as zeros. */
+#if USE_CLASS
+namespace {
+struct yy_guts {
+    /* The arguments of the hooks: how many bytes to read, and what has gone wrong. */
+    int yy_wanted;
+    const char *yy_failure;
+#else
 #if USE_REENTRANT
 struct yyguts_t {
     @extra@ yyextra_r;
     FILE *yyin_r, *yyout_r;
-    int yyleng_r, yy_flex_debug_r;
+    int yyleng_r, yylineno_r, yy_flex_debug_r;
 #if USE_ARRAY
     char yytext_r[YYLMAX];
 #else
@@ -30,29 +37,35 @@ int yy_flex_debug = @debug@;
 char *yytext;
 #endif
 #endif
-@field@int yy_init, yy_condition, yy_is_line_start;
-@indent@/* The current buffer's bytes, and the offsets in them of yytext and of the next byte to scan. That
-@indent@ * byte is held here, since a NUL may stand in its place to end yytext. */
+@indent@/* These have flex's names and meanings, as the members of its class do. */
+@field@int yy_init, yy_start, yy_n_chars, yy_did_buffer_switch_on_eof;
+@indent@/* The next byte to scan, since a NUL may stand in its place to end yytext. */
+@field@char yy_hold_char;
+#if USE_CURSOR
+@field@char *yy_c_buf_p;
+#endif
+@field@YY_BUFFER_STATE *yy_buffer_stack;
+@field@size_t yy_buffer_stack_top, yy_buffer_stack_max;
+#if USE_CONDITION_STACK || USE_REENTRANT
+@field@int *yy_start_stack, yy_start_stack_ptr, yy_start_stack_depth;
+#endif
+#if USE_MORE || USE_REENTRANT
+@indent@/* Whether yymore was called, and how much of yytext it has kept from earlier tokens. */
+@field@int yy_more_flag, yy_more_len;
+#endif
+#endif
+@indent@/* The buffer that is being scanned, its bytes and their number, and the offsets in them of yytext and
+@indent@ * of the next byte to scan. */
+@field@YY_BUFFER_STATE yy_loaded;
 @field@char *yy_base;
-@field@size_t yy_text_at, yy_at;
-@field@char yy_held;
+@field@size_t yy_filled, yy_text_at, yy_at;
 @indent@/* Before this offset, the engine's index may describe bytes that have changed. */
 @field@size_t yy_full_until;
-@field@YY_BUFFER_STATE yy_current_buffer;
 @indent@/* What yy_base points to while there is no buffer. */
 @field@char yy_nothing[1];
-@field@int yy_has_switched;
-@indent@/* The buffers under the current one. */
-@field@YY_BUFFER_STATE *yy_pushed;
-@field@size_t yy_pushed_count, yy_pushed_room;
-#if USE_CONDITION_STACK
-@field@int *yy_start_stack, yy_start_stack_ptr;
-@field@size_t yy_start_stack_room;
-#endif
-#if USE_MORE
-@indent@/* Whether yymore was called, and how much of yytext it has kept from earlier tokens. */
-@field@int yy_wants_more;
-@field@size_t yy_kept;
+#if USE_CURSOR
+@indent@/* yy_hold_char as the scanner left it. */
+@field@char yy_was_held;
 #endif
 #if USE_REJECT
 @indent@/* The state after each length of the token, and the length and the list entry of the match in hand. */
@@ -61,7 +74,10 @@ char *yytext;
 @field@int yy_has_path;
 #endif
 @field@yy_dfa_lexer yy_engine;
-#if USE_REENTRANT
+#if USE_CLASS
+};
+}
+#elif USE_REENTRANT
 };
 #if USE_BRIDGE
 #define yylval yyg->yylval_r

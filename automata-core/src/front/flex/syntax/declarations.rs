@@ -38,7 +38,7 @@ impl Parser<'_> {
             if !line.take_while(|c| c != '\n').contains("%}") {
                 self.ignore_rest("%{");
             }
-            self.scanner.declarations.push(code::block(&mut self.cursor, start..start + 2)?);
+            self.scanner.declarations.push(code::lines(&mut self.cursor, start..start + 2)?);
             self.ignore_rest("%}");
         } else if self.cursor.eat("%") {
             self.directive(start)?;
@@ -110,11 +110,28 @@ impl Parser<'_> {
                     return Err(self.cursor.expected("a closing `\"`"));
                 }
             }
+            self.options.push((name, span.clone()));
             if let Err(error) = self.scanner.settings.apply(name, value) {
                 self.scanner.errors.push(Diagnostic { span, ..error });
             }
         }
         Ok(())
+    }
+
+    /// Reports options that do not go together, at their place if the file has one.
+    pub(super) fn check_options(&mut self) {
+        let place = |names: [&str; 2]| {
+            let find = |name| self.options.iter().rfind(|set| set.0.eq_ignore_ascii_case(name));
+            names.into_iter().find_map(find).map_or(Diagnostic::WHOLE, |set| set.1.clone())
+        };
+        let settings = &mut self.scanner.settings;
+        if let Some((name, error)) = settings.conflict() {
+            self.scanner.errors.push(Diagnostic { span: place([name, "c++"]), ..error });
+        }
+        if settings.is_class && std::mem::take(&mut settings.array) {
+            let message = "in a C++ scanner `yytext` is a pointer, so `array` is ignored";
+            self.scanner.warnings.push(Diagnostic::new(place(["array", "c++"]), message));
+        }
     }
 
     fn start_conditions(&mut self, is_exclusive: bool) -> Result<(), Diagnostic> {

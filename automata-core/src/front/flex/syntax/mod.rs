@@ -60,6 +60,9 @@ pub(crate) struct Pattern {
     pub(crate) head: Hir,
     /// The trailing context.
     pub(crate) tail: Option<Hir>,
+    /// White space ends a pattern even in a definition, if that got no parentheses. This is the rest of
+    /// the definition, which flex takes as the start of the action.
+    pub(crate) lead: Option<Span>,
 }
 
 pub(crate) enum Item {
@@ -67,17 +70,20 @@ pub(crate) enum Item {
     Rule(usize),
     /// So does the end of the input in these start conditions.
     End(Vec<usize>),
-    Action(Span),
+    /// The action that is on the rule's line, after [`Pattern::lead`].
+    Action { lead: Option<Span>, own: Span },
     /// Code or a comment between rules.
     Code(Span),
 }
 
 impl Item {
-    pub(crate) fn code(&self) -> Option<&Span> {
-        match self {
-            Self::Action(span) | Self::Code(span) => Some(span),
-            Self::Rule(_) | Self::End(_) => None,
-        }
+    pub(crate) fn code(&self) -> impl Iterator<Item = &Span> {
+        let spans = match self {
+            Self::Action { lead, own } => [lead.as_ref(), Some(own)],
+            Self::Code(span) => [None, Some(span)],
+            Self::Rule(_) | Self::End(_) => [None, None],
+        };
+        spans.into_iter().flatten()
     }
 }
 
@@ -87,6 +93,8 @@ struct Parser<'a> {
     definitions: Definitions<'a>,
     /// The index of each start condition.
     conditions: HashMap<&'a str, usize>,
+    /// Each option that the file sets, and where.
+    options: Vec<(&'a str, Span)>,
 }
 
 pub(crate) fn parse(text: &str, settings: FlexSettings, limits: &Limits) -> Scanner {
@@ -96,10 +104,12 @@ pub(crate) fn parse(text: &str, settings: FlexSettings, limits: &Limits) -> Scan
         scanner: Scanner { settings, conditions: vec![initial], ..Scanner::default() },
         definitions: Definitions::new(text, *limits),
         conditions: HashMap::from([("INITIAL", 0)]),
+        options: Vec::new(),
     };
     if parser.declarations() && parser.rules() {
         parser.scanner.epilogue.push(parser.cursor.at..text.len());
     }
+    parser.check_options();
     parser.scanner
 }
 

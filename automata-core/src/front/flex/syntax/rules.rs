@@ -42,7 +42,14 @@ impl Parser<'_> {
             let is_indented = !self.cursor.take_while(is_blank).is_empty();
             if self.cursor.eat("%{") {
                 let opener = self.cursor.at - 2..self.cursor.at;
-                self.scanner.prelude.push(code::block(&mut self.cursor, opener)?);
+                let mut line = self.cursor;
+                let is_short = line.take_while(|c| c != '\n').contains("%}");
+                if let Some(pieces) = code::nested(&mut self.cursor) {
+                    self.scanner.prelude.extend(pieces);
+                    continue;
+                }
+                let read = if is_indented || is_short { code::block } else { code::lines };
+                self.scanner.prelude.push(read(&mut self.cursor, opener)?);
             } else if is_indented || self.cursor.sees("\n") {
                 if self.cursor.sees("/*") {
                     code::comment(&mut self.cursor)?;
@@ -69,7 +76,8 @@ impl Parser<'_> {
         }
         if self.cursor.eat("}") {
             let error = Diagnostic::new(start..start + 1, "this `}` closes no scope");
-            return scopes.pop().map(drop).ok_or(error.help("to match a brace, write `\"}\"`"));
+            scopes.pop().ok_or(error.help("to match a brace, write `\"}\"`"))?;
+            return self.after_brace();
         }
 
         let mut conditions = scopes.last().map(|scope| scope.conditions.clone());
@@ -84,7 +92,7 @@ impl Parser<'_> {
                 self.cursor.eat("{");
                 self.definitions.charge(listed.len(), &opener)?;
                 scopes.push(Scope { opener, conditions: std::mem::take(listed) });
-                return Ok(());
+                return self.after_brace();
             }
         }
 
@@ -98,6 +106,18 @@ impl Parser<'_> {
         let count = self.scanner.conditions.len();
         self.definitions.charge(count, &self.cursor.since(start))?;
         self.action()
+    }
+
+    /// flex takes the rest of the line of a scope's brace as code, such as a comment. A rule or another
+    /// brace there would not compile, and so is left to be read as what it is.
+    fn after_brace(&mut self) -> Result<(), Diagnostic> {
+        let is_apart = !self.cursor.take_while(is_blank).is_empty();
+        let line = self.cursor.rest().lines().next().unwrap_or_default().trim_end();
+        let is_statement = is_apart && line.ends_with(';') && !line.contains(is_blank);
+        if is_statement || line.starts_with("//") {
+            self.scanner.items.push(Item::Code(code::action(&mut self.cursor)?));
+        }
+        Ok(())
     }
 
     /// Adds the start conditions between `<` and `>` to `listed`.
@@ -196,7 +216,24 @@ impl Parser<'_> {
             self.cursor.pass("\n");
             return Ok(());
         }
-        let action = if self.cursor.eat("%{") {
+        let last = self
+            .scanner
+            .rules
+            .last()
+            .filter(|_| matches!(self.scanner.items.last(), Some(Item::Rule(_))));
+        let lead = last.and_then(|rule| rule.pattern.lead.clone());
+        let is_commented =
+            |lead: &&Span| code::ends_in_line_comment(&self.cursor.text[(*lead).clone()]);
+        let action = if let Some(lead) = lead.as_ref().filter(is_commented) {
+            if code::tokens(self.cursor.take_while(|c| c != '\n')).any(|token| token != ";") {
+                let message = "as in flex, this action is part of a comment, and never runs";
+                let warning = Diagnostic::new(start..self.cursor.at, message);
+                self.scanner
+                    .warnings
+                    .push(warning.related(lead.clone(), "the comment starts here"));
+            }
+            start..start
+        } else if self.cursor.eat("%{") {
             let block = code::block(&mut self.cursor, start..start + 2)?;
             self.ignore_rest("%}");
             block
@@ -205,7 +242,7 @@ impl Parser<'_> {
         };
         let waiting = self.scanner.rules.iter_mut().rev().take_while(|rule| rule.action.is_none());
         waiting.for_each(|rule| rule.action = Some(action.clone()));
-        self.scanner.items.push(Item::Action(action));
+        self.scanner.items.push(Item::Action { lead, own: action });
         Ok(())
     }
 }

@@ -57,6 +57,7 @@ struct Parser<'a, 'p> {
     outer: Vec<Group>,
     /// What came before `/` or `$`.
     head: Option<Hir>,
+    lead: Option<Span>,
     is_anchored: bool,
     /// The rule's first character.
     first: Span,
@@ -79,6 +80,7 @@ pub(super) fn parse<'a>(
         group: Group { flags, ..Group::default() },
         outer: Vec::new(),
         head: None,
+        lead: None,
         is_anchored: false,
         first: cursor.since(cursor.at),
         definitions,
@@ -111,7 +113,7 @@ impl<'a> Parser<'a, '_> {
             None => (last, None),
         };
         let span = self.first.start..self.cursor.at;
-        Ok(Pattern { span, is_anchored: self.is_anchored, head, tail })
+        Ok(Pattern { span, is_anchored: self.is_anchored, head, tail, lead: self.lead.take() })
     }
 
     /// Passes what means nothing and the ends of definitions. Returns whether the pattern goes on.
@@ -138,6 +140,9 @@ impl<'a> Parser<'a, '_> {
                     }
                 }
                 Some(c) if is_space(c) && !self.expansions.is_empty() => {
+                    if self.pass_lead() {
+                        continue;
+                    }
                     let message = "a definition cannot have white space or a comment in it";
                     let error = Diagnostic::new(start..self.cursor.text.len(), message);
                     return Err(
@@ -147,6 +152,18 @@ impl<'a> Parser<'a, '_> {
                 Some(c) => return Ok(!is_space(c)),
             }
         }
+    }
+
+    /// Passes the rest of a definition as [`Pattern::lead`], if nothing of the pattern is after it.
+    fn pass_lead(&mut self) -> bool {
+        let before = self.cursor;
+        self.cursor.at = self.cursor.text.len();
+        if self.is_over() {
+            self.lead = Some(before.at..self.cursor.at);
+        } else {
+            self.cursor = before;
+        }
+        self.lead.is_some()
     }
 
     /// Whether the syntax is that of POSIX and AT&T lex.
@@ -291,7 +308,12 @@ impl<'a> Parser<'a, '_> {
         let resume = std::mem::replace(&mut self.cursor, body);
         self.expansions.push(Expansion { name, span: span.clone(), resume, is_grouped });
         self.check_depth(self.expansions.len())?;
-        if is_grouped { self.open(span, self.group.flags) } else { Ok(()) }
+        // The parenthesis and the definition's own start may make up `(?i:` or `(?#`.
+        if is_grouped && !self.is_old() && self.cursor.sees("?#") {
+            self.cursor = self.expansions.pop().map_or(self.cursor, |ended| ended.resume);
+            return Ok(());
+        }
+        if is_grouped { self.parenthesis(span) } else { Ok(()) }
     }
 }
 

@@ -10,17 +10,17 @@ use fastrand::Rng;
 
 use crate::compare::{assert_same, ours, text};
 
-const FOLDER: &str = "usr/share/doc/flex/examples";
-
-/// Containers often leave out `/usr/share/doc`, and then the package is unpacked in `scratch`.
-fn examples(scratch: &Path) -> PathBuf {
-    let installed = Path::new("/").join(FOLDER);
-    if installed.join("manual/wc.lex").exists() {
+/// The examples of a Debian package. Containers often leave out `/usr/share/doc`, so if `sample` is
+/// not among them, the package is unpacked in `scratch`.
+pub fn examples(package: &str, sample: &str, scratch: &Path) -> PathBuf {
+    let folder = format!("usr/share/doc/{package}/examples");
+    let installed = Path::new("/").join(&folder);
+    if installed.join(sample).exists() {
         return installed;
     }
-    let unpack = "apt-get download flex && dpkg -x flex_*.deb .";
-    run(Command::new("sh").args(["-c", unpack]).current_dir(scratch), &[]);
-    scratch.join(FOLDER)
+    let unpack = format!("apt-get download {package} && dpkg -x {package}_*.deb .");
+    run(Command::new("sh").args(["-c", &unpack]).current_dir(scratch), &[]);
+    scratch.join(folder)
 }
 
 fn files(folder: &Path, endings: &[&str]) -> Vec<PathBuf> {
@@ -47,7 +47,7 @@ fn build(mut flex: Command, source: &Path, flags: &str, folder: &Path, name: &st
 #[test]
 fn behave_as_with_flex() {
     let scratch = tempfile::tempdir().unwrap();
-    let (folder, examples) = (scratch.path(), examples(scratch.path()));
+    let (folder, examples) = (scratch.path(), examples("flex", "manual/wc.lex", scratch.path()));
     let mut inputs: Vec<Vec<u8>> =
         files(&examples, &["txt", "dat"]).iter().map(|path| fs::read(path).unwrap()).collect();
     let words =

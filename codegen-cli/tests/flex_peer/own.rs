@@ -19,12 +19,14 @@ fn compare(name: &str, margin: &str, variants: &[&str]) {
         .iter_mut()
         .for_each(|input| *input = [margin.as_bytes(), input, margin.as_bytes()].concat());
 
-    let trial = Trial::new(&std::fs::read_to_string(scanners().join(name)).unwrap(), &inputs);
+    let source = std::fs::read_to_string(scanners().join(name)).unwrap();
     let c = "-std=c99 -Wmissing-prototypes -Wstrict-prototypes -Wdeclaration-after-statement";
     let compilers =
         [format!("gcc -O1 {c}"), "g++ -x c++".into(), format!("clang {c} -Wimplicit-fallthrough")];
-    for (flags, compiler) in variants.iter().zip(compilers.iter().cycle()) {
-        trial.check(flags, &format!("{compiler} {WARNINGS}"));
+    // A scanner that names flex's cursor keeps it up, so the second variant does.
+    let trials = ["", "/* yy_c_buf_p */\n"].map(|end| Trial::new(&(source.clone() + end), &inputs));
+    for (index, (flags, compiler)) in variants.iter().zip(compilers.iter().cycle()).enumerate() {
+        trials[usize::from(index == 1)].check(flags, &format!("{compiler} {WARNINGS}"));
     }
 }
 

@@ -1,7 +1,7 @@
 //! Writes the implementations of `Tokens` and `Streamable`.
 
 use automata_core::internal::{Compiled, Encoding, Lexicon, Trigger};
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
@@ -109,6 +109,13 @@ fn call(root: &TokenStream, lexer: &Ident, callback: &TokenStream) -> TokenStrea
     quote_spanned!(callback.span()=> #root::__v2::call(#lexer, #root::__expression!(#callback)))
 }
 
+/// Whether it ends in a dot or a colon. rustc reports that, and goes on with the type of what is before it.
+fn is_unfinished(callback: &TokenStream) -> bool {
+    let tokens: Vec<TokenTree> = callback.clone().into_iter().collect();
+    let is = |token: &TokenTree, sign: char| matches!(token, TokenTree::Punct(found) if found.as_char() == sign);
+    matches!(&tokens[..], [.., before, last] if is(last, ':') || is(last, '.') && !is(before, '.'))
+}
+
 /// An expression of type `Made` for a variant whose fields are the groups of `entry`.
 fn from_groups(
     variant: &Ident,
@@ -144,6 +151,9 @@ fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) 
         };
     };
     let (result, span) = (call(root, lexer, callback), callback.span());
+    if is_unfinished(callback) {
+        return quote!({ let _ = #result; #root::__v2::Made::NoMatch });
+    }
     let root = at(root, span);
     match &action.variant {
         Some((variant, Some(field))) => {

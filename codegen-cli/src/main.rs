@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod decoder;
 mod failure;
 mod progress;
 mod streams;

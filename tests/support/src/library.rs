@@ -8,11 +8,12 @@ use automata_core::{Matcher, RuleSet, Searcher, Token};
 use crate::case::{Answer, Case, Kind, Variant};
 
 /// Gives its input a few bytes at a time.
-pub(crate) struct Trickle<'a>(pub(crate) &'a [u8], pub(crate) usize);
+pub struct Trickle<'a>(pub &'a [u8], pub usize);
 
 impl Read for Trickle<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        self.0.read(&mut buffer[..self.1])
+        let size = self.1.min(buffer.len());
+        self.0.read(&mut buffer[..size])
     }
 }
 

@@ -205,7 +205,7 @@ impl SourceText {
                         super::lints::Role::Whole,
                         options,
                     ),
-                    _ => Vec::new(),
+                    _ => tree::textbook::warnings(&self.text),
                 };
                 graph.map(|graph| (graph, warnings)).map_err(|error| vec![error])
             }

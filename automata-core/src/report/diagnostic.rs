@@ -108,13 +108,30 @@ fn edit_distance(a: &str, b: &str) -> usize {
     row[b.len()]
 }
 
+/// Whether `c` is a visible mark that combines with the character before it.
+pub(crate) fn is_mark(c: char) -> bool {
+    let is_invisible =
+        matches!(c, '\u{34F}' | '\u{180B}'..='\u{180F}' | '\u{FE00}'..='\u{FE0F}' | '\u{E0000}'..);
+    // A string escapes a mark only at its start.
+    !c.is_ascii()
+        && !is_invisible
+        && c.escape_debug().len() > 1
+        && format!("a{c}").escape_debug().count() == 2
+}
+
+/// Whether `c` is invisible itself, but shapes the letter or the emoji that `before` ends in.
+fn is_joiner(c: char, before: &str) -> bool {
+    matches!(c, '\u{200C}' | '\u{200D}' | '\u{FE0E}' | '\u{FE0F}')
+        && before.ends_with(|last: char| !last.is_ascii())
+}
+
 /// `bytes` as a string literal in a `.rules` file.
 pub fn quoted(bytes: &[u8]) -> String {
     let mut text = String::from('"');
     for chunk in bytes.utf8_chunks() {
         for c in chunk.valid().chars() {
             match c {
-                '\'' => text.push(c),
+                _ if c == '\'' || is_mark(c) || is_joiner(c, &text) => text.push(c),
                 _ => text.extend(c.escape_debug()),
             }
         }

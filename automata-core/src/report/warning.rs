@@ -44,6 +44,10 @@ warnings! {
     IdleRepeat = "idle_repeat",
     /// Notation from textbooks and courses is read as ordinary symbols.
     Notation = "notation",
+    /// A state of a machine is named in one place only.
+    StrayState = "stray_state",
+    /// A result depends on the alphabet of a pattern, and none was given.
+    NoAlphabet = "no_alphabet",
     /// The input is not plain UTF-8.
     InputEncoding = "input_encoding",
     /// The input's lines do not end in a line feed alone.

@@ -5,8 +5,9 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir::HirKind;
 
-use crate::report::diagnostic::quoted;
-use crate::spec::machine::alphabet::InputAlphabet;
+use crate::front::machine::spelling;
+use crate::report::diagnostic::{is_mark, quoted};
+use crate::spec::machine::alphabet::{InputAlphabet, Unit};
 use crate::spec::symbols::Symbols;
 
 /// The most symbols that a file lists one by one.
@@ -40,9 +41,56 @@ pub(super) fn set(members: &[impl std::borrow::Borrow<str>]) -> String {
 
 /// The name of a state or an output, in quotes unless it can be read without.
 pub(super) fn name(text: &str) -> String {
-    let is_plain =
-        text.chars().all(|c| c.is_alphanumeric() || c == '_') && !matches!(text, "eps" | "ε" | "ϵ");
+    let is_letter = |c: char| c.is_alphanumeric() || c == '_';
+    // Without quotes, a letter and an accent are taken for a character that was not composed.
+    let is_accented = matches!(text.chars().collect::<Vec<char>>()[..], [_, '\u{300}'..='\u{36F}']);
+    let is_plain = text.starts_with(is_letter)
+        && text.chars().all(|c| is_letter(c) || is_mark(c))
+        && !is_accented
+        && !matches!(text, "eps" | "ε" | "ϵ");
     if is_plain { text.into() } else { quoted(text.as_bytes()) }
+}
+
+/// An output, in quotes if it could be taken for none.
+pub(super) fn output(text: &str) -> String {
+    if spelling::is_empty_string(text) { quoted(text.as_bytes()) } else { name(text) }
+}
+
+/// Whether a symbol would get a warning if it were read without quotes.
+fn looks_like_notation(text: &str, alphabet: &InputAlphabet) -> bool {
+    let is_word =
+        |part: &str| matches!(&alphabet.unit, Unit::Words(words) if words.get(part).is_some());
+    let is_only_word = || {
+        let words = alphabet.words().into_iter().flatten();
+        words.filter(|word| word.chars().count() > 1).nth(1).is_none()
+    };
+    spelling::is_empty_string(text)
+        || spelling::is_empty_set(text)
+        || text == "Σ"
+        || spelling::is_empty_word(text) && is_only_word()
+        || spelling::is_run(text, is_word)
+}
+
+/// Whether there are symbols besides `symbol`, and all are those of an exercise.
+pub(super) fn is_odd_one(symbol: u32, alphabet: &InputAlphabet) -> bool {
+    let mut others = alphabet.symbols.iter().filter(|&other| other != symbol).peekable();
+    others.peek().is_some()
+        && others.all(|other| spelling::is_exercise_symbol(&alphabet.name(other)))
+}
+
+/// A set, as on an edge of a file.
+pub(super) fn edge(on: &Symbols, alphabet: &InputAlphabet) -> String {
+    match on.first().filter(|_| on.len() == 1) {
+        Some(one) if spelling::is_stand_in(&alphabet.name(one)) && is_odd_one(one, alphabet) => {
+            alphabet.quoted(one)
+        }
+        _ => symbols(on, alphabet).join(" "),
+    }
+}
+
+/// Whether a character can be seen, and so needs no escape.
+pub(super) fn is_visible(c: char) -> bool {
+    !c.is_whitespace() && (c.escape_debug().len() == 1 || is_mark(c))
 }
 
 /// One symbol, as in a file.
@@ -51,7 +99,10 @@ pub(super) fn symbol(symbol: u32, alphabet: &InputAlphabet) -> String {
         &[mark] if mark.is_ascii_punctuation() && !br##""#/[|\"##.contains(&mark) => {
             char::from(mark).into()
         }
-        text => str::from_utf8(text).map_or_else(|_| quoted(text), name),
+        text => match str::from_utf8(text) {
+            Ok(text) if !looks_like_notation(text, alphabet) => name(text),
+            _ => quoted(text),
+        },
     }
 }
 
@@ -73,6 +124,9 @@ pub(super) fn label(symbols: &Symbols, alphabet: &InputAlphabet) -> String {
         Some(c) if c.is_ascii_graphic() => c.into(),
         Some(' ') => "␣".into(),
         Some(c) if c != 'ε' => character(one, alphabet, ""),
+        _ if alphabet.words().is_some() && alphabet.name(one).chars().count() > 1 => {
+            name(&alphabet.name(one))
+        }
         _ => symbol(one, alphabet),
     };
     if alphabet.words().is_some() {
@@ -150,7 +204,7 @@ pub(super) fn character(symbol: u32, alphabet: &InputAlphabet, special: &str) ->
         Some(c) if special.contains(c) => format!("\\{c}"),
         Some(c @ ('\t' | '\n' | '\r')) => c.escape_default().collect(),
         Some(c @ ' '..='~') => c.into(),
-        Some(c) if !c.is_whitespace() && c.escape_debug().len() == 1 => c.into(),
+        Some(c) if is_visible(c) => c.into(),
         _ if symbol < 256 => format!("\\x{symbol:02X}"),
         _ => format!("\\x{{{symbol:X}}}"),
     }

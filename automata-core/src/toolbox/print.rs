@@ -40,7 +40,7 @@ pub(crate) fn fsm(graph: &Graph) -> String {
         text += &format!("accept{}\n", list(&accepting));
     }
     let output = |output: Output| {
-        output.map_or("eps".into(), |output| notation::name(&graph.outputs[output as usize]))
+        output.map_or("eps".into(), |output| notation::output(&graph.outputs[output as usize]))
     };
     for (name, state) in names.iter().zip(&graph.states).filter(|_| graph.kind == Kind::Moore) {
         text += &format!("output {name} = {}\n", output(state.output));
@@ -48,8 +48,7 @@ pub(crate) fn fsm(graph: &Graph) -> String {
     // Without any `/`, a Mealy machine would be read back as an acceptor.
     let is_mute = graph.kind == Kind::Mealy
         && graph.states.iter().flat_map(|state| &state.edges).all(|edge| edge.output.is_none());
-    let mut labels =
-        notation::Cache::new(|on: &Symbols| notation::symbols(on, &graph.alphabet).join(" "));
+    let mut labels = notation::Cache::new(|on: &Symbols| notation::edge(on, &graph.alphabet));
     for (name, state) in names.iter().zip(&graph.states) {
         for edge in state.merged() {
             let on = edge.on.as_ref().map_or("eps", |on| labels.get(on));

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::notation;
+use crate::report::diagnostic::is_mark;
 
 /// The steps of the constructions on one machine, as tables. `Display` gives aligned text.
 ///
@@ -87,11 +88,15 @@ impl Section {
         let heading = self.columns.iter().map(|column| escape(column)).collect();
         let rows: Vec<Vec<String>> = [heading].into_iter().chain(cells).collect();
         let width = |column: usize| {
-            rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST)
+            rows.iter().map(|row| columns(&row[column])).max().unwrap_or(0).min(WIDEST)
         };
         let widths: Vec<usize> = (0..self.columns.len()).map(width).collect();
         let pad = |row: Vec<String>| {
-            row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect()
+            let gap = |cell: &str, width: usize| " ".repeat(width.saturating_sub(columns(cell)));
+            row.iter()
+                .zip(&widths)
+                .map(|(cell, &width)| format!("{cell}{}", gap(cell, width)))
+                .collect()
         };
         rows.into_iter().map(pad).collect()
     }
@@ -148,6 +153,11 @@ impl fmt::Display for Explanation {
         }
         Ok(())
     }
+}
+
+/// How wide a text is. A combining mark takes no room.
+fn columns(text: &str) -> usize {
+    text.chars().filter(|&c| !is_mark(c)).count()
 }
 
 fn markdown(text: &str) -> String {

@@ -7,10 +7,12 @@ use regex_syntax::hir::HirKind;
 
 use super::completeness::{self, Places};
 use super::line::{Form, Word};
+use super::lints;
 use crate::front::matcher;
 use crate::report::diagnostic::{Diagnostic, MAX_SHOWN, Span};
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
+use crate::report::warning::Warning;
 use crate::spec::machine::alphabet::{InputAlphabet, MAX_NAMED, Scope, Unit};
 use crate::spec::machine::{Edge, Graph, Kind, Names, State};
 use crate::spec::options::Options;
@@ -175,7 +177,7 @@ impl Draft {
         let known = known
             .filter_map(|word| str::from_utf8(&word.bytes).ok())
             .chain(may_be_misspelt.then_some("eps"));
-        error.suggest(&text, known).help("add it to the `alphabet` line")
+        lints::or_empty(error.suggest(&text, known), word).help("add it to the `alphabet` line")
     }
 
     /// Warnings of names that stand in one place only, and so may be misspelt.
@@ -199,7 +201,7 @@ impl Draft {
             // Short and numbered names are all alike.
             (name.matches(char::is_alphabetic).count() > 2 && !warning.help.is_empty()
                 || fault == "is on no edge")
-                .then_some(warning)
+                .then(|| warning.named(Warning::StrayState))
         };
         let mut warnings: Vec<Diagnostic> = lone.take(10).filter_map(warn).collect();
         warnings.sort_by_key(|warning| warning.span.start);

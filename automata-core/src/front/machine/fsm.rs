@@ -2,6 +2,7 @@
 
 use super::draft::{Draft, EdgeText, Parsed};
 use super::line::{Line, Word, lines, printable};
+use super::lints::{self, Place, Survey};
 use crate::report::diagnostic::Diagnostic;
 use crate::spec::options::Options;
 
@@ -13,7 +14,23 @@ pub(crate) fn parse(text: &str, options: &Options) -> Parsed {
         let result = statement(&mut draft, &mut line);
         draft.errors.extend(result.err());
     }
-    draft.finish()
+    let notation = misread_symbols(&draft);
+    draft.finish().map(|(graph, strays)| (graph, lints::distinct([strays, notation].concat())))
+}
+
+fn misread_symbols(draft: &Draft) -> Vec<Diagnostic> {
+    let outputs = draft.edges.iter().flat_map(|edge| &edge.output);
+    let outputs: Vec<&Word> = outputs.chain(draft.outputs.iter().map(|pair| &pair.1)).collect();
+    // A machine with output has no ε-edges for a symbol to stand in for.
+    let symbols = draft.edges.iter().flat_map(|edge| {
+        edge.on.iter().map(|word| (word, edge.on.len() == 1 && outputs.is_empty()))
+    });
+    let survey = Survey::new(Place::Edge, draft.alphabet.as_deref(), symbols.clone());
+    (symbols.filter_map(|(word, _)| survey.symbol(word)))
+        .chain(draft.edges.iter().filter_map(|edge| survey.separator(&edge.on)))
+        .chain(draft.alphabet.iter().filter_map(|words| survey.alphabet(words)))
+        .chain(outputs.iter().copied().filter_map(lints::output))
+        .collect()
 }
 
 /// Whether a file with no telling name is an `.fsm`.

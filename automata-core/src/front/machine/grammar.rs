@@ -1,18 +1,21 @@
-//! Reads right-linear grammars, from `.grammar` files.
+//! Reads right-linear and left-linear grammars, from `.grammar` files.
 //!
 //! A nonterminal is a state. `A -> a B` is an edge, `A -> eps` makes `A` accept, and a rule with
-//! several terminals gets states between them.
+//! several terminals gets states between them. A left-linear grammar is read backwards, which makes
+//! it right-linear, and then its machine is turned round.
 
 use std::collections::{HashMap, HashSet};
 
 use super::draft::{Draft, EdgeText, Parsed};
 use super::fsm;
 use super::line::{Form, Line, Word, lines};
+use super::linear::{Production, Reading};
+use super::nonterminals::{Nonterminals, Side};
 use crate::report::diagnostic::Diagnostic;
 use crate::spec::options::Options;
 
-/// A nonterminal and one of the things that it stands for.
-type Production = (Word, Vec<Word>);
+/// What may follow a nonterminal in place of an arrow.
+const DEFINERS: [&str; 7] = [":=", "=", ":", "≔", "⩴", r"\rightarrow", r"\to"];
 
 /// Whether a file with no telling name, and which is no `.fsm`, is a grammar.
 pub(crate) fn recognizes(text: &str) -> bool {
@@ -31,29 +34,24 @@ pub(crate) fn parse(text: &str, options: &Options) -> Parsed {
             Diagnostic::whole("this grammar has no rules").help("add one such as `S -> a S | eps`"),
         ]);
     }
+    let names = Nonterminals(heads.iter().map(|head| head.text().into_owned()).collect());
+    let reading = Reading::choose(&productions, &names);
+    let warnings = reading.warnings(&productions, &names, draft.alphabet.as_deref());
+    draft.errors.extend(reading.errors);
+    draft.starts.extend(heads.into_iter().take(1));
     let mut builder = Builder {
         draft,
-        nonterminals: HashSet::new(),
-        taken: HashSet::new(),
+        side: reading.side,
+        taken: names.0.clone(),
         counts: HashMap::new(),
         end: None,
     };
-    builder.nonterminals = heads.iter().map(|head| head.text().into_owned()).collect();
-    builder.taken = builder.nonterminals.clone();
-    builder.draft.starts.extend(heads.into_iter().take(1));
-    let is_compact = productions
-        .iter()
-        .filter_map(|(_, body)| body.last())
-        .any(|last| builder.tail(last).is_some_and(|at| at > 0));
-    for (head, mut body) in productions {
-        if is_compact {
-            body = body.iter().flat_map(|word| builder.split(word)).collect();
-        }
-        let result = builder.production(head, body);
-        builder.draft.errors.extend(result.err());
+    for (head, mut body) in reading.productions {
+        let last = body.pop_if(|word| names.has(word));
+        builder.production(head, body, last);
     }
-    // The warnings are about states, which a grammar does not have.
-    builder.draft.finish().map(|(graph, _)| (graph, Vec::new()))
+    // The draft's own warnings are about states, which a grammar does not have.
+    builder.finish().map(|(graph, _)| (graph, warnings))
 }
 
 fn rule(
@@ -68,8 +66,10 @@ fn rule(
             if fsm::setting(draft, &head, line)? {
                 return Ok(());
             }
-            let error = line.expected(&format!("`->` after `{}`", head.text()));
-            return Err(error.suggest(&head.text(), ["alphabet", "option"]));
+            if !DEFINERS.iter().any(|mark| line.eat(mark)) {
+                let error = line.expected(&format!("`->` after `{}`", head.text()));
+                return Err(error.suggest(&head.text(), ["alphabet", "option"]));
+            }
         }
         heads.push(head);
     }
@@ -91,7 +91,7 @@ fn rule(
 
 struct Builder {
     draft: Draft,
-    nonterminals: HashSet<String>,
+    side: Side,
     /// The names of all states.
     taken: HashSet<String>,
     /// How many new states have been named after each stem.
@@ -101,38 +101,6 @@ struct Builder {
 }
 
 impl Builder {
-    fn is_nonterminal(&self, word: &Word) -> bool {
-        word.form == Form::Bare && self.nonterminals.contains(&*word.text())
-    }
-
-    /// Where the nonterminal starts in a word such as `abS`.
-    fn tail(&self, word: &Word) -> Option<usize> {
-        if self.is_nonterminal(word) {
-            return Some(0);
-        }
-        let text = word.text();
-        let mut capitals = text.match_indices(|c: char| c.is_ascii_uppercase()).map(|(at, _)| at);
-        capitals.find(|&at| word.form == Form::Bare && self.nonterminals.contains(&text[at..]))
-    }
-
-    /// A word such as `abS` as its characters and its nonterminal.
-    fn split(&self, word: &Word) -> Vec<Word> {
-        if word.form != Form::Bare || word.is_epsilon() {
-            return vec![word.clone()];
-        }
-        let (text, start) = (word.text(), word.span.start);
-        let tail = self.tail(word).unwrap_or(text.len());
-        let mut cuts: Vec<usize> =
-            text[..tail].char_indices().map(|(at, _)| at).chain([tail, text.len()]).collect();
-        cuts.dedup();
-        let part = |cut: &[usize]| Word {
-            bytes: text[cut[0]..cut[1]].into(),
-            span: start + cut[0]..start + cut[1],
-            form: Form::Bare,
-        };
-        cuts.windows(2).map(part).collect()
-    }
-
     /// A new state, called after `stem`, which stands at `place`.
     fn state(&mut self, stem: &str, place: &Word) -> Word {
         let count = self.counts.entry(stem.into()).or_default();
@@ -145,42 +113,39 @@ impl Builder {
         }
     }
 
-    fn production(&mut self, head: Word, mut body: Vec<Word>) -> Result<(), Diagnostic> {
-        let last = body.pop_if(|word| self.is_nonterminal(word));
-        if let Some(word) = body.iter().find(|word| self.is_nonterminal(word)) {
-            let error = word.error(format!("`{}` is not at the end of its rule", word.text()));
-            return Err(error.help(
-                "in a right-linear grammar, a rule has terminals and then at most one nonterminal",
-            ));
+    /// The state that rules without a nonterminal lead to.
+    fn end(&mut self, place: &Word) -> Word {
+        if let Some(end) = &self.end {
+            return end.clone();
         }
-        let is_capital =
-            |word: &&Word| word.form == Form::Bare && word.bytes[0].is_ascii_uppercase();
-        if let Some(word) = body.last().filter(is_capital).filter(|_| last.is_none()) {
-            let known = self
-                .nonterminals
-                .iter()
-                .map(String::as_str)
-                .filter(|_| self.draft.errors.len() < 10);
-            let error = word
-                .error(format!("there is no rule for `{}`", word.text()))
-                .suggest(&word.text(), known);
-            return Err(error.help(format!("if it is a terminal, write `\"{}\"`", word.text())));
+        let end = self.state(if self.side == Side::Right { "end" } else { "begin" }, place);
+        self.draft.accepts.push(end.clone());
+        self.end.insert(end).clone()
+    }
+
+    fn finish(mut self) -> Parsed {
+        if self.side == Side::Left {
+            if let (Some(start), []) = (self.draft.starts.first().cloned(), &self.draft.accepts[..])
+            {
+                self.end(&start);
+            }
+            let draft = &mut self.draft;
+            std::mem::swap(&mut draft.starts, &mut draft.accepts);
+            draft.edges.iter_mut().for_each(|edge| std::mem::swap(&mut edge.from, &mut edge.to));
         }
+        self.draft.finish()
+    }
+
+    /// Adds the rule `head -> body last`, whose body has only terminals.
+    fn production(&mut self, head: Word, mut body: Vec<Word>, last: Option<Word>) {
         if body.iter().any(|word| word.is("∅")) {
-            return Ok(());
+            return;
         }
         body.retain(|word| !word.is_epsilon());
-        let target = match (last, self.end.clone()) {
-            (None, _) if body.is_empty() => {
-                self.draft.accepts.push(head);
-                return Ok(());
-            }
-            (Some(target), _) | (None, Some(target)) => target,
-            (None, None) => {
-                let end = self.state("end", &head);
-                self.draft.accepts.push(end.clone());
-                self.end.insert(end).clone()
-            }
+        let target = match last {
+            Some(target) => target,
+            None if body.is_empty() => return self.draft.accepts.push(head),
+            None => self.end(&head),
         };
         let closing = body.pop().unwrap_or_else(|| Word {
             bytes: "eps".into(),
@@ -194,6 +159,5 @@ impl Builder {
             from = to;
         }
         self.draft.edges.push(EdgeText { from, to: target, on: vec![closing], output: None });
-        Ok(())
     }
 }

@@ -3,9 +3,9 @@
 use crate::front::rules::literal::unescape;
 use crate::report::diagnostic::{Diagnostic, Span};
 
-const ARROWS: [&str; 3] = ["->", "→", "⟶"];
+const ARROWS: [&str; 9] = ["->", "→", "⟶", "➝", "➔", "➜", "⇾", "↦", "⟼"];
 /// What word processors make of an arrow, and what people type for one.
-const NEAR_ARROWS: [&str; 7] = ["-->", "–>", "—>", "−>", "=>", "⇒", "::="];
+const NEAR_ARROWS: [&str; 9] = ["-->", "–>", "—>", "−>", "=>", "==>", "⇒", "⟹", "::="];
 const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
 /// The most bytes in a name or a symbol, which has to fit a C string.
 const LONGEST: usize = 255;
@@ -123,7 +123,8 @@ impl<'a> Line<'a> {
     pub(crate) fn name(&mut self, what: &str) -> Result<Word, Diagnostic> {
         let is_end = |rest: &str| {
             rest.starts_with([':', '=', '/'])
-                || ARROWS.iter().chain(&NEAR_ARROWS).any(|arrow| rest.starts_with(arrow))
+                || !rest.starts_with(|c: char| c.is_ascii_alphanumeric())
+                    && ARROWS.iter().chain(&NEAR_ARROWS).any(|arrow| rest.starts_with(arrow))
         };
         let word = self.word(what, is_end)?;
         if word.form == Form::Bare && word.text().ends_with([',', ';']) {

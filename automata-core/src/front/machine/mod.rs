@@ -6,3 +6,9 @@ pub(crate) mod fsm;
 #[cfg(feature = "toolbox")]
 pub(crate) mod grammar;
 pub(crate) mod line;
+#[cfg(feature = "toolbox")]
+mod linear;
+mod lints;
+#[cfg(feature = "toolbox")]
+mod nonterminals;
+pub(crate) mod spelling;

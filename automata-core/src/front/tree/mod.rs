@@ -1,5 +1,6 @@
 //! From a pattern to the machine that a textbook would make of it.
 
+pub(crate) mod lints;
 mod regex;
 mod splitting;
 pub(crate) mod textbook;

@@ -6,6 +6,7 @@
 use std::sync::Arc;
 
 use super::Tree;
+use super::lints::{self, Bare};
 use crate::front::machine::line::Line;
 use crate::report::diagnostic::{Diagnostic, Span};
 use crate::report::limit::Limit;
@@ -36,12 +37,37 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<(Tree, Unit), Diagn
     tokens.reverse();
     let mut parser =
         Parser { tokens, end: text.len(), words, bytes: options.bytes, limits: &options.limits };
-    let tree = parser.union(0)?.0;
+    // `a^+` fails at its end, and the reason is further back.
+    let explained = |error: Diagnostic| {
+        let cause = warnings(text).into_iter().rfind(|sign| sign.span.end + 1 == error.span.start);
+        match cause.filter(|_| error.limit.is_none()) {
+            Some(sign) => error.help(format!("{sign}: {}", sign.help[0])),
+            None => error,
+        }
+    };
+    let tree = parser.union(0).map_err(explained)?.0;
     if let Some((_, span)) = parser.tokens.pop() {
         return Err(Diagnostic::new(span, "this `)` closes nothing"));
     }
     let unit = if options.bytes { Unit::Bytes } else { Unit::Characters };
     Ok((tree, parser.words.map_or(unit, |words| Unit::Words(Arc::new(words)))))
+}
+
+/// The warnings about symbols that were most likely meant as notation.
+pub(crate) fn warnings(text: &str) -> Vec<Diagnostic> {
+    let tokens = tokens(text).unwrap_or_default();
+    let bare = |(index, (token, span)): (usize, &(Token, Span))| {
+        let c = text[span.clone()].parse().ok().filter(|_| matches!(token, Token::Symbol(_)))?;
+        let operands = (
+            !matches!(tokens[..index].last(), None | Some((Token::Union | Token::Open, _))),
+            !matches!(
+                tokens.get(index + 1),
+                None | Some((Token::Union | Token::Close | Token::Star, _))
+            ),
+        );
+        Some(Bare { c, at: span.start, operands })
+    };
+    lints::check(text, &tokens.iter().enumerate().filter_map(bare).collect::<Vec<Bare>>())
 }
 
 fn tokens(text: &str) -> Result<Vec<(Token, Span)>, Diagnostic> {
@@ -67,6 +93,12 @@ fn tokens(text: &str) -> Result<Vec<(Token, Span)>, Diagnostic> {
             }
             _ if SPECIAL.contains(c) => {
                 let error = Diagnostic::new(span, format!("the textbook syntax has no `{c}`"));
+                let error = error.help(match c {
+                    '?' => "for `a?`, write `(a + ε)`",
+                    '[' | ']' => "group with `( )`, and for `[ab]` write `(a + b)`",
+                    '{' | '}' => "for `{a,b}` write `(a + b)`, for `a{3}` write `aaa`, and for `{}` write `∅`",
+                    _ => r"for `\epsilon`, `\emptyset` and `\cup`, write `ε`, `∅` and `+`",
+                });
                 return Err(error.help(format!(
                     "it has only union, `*` and parentheses; as a symbol, write `{:?}`",
                     c.to_string()

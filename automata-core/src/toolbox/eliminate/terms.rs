@@ -3,6 +3,7 @@
 
 use std::collections::HashMap;
 
+use crate::front::tree::lints::needs_quotes;
 use crate::front::tree::textbook::SPECIAL;
 use crate::spec::machine::alphabet::InputAlphabet;
 use crate::spec::symbols::Symbols;
@@ -118,7 +119,11 @@ impl<'a> Terms<'a> {
     fn symbol(&self, symbols: &Symbols) -> String {
         let alphabet = self.alphabet;
         let textbook = |symbol: u32| match alphabet.name(symbol).parse::<char>() {
-            Ok(c) if !SPECIAL.contains(c) && !c.is_whitespace() && c.escape_debug().len() == 1 => {
+            Ok(c)
+                if !SPECIAL.contains(c)
+                    && notation::is_visible(c)
+                    && !needs_quotes(c, || notation::is_odd_one(symbol, alphabet)) =>
+            {
                 c.into()
             }
             _ => alphabet.quoted(symbol),

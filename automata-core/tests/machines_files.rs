@@ -129,6 +129,13 @@ fn grammars() {
         ("S -> a b S | c", "(ab)*c"),
         ("S → abS | bA | ε\nA → cc", "(ab)*(bcc)?"),
         ("S ::= A\n  | \"B\" S\nA -> [0-9] A | eps", "B*[0-9]*"),
+        ("S -> Sa | b", "ba*"),
+        ("S -> S a b | A c\nA -> A d | eps", "d*c(ab)*"),
+        ("S → A01 | S1\nA → 10 | ε", "(10)?011*"),
+        ("S -> Sa", r"[^\s\S]"),
+        ("<s> ::= a<s> | b<rest>\n<rest> ::= c", "a*bc"),
+        ("<s> ::= <s>a | b", "ba*"),
+        ("S := aA\nA = bB\nB : cC\nC ==> dD\nD \\to eE\nE⟹f", "abcdef"),
         ("S -> a end\nend -> b | ∅", "ab"),
     ];
     for (grammar, pattern) in cases {
@@ -142,6 +149,14 @@ fn grammars() {
     assert!(
         Machine::parse("S -> open S | close", Syntax::Grammar).unwrap().accepts("open open close")
     );
+    for (grammar, error) in [
+        ("S -> aS | Sb | c", "1: `S` is not at the end"),
+        ("S -> Sa | Sb | cS", "1: `S` is not at the start"),
+        ("<s> ::= a<s>b | c", "1: `<s>` is not at the end"),
+        ("S -> Stop | go", "1: there is no rule for `Stop`"),
+    ] {
+        assert_errors(grammar, Syntax::Grammar, &[(error, "")]);
+    }
     assert_errors(
         "Start -> a Rest b\nRest -> a Rset\nRest -> a |\nRest a",
         Syntax::Grammar,

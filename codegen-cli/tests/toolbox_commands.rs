@@ -144,6 +144,69 @@ fn a_misspelt_state_gets_a_warning() {
 }
 
 #[test]
+fn warnings_reach_each_command_and_can_be_silenced() {
+    let cases = [
+        ("match --syntax textbook -e '(a+λ)b' ab", "notation", "write `ε`"),
+        ("gen --lang c --syntax textbook -e '(a U b)*'", "notation", "not union"),
+        ("explain --syntax textbook -e '(a+eps)b'", "notation", "write `ε`"),
+        ("complement --syntax textbook -e '(a+b)*abb'", "no_alphabet", "`--alphabet ab`"),
+        ("complement -e '[01]*1'", "no_alphabet", "`--alphabet 01`"),
+        ("examples --syntax textbook -e '(a+b)*'", "no_alphabet", "some rejected strings"),
+        ("convert --syntax textbook -e 'a*' --to min --complete", "no_alphabet", "`a` alone"),
+        ("complement -e a --alphabet '{a, b}'", "notation", "`--alphabet ab`"),
+    ];
+    for (line, name, help) in cases {
+        let (status, output, errors) = sh(&format!("automata {line}"));
+        assert!(
+            status == 0 && errors.starts_with("warning:") && errors.contains(help),
+            "{line}: {errors}"
+        );
+        assert_eq!(sh(&format!("automata {line} --allow {name}")), (0, output, String::new()));
+    }
+    for line in [
+        "automata complement --syntax textbook -e '(a+b)*abb' --alphabet ab",
+        "automata complement -e '[a-z]+'",
+        "automata examples --syntax textbook -e '(a+b)*abb'",
+        "for file in *.fsm; do automata check $file; done",
+    ] {
+        assert_eq!(sh(line).2, "", "{line}");
+    }
+}
+
+#[test]
+fn help_lists_only_what_a_command_takes() {
+    let cases = [
+        ("gen", ".rules, .fsm or .grammar", ".l file"),
+        ("convert", ".fsm or .grammar", ".rules"),
+        ("explain", ".fsm or .grammar", ".rules"),
+        ("complement", ".fsm or .grammar", "--max-table-bytes"),
+        ("draw", ".rules, .fsm", "- grammar:"),
+        ("lex", "- direct:", "- nfa:"),
+        ("lex", "--engine", "--keep-epsilon"),
+    ];
+    for (command, listed, absent) in cases {
+        let help = sh(&format!("automata {command} --help")).1;
+        assert!(help.contains(listed) && !help.contains(absent), "{help}");
+    }
+    assert!(sh("automata draw -e a --stage regex").2.contains("is not a picture"));
+    assert!(sh("echo 'A = /a/' | automata lex - door.fsm --engine nfa").2.contains("for matchers"));
+}
+
+#[test]
+fn graphviz_gets_the_time_that_is_given() {
+    let dot =
+        |body: &str| format!("printf '#!/bin/sh\\n{body}' > dot; chmod +x dot; PATH=.:$PATH; ");
+    let (status, _, errors) =
+        sh(&(dot("exec sleep 5") + "automata draw -e a --format svg --max-layout-seconds 1"));
+    assert!(
+        status == 2 && errors.contains("more than 1 s") && errors.contains("--max-layout-seconds"),
+        "{errors}"
+    );
+    let large = "automata draw -e 'a{3000}' --format svg --max-layout-seconds 60";
+    assert_eq!(sh(&(dot("grep -c nslimit") + large)).1, "1\n");
+}
+
+#[test]
 fn explanations_are_json_and_markdown() {
     let json: serde_json::Value = serde_json::from_str(
         &sh("automata explain -e '(\"|\\\\)*\\n' --input '\"' --format json").1,

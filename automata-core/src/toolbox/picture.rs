@@ -1,5 +1,7 @@
 //! Pictures of machines and lexers.
 
+use std::time::Duration;
+
 use super::draw::lexer::{self, Stage};
 use super::draw::{Drawing, graphviz};
 use super::machine::Machine;
@@ -20,12 +22,19 @@ use crate::spec::options::{Engine, Options};
 /// # Ok::<(), automata_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Picture(Drawing);
+pub struct Picture {
+    drawing: Drawing,
+    layout_time: Option<Duration>,
+}
 
 impl Picture {
+    fn new(drawing: Drawing) -> Self {
+        Self { drawing, layout_time: None }
+    }
+
     /// The picture of a machine as it stands.
     pub fn of_machine(machine: &Machine) -> Self {
-        Self(Drawing::new(&machine.graph))
+        Self::new(Drawing::new(&machine.graph))
     }
 
     /// The picture of a lexer, from the text of a `.rules` file.
@@ -42,26 +51,44 @@ impl Picture {
         let spec =
             spec.ok_or_else(|| Error::plain(format!("{} is not a lexer", source.name), None))?;
         let drawing = options.limits.with_stack(|| lexer::draw(&spec, stage, &options.limits));
-        drawing.map(Self).map_err(|error| Error::in_source(&source.name, &source.text, vec![error]))
+        drawing
+            .map(Self::new)
+            .map_err(|error| Error::in_source(&source.name, &source.text, vec![error]))
+    }
+
+    /// Gives Graphviz this long for an SVG or a PNG image of any size.
+    ///
+    /// ```
+    /// use automata_core::{Machine, Picture};
+    /// use std::time::Duration;
+    ///
+    /// let picture = Picture::of_machine(&Machine::new("a{3000}")?);
+    /// let patient = picture.layout_time(Duration::from_secs(60));
+    /// # Ok::<(), automata_core::Error>(())
+    /// ```
+    #[must_use]
+    pub fn layout_time(self, most: Duration) -> Self {
+        Self { layout_time: Some(most), ..self }
     }
 
     /// Graphviz's DOT.
     pub fn to_dot(&self) -> String {
-        self.0.dot()
+        self.drawing.dot()
     }
 
     /// A Mermaid flowchart.
     pub fn to_mermaid(&self) -> String {
-        self.0.mermaid()
+        self.drawing.mermaid()
     }
 
     /// An SVG image, made by running Graphviz's `dot`.
     ///
     /// # Errors
-    /// If `dot` is missing or fails, takes more than 8 s, or would have to lay out more than 5,000
-    /// states and arrows.
+    /// If `dot` is missing or fails, or passes the [`layout_time`](Self::layout_time). Without one,
+    /// the limits are 8 s and 5,000 states and arrows.
     pub fn to_svg(&self) -> Result<String, Error> {
-        Ok(String::from_utf8_lossy(&graphviz::render(&self.0, "svg")?).into())
+        Ok(String::from_utf8_lossy(&graphviz::render(&self.drawing, "svg", self.layout_time)?)
+            .into())
     }
 
     /// A PNG image, made by running Graphviz's `dot`.
@@ -69,6 +96,6 @@ impl Picture {
     /// # Errors
     /// As for [`to_svg`](Self::to_svg).
     pub fn to_png(&self) -> Result<Vec<u8>, Error> {
-        graphviz::render(&self.0, "png")
+        graphviz::render(&self.drawing, "png", self.layout_time)
     }
 }

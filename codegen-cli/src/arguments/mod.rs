@@ -1,5 +1,6 @@
 //! The command line's grammar.
 
+mod help;
 mod patterns;
 pub mod toolbox;
 
@@ -25,6 +26,7 @@ use patterns::{PatternArgs, SourceOrSet};
 Exit status: 0 for success or accepted; 1 for rejected, not found, error tokens, different or stale;
 2 for bad usage, a bad source or a limit."
 )]
+#[command(mut_subcommands = help::fitted)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
@@ -114,7 +116,7 @@ pub struct Match {
     /// The pattern
     #[arg(short = 'e', long, allow_hyphen_values = true)]
     pub pattern: Option<String>,
-    /// The texts to decide, after the source file if there is no -e
+    /// The texts to decide, after an .fsm or .grammar file if there is no -e
     #[arg(value_name = "TEXT", required_unless_present = "pattern", allow_negative_numbers = true)]
     pub texts: Vec<OsString>,
     #[command(flatten)]
@@ -176,7 +178,7 @@ pub struct Inspect {
 #[derive(Args)]
 #[group(required = true, multiple = false)]
 pub struct SourceArgs {
-    /// A .rules, .fsm, .grammar or .l file, or - for standard input
+    /// An .fsm or .grammar file, or - for standard input
     #[arg(value_name = "SOURCE")]
     pub file: Option<PathBuf>,
     /// A pattern, instead of a file

@@ -115,6 +115,9 @@ pub struct Draw {
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// How long Graphviz may take over an SVG or a PNG [default: 8, and 5,000 states and arrows]
+    #[arg(long, value_name = "N", help_heading = "Limits", value_parser = clap::value_parser!(u32).range(1..))]
+    pub max_layout_seconds: Option<u32>,
     #[command(flatten)]
     pub shape: Shape,
     #[command(flatten)]

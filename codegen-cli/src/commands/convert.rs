@@ -2,11 +2,12 @@
 
 use automata_core::{Machine, Syntax};
 
-use crate::arguments::toolbox::{Convert, Form, Shape};
+use super::alphabet;
+use crate::arguments::toolbox::{Convert, Form, Making, Shape};
 use crate::failure::Failure;
 
 pub fn text(Convert { to, shape, one }: &Convert) -> Result<String, Failure> {
-    let machine = apply(one.read()?, *to, shape)?;
+    let machine = apply(one.read()?, *to, shape, &one.making)?;
     Ok(match to {
         Form::Regex => machine.to_text(one.making.reading.syntax())? + "\n",
         Form::Grammar => machine.to_text(Syntax::Grammar)?,
@@ -15,12 +16,20 @@ pub fn text(Convert { to, shape, one }: &Convert) -> Result<String, Failure> {
 }
 
 /// The machine in another form. A pattern and a grammar are ways to print the same machine.
-pub fn apply(machine: Machine, form: Form, shape: &Shape) -> Result<Machine, Failure> {
+pub fn apply(
+    machine: Machine,
+    form: Form,
+    shape: &Shape,
+    making: &Making,
+) -> Result<Machine, Failure> {
     if shape.all_subsets && form != Form::Dfa {
         return Err(Failure::usage(
             "`--all-subsets` is for the subset construction",
             "ask for `dfa`",
         ));
+    }
+    if shape.complete {
+        alphabet::complete(making, &machine);
     }
     let machine = if shape.merge_starts { machine.merge_starts() } else { machine };
     let machine = match form {

@@ -2,12 +2,13 @@
 
 use std::io::IsTerminal;
 use std::path::Path;
+use std::time::Duration;
 
 use automata_core::internal::write_files;
 use automata_core::{Picture, Stage};
 use clap::ValueEnum;
 
-use super::convert;
+use super::{alphabet, convert};
 use crate::arguments::toolbox::{Draw, Form, PictureFormat};
 use crate::failure::{Failure, Outcome};
 use crate::streams::{is_stdin, print};
@@ -27,7 +28,10 @@ pub fn run(arguments: &Draw) -> Outcome {
             "name a file with `-o`",
         ));
     }
-    let picture = picture(arguments)?;
+    let mut picture = picture(arguments)?;
+    if let Some(seconds) = arguments.max_layout_seconds {
+        picture = picture.layout_time(Duration::from_secs(seconds.into()));
+    }
     let source = arguments.one.source.file.as_deref();
     let text: Vec<u8> = match format {
         PictureFormat::Dot => picture.to_dot().into(),
@@ -55,6 +59,7 @@ fn picture(Draw { stage, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
     }
     let source = one.source.read(&one.making.reading)?;
     if !source.is_lexer() {
+        alphabet::declared(&one.making);
         let form = stage.unwrap_or(match (shape.all_subsets, &one.source.file) {
             (true, _) => Form::Dfa,
             (_, Some(_)) => Form::Nfa,
@@ -64,6 +69,7 @@ fn picture(Draw { stage, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
             one.making.machine(&source)?,
             form,
             shape,
+            &one.making,
         )?));
     }
     let is_reshaped = shape.merge_starts

@@ -1,5 +1,6 @@
 //! What each command does.
 
+mod alphabet;
 pub mod compare;
 pub mod convert;
 pub mod draw;

@@ -3,7 +3,7 @@
 use automata_core::internal::{SourceText, quoted};
 use automata_core::{Construction, Error, Machine};
 
-use super::{compare, convert, draw, matching};
+use super::{alphabet, compare, convert, draw, matching};
 use crate::arguments::toolbox::{
     Command, ConstructionArg, Examples, Explain, Making, One, TableFormat, Two,
 };
@@ -33,11 +33,17 @@ pub fn run(command: Command) -> Outcome {
         Command::Difference(two) => binary(two, Machine::difference),
         Command::Concat(two) => binary(two, Machine::concat),
         Command::Star(one) => unary(one, Machine::star),
-        Command::Complement(one) => unary(one, Machine::complement),
+        Command::Complement(one) => complement(&one),
         Command::Reverse(one) => unary(one, Machine::reverse),
     };
     print(text?)?;
     Ok(true)
+}
+
+fn complement(one: &One) -> Result<String, Failure> {
+    let machine = one.read()?;
+    alphabet::complement(&one.making, &machine);
+    Ok(machine.complement()?.to_string())
 }
 
 fn explain(Explain { input, format, json, one }: &Explain) -> Result<String, Failure> {
@@ -53,6 +59,7 @@ fn explain(Explain { input, format, json, one }: &Explain) -> Result<String, Fai
 fn examples(Examples { count, one }: &Examples) -> Result<String, Failure> {
     let machine = one.read()?;
     let kinds = [("accept", machine.accepted(*count)?), ("reject", machine.rejected(*count)?)];
+    alphabet::examples(&one.making, &machine, &kinds[1].1);
     let lines = kinds.iter().flat_map(|(kind, inputs)| {
         inputs.iter().map(move |input| format!("{kind}\t{}\n", quoted(input)))
     });
@@ -77,12 +84,14 @@ impl Making {
 
 impl One {
     pub fn read(&self) -> Result<Machine, Error> {
+        alphabet::declared(&self.making);
         self.making.machine(&self.source.read(&self.making.reading)?)
     }
 }
 
 impl Two {
     fn read(&self) -> Result<[Machine; 2], Failure> {
+        alphabet::declared(&self.making);
         let sources = &self.sources.0;
         if sources.iter().all(|source| source.file.as_deref().is_some_and(is_stdin)) {
             return Err(Failure::usage(

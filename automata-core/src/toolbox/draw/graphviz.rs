@@ -6,23 +6,26 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use super::Drawing;
+use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 
-/// The most nodes and arrows that are worth trying.
+/// The most nodes and arrows that are worth trying in the default time.
 const LARGEST: usize = 5000;
-/// How long `dot` may take. A few hundred states with tangled edges can keep it busy for minutes.
+/// How long `dot` may take by default. A few hundred states with tangled edges can keep it busy for minutes.
 const PATIENCE: Duration = Duration::from_secs(8);
 
-pub(crate) fn render(drawing: &Drawing, format: &str) -> Result<Vec<u8>, Error> {
+pub(crate) fn render(
+    drawing: &Drawing,
+    format: &str,
+    time: Option<Duration>,
+) -> Result<Vec<u8>, Error> {
     let too_large = |message: String| {
-        Error::plain(
-            message,
-            Some(
-                "draw it as DOT, which has no such limit, and run Graphviz's `dot` or `sfdp` on that",
-            ),
-        )
+        let error = Diagnostic::whole(message)
+            .help("give it more time with `--max-layout-seconds N` or `Picture::layout_time`")
+            .help("or draw it as DOT, which has no such limit, and run Graphviz's `sfdp` on that");
+        Error::in_source("", "", vec![error])
     };
-    if drawing.size() > LARGEST {
+    if drawing.size() > LARGEST && time.is_none() {
         let size = drawing.size();
         return Err(too_large(format!(
             "this picture has {size} states and arrows, and at most {LARGEST} are laid out"
@@ -52,11 +55,12 @@ pub(crate) fn render(drawing: &Drawing, format: &str) -> Result<Vec<u8>, Error> 
     // If this fails, `dot` has ended early, and its status says why.
     std::thread::spawn(move || input.map(|mut input| input.write_all(dot.as_bytes())));
     let (image, errors) = (collect(image), collect(errors));
-    let Ok(image) = image.recv_timeout(PATIENCE) else {
+    let time = time.unwrap_or(PATIENCE);
+    let Ok(image) = image.recv_timeout(time) else {
         child.kill().and_then(|()| child.wait()).map_err(failed)?;
         return Err(too_large(format!(
             "Graphviz needs more than {} s to lay out this picture",
-            PATIENCE.as_secs()
+            time.as_secs_f64()
         )));
     };
     let status = child.wait().map_err(failed)?;

@@ -13,6 +13,8 @@ use crate::spec::symbols::Symbols;
 const LONGEST_NOTE: usize = 30;
 /// The most characters in a line of an arrow's label.
 const LONGEST_LABEL: usize = 60;
+/// The most nodes and arrows on whose layout Graphviz may spend its full effort.
+const POLISHED: usize = 400;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Drawing {
@@ -75,6 +77,10 @@ impl Drawing {
             "digraph {{\n    rankdir=LR;\n    node [shape={}, fontname=\"Helvetica\"];\n    edge [fontname=\"Helvetica\"];\n",
             if is_short { "circle" } else { "ellipse" }
         );
+        if self.size() > POLISHED {
+            // Fewer rounds of placing nodes and of untangling arrows.
+            text += "    graph [nslimit=1, nslimit1=1, mclimit=0.1];\n";
+        }
         for (id, (lines, accepts)) in self.nodes.iter().enumerate() {
             text += &format!(
                 "    s{id} [{}{}];\n",

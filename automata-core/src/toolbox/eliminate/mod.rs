@@ -15,10 +15,17 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{minimize, reshape};
 use crate::report::budget::Budget;
+use crate::report::diagnostic::Diagnostic;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::spec::machine::Graph;
+use crate::spec::symbols::Symbols;
 use terms::{EPSILON, Node, Term, Terms};
+
+/// The most MiB of work that go into finding another machine to try.
+const DETOUR: usize = 16;
+/// A DFA with more states is not tried beside its own minimal form.
+const LARGE: usize = 2000;
 
 /// The shortest of the patterns that were found for an acceptor.
 pub(crate) fn pattern(graph: &Graph, is_textbook: bool, limits: &Limits) -> Result<String, Limit> {
@@ -27,10 +34,13 @@ pub(crate) fn pattern(graph: &Graph, is_textbook: bool, limits: &Limits) -> Resu
     let modest = limits
         .with(Limit::DfaStates, limits.get(Limit::DfaStates).min(64 + 4 * graph.states.len()));
     let forward = minimize::minimal(&graph, &modest);
+    let modest = modest.with(Limit::Memory, limits.get(Limit::Memory).min(DETOUR));
     let backward = minimize::minimal(&reshape::reverse(&graph), &modest)
         .map(|dfa| reshape::trim(reshape::reverse(&dfa)));
+    let is_redundant = forward.is_ok() && graph.states.len() > LARGE && is_deterministic(&graph);
+    let own = (!is_redundant).then_some(&graph);
     let mut candidates: Vec<&Graph> =
-        [&forward, &backward].into_iter().flatten().chain([&graph]).collect();
+        [&forward, &backward].into_iter().flatten().chain(own).collect();
     candidates.sort_by_key(|candidate| candidate.states.len());
     limits.with_stack(|| {
         let mut best = Elimination::new(candidates[0], is_textbook, limits).finish();
@@ -47,6 +57,28 @@ pub(crate) fn pattern(graph: &Graph, is_textbook: bool, limits: &Limits) -> Resu
         }
         best
     })
+}
+
+fn is_deterministic(graph: &Graph) -> bool {
+    graph.starts.len() == 1
+        && graph.states.iter().all(|state| {
+            let labels = || state.reading().map(|(on, _)| on);
+            labels().count() == state.edges.len()
+                && labels().map(Symbols::len).sum::<usize>() == Symbols::union_of(labels()).len()
+        })
+}
+
+/// The error for [`pattern`] having passed `limit`.
+pub(crate) fn refusal(limit: Limit, limits: &Limits) -> Diagnostic {
+    let value = limits.get(limit);
+    let reason = match limit {
+        Limit::NfaStates => format!("its parts take more than {value} characters"),
+        Limit::Nesting => format!("it nests more than {value} levels deep"),
+        _ => format!("finding it takes more than {value} MiB"),
+    };
+    let error = Diagnostic::whole(format!("the pattern is too long: {reason}"))
+        .help("a pattern can be exponentially longer than its machine; an `.fsm` file or a grammar is not");
+    Diagnostic { limit: Some(limit), ..error }
 }
 
 /// How hard a pattern is to read: its length, in which groups and stars count twice.

@@ -27,7 +27,7 @@ pub enum Syntax {
     Textbook,
     /// An `.fsm` file.
     Fsm,
-    /// A `.grammar` file, which holds a right-linear grammar.
+    /// A `.grammar` file, which holds a right-linear or a left-linear grammar.
     Grammar,
 }
 
@@ -126,14 +126,12 @@ impl Machine {
                     "the textbook syntax has words: use `--syntax textbook` or `Syntax::Textbook`",
                 ),
             )),
-            _ => self.within(
-                "the pattern",
-                eliminate::pattern(
-                    self.acceptor("a pattern")?,
-                    syntax == Syntax::Textbook,
-                    &self.limits,
-                ),
-            ),
+            _ => {
+                let (graph, limits) = (self.acceptor("a pattern")?, &self.limits);
+                eliminate::pattern(graph, syntax == Syntax::Textbook, limits).map_err(|limit| {
+                    Error::in_source("", "", vec![eliminate::refusal(limit, limits)])
+                })
+            }
         }
     }
 
@@ -145,6 +143,16 @@ impl Machine {
     /// Whether it is a Moore or a Mealy machine.
     pub fn has_output(&self) -> bool {
         self.graph.kind != Kind::Acceptor
+    }
+
+    /// The symbols that a pattern mentions, as text, if no alphabet was given and it has few.
+    #[doc(hidden)]
+    pub fn guessed_alphabet(&self) -> Option<String> {
+        let alphabet = &self.graph.alphabet;
+        if alphabet.scope != Scope::Open || alphabet.symbols.len() > 64 {
+            return None;
+        }
+        String::from_utf8(alphabet.write(&alphabet.symbols.iter().collect::<Vec<u32>>())).ok()
     }
 
     /// The tables of each construction on it, and of its steps on `input` if there is one.

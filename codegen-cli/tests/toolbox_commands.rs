@@ -202,6 +202,9 @@ fn graphviz_gets_the_time_that_is_given() {
         status == 2 && errors.contains("more than 1 s") && errors.contains("--max-layout-seconds"),
         "{errors}"
     );
+    let png = dot("echo $*") + "automata draw -e a --format png";
+    assert_eq!(sh(&png).1, "-Tpng -Gsize=120,120\n");
+    assert_eq!(sh(&format!("{png} --max-layout-seconds 60")).1, "-Tpng\n");
     let large = "automata draw -e 'a{3000}' --format svg --max-layout-seconds 60";
     assert_eq!(sh(&(dot("grep -c nslimit") + large)).1, "1\n");
 }

@@ -91,7 +91,8 @@ impl Picture {
             .into())
     }
 
-    /// A PNG image, made by running Graphviz's `dot`.
+    /// A PNG image, made by running Graphviz's `dot`. Without a [`layout_time`](Self::layout_time),
+    /// it is scaled down to at most 11,520 pixels a side.
     ///
     /// # Errors
     /// As for [`to_svg`](Self::to_svg).

@@ -13,6 +13,9 @@ use crate::report::error::Error;
 const LARGEST: usize = 5000;
 /// How long `dot` may take by default. A few hundred states with tangled edges can keep it busy for minutes.
 const PATIENCE: Duration = Duration::from_secs(8);
+/// The default bound on a PNG's sides, in inches of 96 pixels. Painting a larger one takes many
+/// times as long as its layout.
+const LARGEST_PNG: &str = "-Gsize=120,120";
 
 pub(crate) fn render(
     drawing: &Drawing,
@@ -46,6 +49,7 @@ pub(crate) fn render(
     let mut command = Command::new("dot");
     command
         .arg(format!("-T{format}"))
+        .args((format == "png" && time.is_none()).then_some(LARGEST_PNG))
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped());

@@ -163,6 +163,7 @@ fn warnings_reach_each_command_and_can_be_silenced() {
         );
         assert_eq!(sh(&format!("automata {line} --allow {name}")), (0, output, String::new()));
     }
+    assert!(sh("echo 'skip = /a/' | automata draw -").2.contains("--allow statement_name"));
     for line in [
         "automata complement --syntax textbook -e '(a+b)*abb' --alphabet ab",
         "automata complement -e '[a-z]+'",
@@ -182,6 +183,7 @@ fn help_lists_only_what_a_command_takes() {
         ("complement", ".fsm or .grammar", "--max-table-bytes"),
         ("draw", ".rules, .fsm", "- grammar:"),
         ("lex", "- direct:", "- nfa:"),
+        ("find", "--bytes", "--syntax"),
         ("lex", "--engine", "--keep-epsilon"),
     ];
     for (command, listed, absent) in cases {

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::draw::lexer::{self, Stage};
 use super::draw::{Drawing, graphviz};
 use super::machine::Machine;
+use crate::driver::warnings::Purpose;
 use crate::front::source::SourceText;
 use crate::report::error::Error;
 use crate::spec::options::{Engine, Options};
@@ -42,18 +43,24 @@ impl Picture {
     /// # Errors
     /// If the rules are wrong or pass a limit.
     pub fn of_rules(rules: &str, stage: Stage, options: &Options) -> Result<Self, Error> {
-        Self::of_lexer(&SourceText::rules("<rules>", rules), stage, options)
+        Ok(Self::of_lexer(&SourceText::rules("<rules>", rules), stage, options)?.0)
     }
 
+    /// The picture, and any warnings.
     #[doc(hidden)]
-    pub fn of_lexer(source: &SourceText, stage: Stage, options: &Options) -> Result<Self, Error> {
-        let spec = source.compile(&options.engine(Engine::Table))?.spec;
-        let spec =
-            spec.ok_or_else(|| Error::plain(format!("{} is not a lexer", source.name), None))?;
+    pub fn of_lexer(
+        source: &SourceText,
+        stage: Stage,
+        options: &Options,
+    ) -> Result<(Self, Option<Error>), Error> {
+        let compiled = source.compile(&options.engine(Engine::Table))?;
+        let warnings = source.warnings(&compiled, Purpose::Run, options);
+        let spec = (compiled.spec)
+            .ok_or_else(|| Error::plain(format!("{} is not a lexer", source.name), None))?;
         let drawing = options.limits.with_stack(|| lexer::draw(&spec, stage, &options.limits));
-        drawing
-            .map(Self::new)
-            .map_err(|error| Error::in_source(&source.name, &source.text, vec![error]))
+        let drawing =
+            drawing.map_err(|error| Error::in_source(&source.name, &source.text, vec![error]))?;
+        Ok((Self::new(drawing), warnings))
     }
 
     /// Gives Graphviz this long for an SVG or a PNG image of any size.

@@ -10,7 +10,8 @@ use super::toolbox::Form;
 pub fn fitted(command: Command) -> Command {
     let (sources, unused): (Option<&str>, &[&str]) = match command.get_name() {
         "gen" => (Some("A .rules, .fsm or .grammar file"), &[]),
-        "check" | "stats" | "match" | "find" => return command,
+        "check" | "stats" | "match" => return command,
+        "find" => (None, &["syntax"]),
         "lex" => (None, &["keep_epsilon", "syntax"]),
         "draw" => (Some("A .rules, .fsm, .grammar or .l file"), &[]),
         "run" => (None, &["syntax", "max_dfa_states", "max_table_bytes"]),

@@ -10,7 +10,7 @@ use clap::ValueEnum;
 
 use super::{alphabet, convert};
 use crate::arguments::toolbox::{Draw, Form, PictureFormat};
-use crate::failure::{Failure, Outcome};
+use crate::failure::{self, Failure, Outcome};
 use crate::streams::{is_stdin, print};
 
 pub fn run(arguments: &Draw) -> Outcome {
@@ -89,5 +89,7 @@ fn picture(Draw { stage, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
             ));
         }
     };
-    Ok(Picture::of_lexer(&source, stage, &one.making.reading.options())?)
+    let (picture, warnings) = Picture::of_lexer(&source, stage, &one.making.reading.options())?;
+    warnings.inspect(failure::print);
+    Ok(picture)
 }

@@ -308,8 +308,17 @@ fn nothing_is_lost() {
     project.expect("flex --header-file=mine.h x.l", 2, &["not generated"]);
     project.expect("flex --header-file=./lex.yy.c x.l", 2, &["two outputs"]);
     project.expect("flex --header-file=no/x.h x.l", 2, &["cannot write"]);
+    project.expect("flex x.l", 2, &["lex.yy.c was not generated"]);
+    project.write("lex.backup", "notes");
+    project.expect("flex -b -o x.c x.l", 2, &["lex.backup was not generated"]);
     let files = ["x.l", "lex.yy.c", "mine.h"].map(|name| project.read(name));
     assert_eq!(files, [WORDS, "old", "int mine;"]);
+    project.write("lex.yy.c", "#define FLEX_SCANNER\n");
+    project.write("lex.backup", "Compressed tables always back up.\n");
+    project.write("backs.l", "%%\nabc ;\n");
+    for command in ["flex -b x.l", "flex -b backs.l", "flex -b x.l"] {
+        project.expect(command, 0, &[]);
+    }
 }
 
 #[test]

@@ -248,6 +248,8 @@ pub fn characters() -> Vec<Case> {
         });
         cases.push(oracle::search("characters", text, bytes, &inputs));
     }
+    // These need no decoder, and match before they have read a byte.
+    cases.extend(["", "a*?"].map(|text| oracle::search("no split", text, false, &["aк☃b".into()])));
     cases
 }
 

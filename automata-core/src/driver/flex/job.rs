@@ -18,6 +18,11 @@ use crate::report::error::Error;
 use crate::report::limits::Limits;
 use crate::spec::options::{Engine, Options};
 
+/// What tells the files of flex or of AT&T's lex, which every build has that is about to switch.
+const HEADER_SIGNS: &[&str] = &["IN_HEADER 1", "#define FLEX_SCANNER"];
+const SCANNER_SIGNS: &[&str] = &["FLEX_SCANNER", "yycrank"];
+const BACKUP_SIGNS: &[&str] = &["backing up", "back up", "backs up"];
+
 /// What to generate. A file's `%option` prevails over what is set here, as in flex.
 #[derive(Default)]
 pub struct FlexJob {
@@ -42,6 +47,8 @@ pub struct FlexOutput {
     path: PathBuf,
     header: Option<(PathBuf, Vec<u8>)>,
     backup: Option<(PathBuf, Vec<u8>)>,
+    /// The files whose names the user did not give, each with texts of which a generated one holds some.
+    unnamed: Vec<(PathBuf, &'static [&'static str])>,
     sources: Vec<PathBuf>,
 }
 
@@ -123,7 +130,12 @@ impl FlexJob {
                 .collect(),
             reports::performance(&whole, settings.perf_report),
         ];
+        let unnamed = [
+            settings.outfile.is_none().then(|| (path_of(&name), SCANNER_SIGNS)),
+            settings.backup_file.is_none().then(|| (backup_path.clone(), BACKUP_SIGNS)),
+        ];
         Ok(FlexOutput {
+            unnamed: unnamed.into_iter().flatten().collect(),
             scanner: release(&printer.scanner(&name)),
             is_for_stdout: settings.stdout,
             warnings: self.files.locate(warnings.concat(), Error::warnings),
@@ -140,7 +152,7 @@ impl FlexOutput {
     /// Writes all the files or none.
     ///
     /// # Errors
-    /// If one cannot be written, is a source, is named twice, or is a header that a person wrote.
+    /// If one cannot be written, is a source, is named twice, or is a header or an unnamed file that a person wrote.
     pub fn write_files(&self) -> Result<(), Error> {
         let scanner = (!self.is_for_stdout).then(|| (self.path.clone(), &self.scanner));
         let others =
@@ -157,16 +169,18 @@ impl FlexOutput {
         }
         let sources: Vec<&Path> = self.sources.iter().map(PathBuf::as_path).collect();
         write_guarded(&files, &sources, |index, path| {
-            index == 0 && self.header.is_some() && is_foreign(path) && !is_from_flex(path)
+            let holds = |sign: &&str| {
+                fs::read(path).is_ok_and(|old| String::from_utf8_lossy(&old).contains(sign))
+            };
+            let unnamed = self.unnamed.iter().find(|(name, _)| *name == files[index].0);
+            match unnamed {
+                _ if !is_foreign(path) => false,
+                _ if index == 0 && self.header.is_some() => !HEADER_SIGNS.iter().all(holds),
+                Some((_, signs)) => !signs.iter().any(holds),
+                None => false,
+            }
         })
     }
-}
-
-/// Whether flex wrote this header, as it has in every build that is about to switch.
-fn is_from_flex(path: &Path) -> bool {
-    let signs = ["IN_HEADER 1", "#define FLEX_SCANNER"];
-    fs::read(path)
-        .is_ok_and(|old| signs.iter().all(|sign| String::from_utf8_lossy(&old).contains(sign)))
 }
 
 fn placeless(error: Diagnostic) -> Error {

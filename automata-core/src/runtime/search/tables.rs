@@ -71,6 +71,10 @@ impl SearchTables<'_> {
                     program.find(letters, prefilter, from, goal, pace)
                 }
             }?;
+            if may_split && goal == Goal::Unfinished && found.start == input.len() {
+                // The next byte may continue a character.
+                return Some(Found::undecided(found.start));
+            }
             let is_undecided = goal == Goal::Unfinished && !found.is_certain;
             if !may_split
                 || is_undecided

@@ -18,6 +18,8 @@ static bool yy_find_from(const unsigned char *input, size_t length, size_t from,
 #endif
 #if USE_EMPTY && USE_UNICODE
     for (; from <= length && yy_run(input, length, from, goal == YY_ANY ? YY_LEFTMOST : goal, found); from = found->end + 1) {
+        /* The next byte may continue a character. */
+        if (goal == YY_UNFINISHED && found->start == length) found->is_certain = false;
         if (goal == YY_UNFINISHED && !found->is_certain) return true;
         if (found->start < found->end || !yy_is_inside_character(input, length, found->end)) return true;
     }

@@ -122,7 +122,9 @@ fn check_cmake(language: &str, top: &str, inner: &str) {
 
 /// The calls that add the rules at `path` to both programs.
 fn add_lexers(path: &str) -> String {
-    format!("automata_add_lexer(one \"{path}\")\nautomata_add_lexer(two \"{path}\" --optimize size)\n")
+    format!(
+        "automata_add_lexer(one \"{path}\")\nautomata_add_lexer(two \"{path}\" --optimize size)\n"
+    )
 }
 
 #[test]

@@ -1,7 +1,7 @@
 /* Called whenever the input changes. */
 YY_INLINE void yy_clear_index(yy_lexer *lexer) {
 #if USE_INDEX
-#ifdef YY_VECTORS
+#ifdef YY_INDEXED
     lexer->indexed_from = SIZE_MAX / 2 + 1;
 #endif
 #endif

@@ -28,6 +28,7 @@ bool yy_match_groups(const void *input, size_t length, yy_span groups[YY_GROUPS]
  * YY_NUMBER_OK. An absent span is invalid. */
 typedef enum { YY_NUMBER_OK, YY_NUMBER_INVALID, YY_NUMBER_OVERFLOW } yy_number_status;
 
+#ifndef __SDCC
 /* Digits, after any + or -. */
 yy_number_status yy_read_integer(const void *input, yy_span span, int64_t *value);
 
@@ -36,3 +37,12 @@ yy_number_status yy_read_hex(const void *input, yy_span span, uint64_t *value);
 
 /* A number such as -12.5 or 1e-3, times ten to the power of `places`, rounded with halves away from zero. */
 yy_number_status yy_read_decimal(const void *input, yy_span span, int places, int64_t *value);
+#else
+/* SDCC cannot pass a struct, so macros pass its address. */
+yy_number_status yy_read_integer(const void *input, const yy_span *span, int64_t *value);
+yy_number_status yy_read_hex(const void *input, const yy_span *span, uint64_t *value);
+yy_number_status yy_read_decimal(const void *input, const yy_span *span, int places, int64_t *value);
+#define yy_read_integer(input, span, value) yy_read_integer(input, &(span), value)
+#define yy_read_hex(input, span, value) yy_read_hex(input, &(span), value)
+#define yy_read_decimal(input, span, places, value) yy_read_decimal(input, &(span), places, value)
+#endif

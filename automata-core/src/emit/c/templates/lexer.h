@@ -101,7 +101,11 @@ typedef struct yy_stream {
     unsigned char *buffer;
     size_t capacity, base, to_skip, lost, ahead, matched;
     yy_location *location;
+#if defined(__SDCC) && !defined(__SDCC_STACK_AUTO)
+    void (*count)(struct yy_stream *stream, size_t to) __reentrant;
+#else
     void (*count)(struct yy_stream *stream, size_t to);
+#endif
 #if !USE_GATHER
     uint8_t fate;
 #endif

@@ -41,7 +41,7 @@ typedef struct {
 #endif
     bool open;
 #if USE_INDEX
-#if defined(__x86_64__) || defined(__aarch64__)
+#if SIZE_MAX > 0xFFFFFFFF /* with vector code or without, so that all compilers agree */
     size_t indexed_from;
     uint64_t bitmaps[@indexed@][@span@ / 64 + 1];
 #endif

@@ -30,8 +30,8 @@ static FILE *yy_open_input(int argc, char **argv) {
     FILE *file = argc < 2 || strcmp(argv[1], "-") == 0 ? stdin : fopen(argv[1], "rb");
     if (argc > 2) fprintf(stderr, "usage: %s [FILE]\n", argv[0]);
     else if (!file) perror(argv[1]);
-    else return file;
-    exit(2);
+    if (argc > 2 || !file) exit(2);
+    return file;
 }
 
 /* The exit status: `status`, unless input or output has failed. */

@@ -68,7 +68,7 @@ static void yy_move(yy_word *set, size_t symbol) {
 #else
 /* The index of the lowest bit that is set. */
 YY_INLINE size_t yy_lowest(yy_word bits) {
-#if defined(__GNUC__) && (defined(__x86_64__) || defined(__aarch64__))
+#if (defined(__GNUC__) || defined(__clang__)) && (defined(__x86_64__) || defined(__aarch64__))
     return (size_t)__builtin_ctzll(bits);
 #else
     size_t index = 0;

@@ -21,7 +21,17 @@ static yy_number_status yy_give_sign(uint64_t magnitude, bool is_negative, int64
     return YY_NUMBER_OK;
 }
 
-yy_number_status yy_read_integer(const void *input, yy_span span, int64_t *value) {
+/* For SDCC, the header has macros of these functions' names, which pass a span by its address. */
+#ifdef __SDCC
+#define YY_SPAN_PARAMETER const yy_span *given
+#define YY_TAKE_SPAN yy_span span = {given->start, given->end};
+#else
+#define YY_SPAN_PARAMETER yy_span span
+#define YY_TAKE_SPAN
+#endif
+
+yy_number_status (yy_read_integer)(const void *input, YY_SPAN_PARAMETER, int64_t *value) {
+    YY_TAKE_SPAN
     const unsigned char *text = (const unsigned char *)input;
     size_t at = span.start;
     const bool is_negative = yy_read_sign(text, &at, span.end);
@@ -31,7 +41,8 @@ yy_number_status yy_read_integer(const void *input, yy_span span, int64_t *value
     return yy_give_sign(magnitude, is_negative, value);
 }
 
-yy_number_status yy_read_hex(const void *input, yy_span span, uint64_t *value) {
+yy_number_status (yy_read_hex)(const void *input, YY_SPAN_PARAMETER, uint64_t *value) {
+    YY_TAKE_SPAN
     const unsigned char *text = (const unsigned char *)input;
     size_t at = span.start;
     uint64_t sum = 0;
@@ -49,7 +60,8 @@ yy_number_status yy_read_hex(const void *input, yy_span span, uint64_t *value) {
     return YY_NUMBER_OK;
 }
 
-yy_number_status yy_read_decimal(const void *input, yy_span span, int places, int64_t *value) {
+yy_number_status (yy_read_decimal)(const void *input, YY_SPAN_PARAMETER, int places, int64_t *value) {
+    YY_TAKE_SPAN
     const unsigned char *text = (const unsigned char *)input;
     size_t at = span.start;
     const bool is_negative = yy_read_sign(text, &at, span.end);

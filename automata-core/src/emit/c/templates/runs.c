@@ -93,6 +93,7 @@ YY_RARE size_t yy_skip_far(const yy_lexer *lexer, size_t state, size_t run, size
 }
 #if USE_INDEX
 
+#if SIZE_MAX > 0xFFFFFFFF
 /* The index has a bit for each of the next bytes that stops one of the commonest runs. A token cannot
  * start until the last has ended, and with the vector tests done ahead that wait is half as long. */
 #define YY_INDEXED @indexed@u
@@ -162,6 +163,9 @@ YY_INLINE size_t yy_skip(yy_lexer *lexer, size_t state, size_t run, size_t at) {
     }
     return yy_fill_and_skip(lexer, state, run, at);
 }
+#else
+#define yy_skip yy_skip_far
+#endif
 #else
 #define yy_skip yy_skip_far
 #endif

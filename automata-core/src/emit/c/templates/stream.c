@@ -10,7 +10,11 @@ void yy_stream_init(yy_stream *stream, void *buffer, size_t capacity) {
 }
 
 /* Called through a pointer, so that a program that counts no lines links none of this. */
+#if defined(__SDCC) && !defined(__SDCC_STACK_AUTO)
+static void yy_stream_count(yy_stream *stream, size_t to) __reentrant {
+#else
 static void yy_stream_count(yy_stream *stream, size_t to) {
+#endif
     yy_count(stream->location, stream->buffer, stream->base, stream->base + to);
 }
 

@@ -1,9 +1,15 @@
-#if defined(__GNUC__)
+/* For Windows, clang does not define __GNUC__. */
+#if defined(__GNUC__) || defined(__clang__)
 #define YY_INLINE static inline __attribute__((always_inline, unused))
 #define YY_RARE static __attribute__((noinline, unused))
 #define YY_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #else
+/* SDCC warns of each branch that inlining decides. */
+#ifdef __SDCC
+#define YY_INLINE static
+#else
 #define YY_INLINE static inline
+#endif
 #define YY_RARE static
 #define YY_LIKELY(condition) (condition)
 #endif
@@ -44,7 +50,7 @@ YY_INLINE uint64_t yy_flash_word(const void *entry, size_t size) {
 
 /* Define AUTOMATA_NO_SIMD to use no vector code, or AUTOMATA_NO_AVX2 to stop at SSE2. Asking the CPU
  * takes the compiler's support library, so a freestanding build has AVX2 only under -mavx2. */
-#if defined(__GNUC__) && !defined(AUTOMATA_NO_SIMD)
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(AUTOMATA_NO_SIMD)
 #if defined(__x86_64__) && defined(__SSE2__)
 #define YY_SSE2
 #if defined(__AVX2__) && !defined(AUTOMATA_NO_AVX2)

@@ -27,7 +27,7 @@ const char *yy_state_name(yy_state state) {
 
 const char *yy_output_name(yy_output output) {
     switch (output) {
-    case YY_NO_OUTPUT: break;
+    case YY_NO_OUTPUT: return "";
 @output_names@
     }
     return "";

@@ -20,26 +20,27 @@ typedef struct {
     yy_place stack[@stack@];
 } yy_round;
 
-YY_INLINE yy_place yy_entering(size_t step) {
-    yy_place place;
-    place.step = (@step_type@)step;
-    place.count = 0;
-    place.sleep = 0;
-    place.must_read = false;
-    return place;
+/* Places go by address, since SDCC can neither pass nor return a struct. */
+YY_INLINE void yy_enter_step(yy_place *place, size_t step) {
+    place->step = (@step_type@)step;
+    place->count = 0;
+    place->sleep = 0;
+    place->must_read = false;
 }
 
-YY_INLINE void yy_survive(yy_round *round, yy_place place, size_t start) {
-    round->next[round->survivors].place = place;
+YY_INLINE void yy_survive(yy_round *round, const yy_place *place, size_t start) {
+    round->next[round->survivors].place = *place;
     round->next[round->survivors++].start = start;
 }
 
 /* Adds the threads that one becomes after the byte at `at`. Returns whether it matches first. */
-static bool yy_advance(yy_round *round, yy_place place, size_t start, const unsigned char *input, size_t length, size_t at, yy_found *found) {
+static bool yy_advance(yy_round *round, const yy_place *first, size_t start, const unsigned char *input, size_t length, size_t at, yy_found *found) {
     size_t depth = 0;
+    yy_place place;
+    place = *first;
     if (place.sleep > 0) {
         place.sleep--;
-        yy_survive(round, place, start);
+        yy_survive(round, &place, start);
         return false;
     }
     for (;;) {
@@ -51,7 +52,7 @@ static bool yy_advance(yy_round *round, yy_place place, size_t start, const unsi
         } else if (op == YY_ACCEPT) {
             return yy_report(found, start, at, a, true);
         } else if (op == YY_FORK) {
-            round->stack[depth++] = yy_entering(next);
+            yy_enter_step(&round->stack[depth++], next);
             next = a;
         } else if (op == YY_FEW || op == YY_MANY) {
             next = yy_branch(step, input, length, at);
@@ -70,10 +71,11 @@ static bool yy_advance(yy_round *round, yy_place place, size_t start, const unsi
             if (b != 0) place.count++;
             place.sleep = (uint8_t)(width - 1);
             place.must_read = false;
-            yy_survive(round, place, start);
+            yy_survive(round, &place, start);
         }
         if (next == 0 && depth == 0) return false;
-        place = next != 0 ? yy_entering(next) : round->stack[--depth];
+        if (next != 0) yy_enter_step(&place, next);
+        else place = round->stack[--depth];
     }
 }
 
@@ -82,8 +84,10 @@ YY_RARE bool yy_simulate(const unsigned char *input, size_t length, size_t *from
     const size_t last_start = @last_start@;
     yy_thread lists[2][@threads@];
     yy_round round;
+    yy_place entry;
     size_t at, count = 0, index;
     bool has_matched = false;
+    yy_enter_step(&entry, @entry@u);
     for (at = *from;; at++) {
         const yy_thread *const threads = lists[at % 2];
         bool matches = false;
@@ -96,10 +100,10 @@ YY_RARE bool yy_simulate(const unsigned char *input, size_t length, size_t *from
         /* The cast keeps compilers from calling memset, which a freestanding program may lack. */
         for (index = 0; index < sizeof round.seen; index++) ((volatile unsigned char *)round.seen)[index] = 0;
         for (index = 0; index < count && !matches; index++) {
-            matches = yy_advance(&round, threads[index].place, threads[index].start, input, length, at, found);
+            matches = yy_advance(&round, &threads[index].place, threads[index].start, input, length, at, found);
         }
         has_matched = has_matched || matches;
-        if (!has_matched && at <= last_start) has_matched = yy_advance(&round, yy_entering(@entry@u), at, input, length, at, found);
+        if (!has_matched && at <= last_start) has_matched = yy_advance(&round, &entry, at, input, length, at, found);
         count = round.survivors;
         if (has_matched && (count == 0 || goal == YY_ANY)) return true;
         if (count == 0 && (at >= until || at >= last_start)) break;

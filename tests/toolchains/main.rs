@@ -1,5 +1,9 @@
 //! Generated C under other compilers, and on emulated CPUs. `.ci/run` installs what this needs.
 
+mod compilers;
+mod layout;
+mod sample;
+
 use std::path::Path;
 
 use automata_core::Language;

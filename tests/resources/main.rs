@@ -1,12 +1,15 @@
 //! Matching and lexing take no heap, constant stack and linear time.
 
+mod steps;
+mod time;
+
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 use automata::{Next, Stream, Tokens, dfa, nfa};
 use automata_core::{Engine, Matcher, Options, RuleSet};
+use automata_test_support::case::{Case, Kind, Variant};
 use automata_test_support::tools::{command, run};
-use automata_test_support::{c, case::Case, case::Kind, case::Variant};
 
 struct Counting;
 
@@ -91,62 +94,6 @@ fn the_stack_does_not_grow_with_the_input() {
         std::thread::Builder::new().stack_size(64 << 10).spawn_scoped(scope, lex).unwrap().join()
     });
     assert_eq!(counts.unwrap(), [(1, 1), (1, 1)]);
-}
-
-/// Without the guard, each of these would take 10¹⁰ steps or more.
-#[test]
-fn worst_cases_finish() {
-    const COUNT: usize = 200_000;
-    for (input, tokens) in [
-        ("a".repeat(COUNT), COUNT),
-        ("/* ".repeat(COUNT), 2 * COUNT),
-        ("c".repeat(COUNT) + "d", COUNT + 1),
-        ("e".repeat(COUNT) + "d", COUNT / 2 + 1),
-    ] {
-        assert_eq!((Direct::lexer(&input).count(), Table::lexer(&input).count()), (tokens, tokens));
-    }
-}
-
-/// Each place in a stretch starts a scan that reads to the end and fails.
-#[test]
-fn other_text_takes_linear_time() {
-    let rules = RuleSet::new("Closed = /<[^>]*>/\nText = other").unwrap();
-    let spans: Vec<_> =
-        rules.lex(&"<a".repeat(200_000)).map(|token| (token.span.start, token.span.end)).collect();
-    assert_eq!(spans, [(0, 400_000)]);
-}
-
-/// At every place in the body, all but the end of the closer matches.
-#[test]
-fn a_long_closer_takes_linear_time() {
-    let rules = RuleSet::new("Text = /<(?<tag>a+)>/ until \"{tag}b\"").unwrap();
-    let input = format!("<{}>{}b", "a".repeat(100_000), "a".repeat(300_000));
-    assert_eq!(
-        rules.lex(&input).map(|token| (token.name, token.span)).collect::<Vec<_>>(),
-        [(Some("Text"), 0..input.len())]
-    );
-}
-
-#[test]
-fn worst_cases_finish_in_c() {
-    let text = "A = \"a\"\nB = /a*b/\nC = /c/ followed_by /c*d/".into();
-    let case =
-        Case { about: String::new(), text, kind: Kind::Lexer, bytes: false, runs: Vec::new() };
-    let main = "#include <stdio.h>\nint main(void) { static char in[2000001]; m_lexer l; m_token t; long n = 0; size_t i;\n\
-        for (i = 0; i < 2000000; i++) in[i] = i < 1000000 ? 'a' : 'c';\n in[i] = 'd';\n\
-        for (m_init(&l, in, sizeof in); m_next(&l, &t) > 0;) n++;\n return printf(\"%ld\", n) < 0; }\n";
-    let folder = tempfile::tempdir().unwrap();
-    for variant in [Variant::Table, Variant::Direct] {
-        let source = case.generate(variant, automata_core::Language::C, "m") + main;
-        run(
-            command(&format!("cc {} -x c - -o worst", c::STRICT)).current_dir(&folder),
-            source.as_bytes(),
-        );
-        assert_eq!(
-            run(&mut std::process::Command::new(folder.path().join("worst")), &[]),
-            "2000000"
-        );
-    }
 }
 
 #[test]

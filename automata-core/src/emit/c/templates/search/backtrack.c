@@ -47,31 +47,22 @@ static int yy_attempt(const unsigned char *input, size_t length, size_t start, i
         bool chooses = op == YY_LAZY;
         if (op == YY_ACCEPT) return yy_report(found, start, at, a, true);
         if (at == open_end) return yy_report(found, start, start, 0, false);
-        switch (op) {
-        case YY_TEXT:
+        /* On a Cortex-M0, a switch would call the compiler's library. */
+        if (op == YY_TEXT) {
             while (at - from < b && at < length && input[at] == YY_GET(yy_step_text[a + at - from])) at++;
             if (at - from < b) next = 0;
-            break;
-        case YY_EXACTLY:
-        case YY_GREEDY:
-        case YY_POSSESSIVE:
+        } else if (op >= YY_EXACTLY && op <= YY_POSSESSIVE) {
             for (; left > 0 && (width = yy_member(a, input, length, at)) != 0; left--) at += width;
             if (left > 0 && (op == YY_EXACTLY || at == open_end)) next = 0;
             chooses = op == YY_GREEDY && at > from;
             left = from;
-            break;
-        case YY_FORK:
-            if (!yy_passes(b, input, length, at)) break;
+        } else if (op == YY_FORK && yy_passes(b, input, length, at)) {
             chooses = yy_passes(YY_GET(yy_step_guard[step]), input, length, at);
             next = a;
-            break;
-        case YY_FEW:
-        case YY_MANY:
+        } else if (op == YY_FEW || op == YY_MANY) {
             next = yy_branch(step, input, length, at);
-            break;
-        case YY_LOOK:
-            if (!yy_holds(a, input, length, at)) next = 0;
-            break;
+        } else if (op == YY_LOOK && !yy_holds(a, input, length, at)) {
+            next = 0;
         }
         if (chooses) {
             yy_choice *const choice = &choices[depth++ % @choices@];

@@ -66,7 +66,7 @@ static bool yy_advance(yy_round *round, const yy_place *first, size_t start, con
             else width = yy_member(a, input, length, at);
             if (op != YY_GREEDY && op != YY_POSSESSIVE) next = 0;
         }
-        if (is_entering) round->seen[step / 8] |= (unsigned char)(1u << step % 8);
+        if (is_entering) round->seen[step / 8] = (unsigned char)(round->seen[step / 8] | 1u << step % 8);
         if (width != 0) {
             if (b != 0) place.count++;
             place.sleep = (uint8_t)(width - 1);

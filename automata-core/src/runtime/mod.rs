@@ -17,6 +17,7 @@ pub(crate) mod nfa;
 pub(crate) mod scanner;
 pub(crate) mod search;
 mod source;
+pub(crate) mod streaming;
 pub(crate) mod tokens;
 pub(crate) mod vector;
 
@@ -25,18 +26,18 @@ pub use groups::captures::{Captures, GroupKey, Groups};
 pub use groups::fields::ParseError;
 pub use groups::pattern::Pattern;
 pub use nfa::{Nfa, NfaState};
-pub use scanner::buffered::Buffer;
 pub use scanner::location::Location;
 pub use scanner::modes::Mode;
 pub use search::query::Match;
 pub use search::stream::SearchStream;
 pub use search::{Matches, Search};
 pub use source::Source;
+pub use streaming::{Buffer, Next};
 pub use tokens::adapters::{SpannedIter, TrackedIter};
 pub use tokens::callback::{Filter, FilterResult, Skip, skip};
 pub use tokens::lexer::{Lexer, Span};
 pub use tokens::steering::Checkpoint;
-pub use tokens::stream::{Next, Stream};
+pub use tokens::stream::Stream;
 pub use tokens::{Streamable, Tokens};
 
 #[doc(hidden)]

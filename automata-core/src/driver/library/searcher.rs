@@ -12,11 +12,11 @@ use crate::plan::compiled::Compiled;
 use crate::plan::decoder::DecoderPlan;
 use crate::plan::search::SearchPlan;
 use crate::report::error::Error;
-use crate::runtime::scanner::buffered::Buffer;
 use crate::runtime::search::prefilter::Pace;
 use crate::runtime::search::query::{Found, Goal, Match, find_each};
 use crate::runtime::search::stream::SearchStream;
 use crate::runtime::search::tables::SearchTables;
+use crate::runtime::streaming::Buffer;
 use crate::spec::options::Options;
 
 /// A pattern, or a set of them, compiled at run time. It finds in text or bytes what the `regex` crate finds.

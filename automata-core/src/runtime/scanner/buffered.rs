@@ -10,29 +10,7 @@ use super::modes::Snapshot;
 use super::tables::{LexerTables, ModeChange};
 use super::{Cursor, FastScan, Scanned};
 use crate::runtime::context::Context;
-
-/// Where a stream keeps its input: an array or a mutable slice, or, with the `std` feature, a
-/// `Vec<u8>`, which grows to fit the longest token and its lookahead.
-pub trait Buffer: AsRef<[u8]> + AsMut<[u8]> {
-    /// Whether [`grow`](Self::grow) does anything.
-    const GROWS: bool = false;
-
-    /// Makes the buffer longer and keeps its contents.
-    fn grow(&mut self) {}
-}
-
-impl<const N: usize> Buffer for [u8; N] {}
-
-impl Buffer for &mut [u8] {}
-
-#[cfg(feature = "std")]
-impl Buffer for std::vec::Vec<u8> {
-    const GROWS: bool = true;
-
-    fn grow(&mut self) {
-        self.resize((2 * self.len()).max(1 << 14), 0);
-    }
-}
+use crate::runtime::streaming::Buffer;
 
 /// The longest closer that a stream can still find when its opener has left the buffer.
 pub(crate) const KEPT_CLOSER: usize = 32;

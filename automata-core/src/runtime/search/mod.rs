@@ -15,7 +15,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::scanner::buffered::Buffer;
+use super::streaming::Buffer;
 use prefilter::Pace;
 use query::{Found, Goal, Match, find_each, find_next};
 use stream::SearchStream;

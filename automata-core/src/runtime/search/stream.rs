@@ -12,8 +12,7 @@ use super::prefilter::Pace;
 use super::query::{Found, Goal, Match};
 use super::tables::{Find, SearchTables};
 use crate::runtime::decoder::utf8;
-use crate::runtime::scanner::buffered::Buffer;
-use crate::runtime::tokens::stream::Next;
+use crate::runtime::streaming::{Buffer, Next};
 
 /// How many bytes assertions can see before a match.
 pub(crate) const BEHIND: usize = 4;

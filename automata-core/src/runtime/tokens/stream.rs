@@ -3,34 +3,19 @@
 use super::lexer::{Lexer, Span};
 use super::steering::SnapshotOf;
 use super::{Streamable, Tokens};
-use crate::runtime::scanner::buffered::{Buffer, BufferedScanner};
+use crate::runtime::scanner::buffered::BufferedScanner;
 use crate::runtime::scanner::location::{Location, Mark};
 use crate::runtime::scanner::memory::{FixedMemory, Memory};
 use crate::runtime::scanner::modes::Mode;
 use crate::runtime::scanner::tables::ModeChange;
 use crate::runtime::scanner::{CompiledLexer, Generated, Scanned};
+use crate::runtime::streaming::{Buffer, Next};
 
 /// A token or an error that may borrow from a stream's buffer.
 type Item<'b, T> =
     Result<<T as Streamable>::Token<'b>, <<T as Streamable>::Token<'b> as Tokens<'b>>::Error>;
 
 const LOST_EXTRAS: &str = "a callback panicked and took the stream's extras with it";
-
-/// What a stream has next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Next<T> {
-    /// A token or an error token, or a search's match.
-    Token(T),
-    /// The next token depends on input that has not arrived.
-    NeedMore,
-    /// A token and its lookahead do not fit a buffer of fixed size. The buffer's contents stand as
-    /// the last token, and lexing goes on after them, or after the token if the stream
-    /// [drops it](Stream::drop_long_tokens). A skip may be of any length, so a token that could
-    /// have been one is reported at its end, with what is left of it.
-    TooLong,
-    /// The input is finished, and every token has been returned.
-    End,
-}
 
 /// A lexer that is fed its input in chunks of any size.
 ///

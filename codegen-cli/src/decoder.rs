@@ -1,6 +1,7 @@
 //! Reads input as people save it: finds its encoding and its line ends, and turns UTF-16 into UTF-8.
 
 use std::io::{self, Read};
+use std::str::Utf8Error;
 
 const MARK: &[u8] = b"\xEF\xBB\xBF";
 
@@ -17,6 +18,13 @@ pub enum Encoding {
     },
     /// It is left as it is.
     Other(&'static str),
+}
+
+/// Whether it is text whose first byte beyond ASCII starts no character of UTF-8.
+fn is_legacy(raw: &[u8]) -> bool {
+    let is_first =
+        |error: Utf8Error| error.error_len().is_some() && raw[..error.valid_up_to()].is_ascii();
+    !raw.contains(&0) && str::from_utf8(raw).is_err_and(is_first)
 }
 
 /// An input, in UTF-8 if it starts with the byte-order mark of UTF-16.
@@ -74,9 +82,7 @@ impl<R: Read> Decoder<R> {
             [1..=255, 0, 1..=255, 0, ..] | [0, 1..=255, 0, 1..=255, ..] => {
                 Encoding::Other("UTF-16 with no byte-order mark")
             }
-            _ if str::from_utf8(&self.raw).is_err_and(|error| error.error_len().is_some()) => {
-                Encoding::Other("a legacy code page such as Windows-1252")
-            }
+            _ if is_legacy(&self.raw) => Encoding::Other("a legacy code page such as Windows-1252"),
             _ if self.raw.starts_with(MARK) => Encoding::Utf8WithMark,
             _ => Encoding::Utf8,
         };

@@ -105,15 +105,19 @@ pub(super) fn implement(
 }
 
 fn call(root: &TokenStream, lexer: &Ident, callback: &TokenStream) -> TokenStream {
+    if let Some(end) = unfinished_end(callback) {
+        return quote_spanned!(end=> ::core::compile_error!("this callback is unfinished"));
+    }
     let root = at(root, callback.span());
     quote_spanned!(callback.span()=> #root::__v2::call(#lexer, #root::__expression!(#callback)))
 }
 
-/// Whether it ends in a dot or a colon. rustc reports that, and goes on with the type of what is before it.
-fn is_unfinished(callback: &TokenStream) -> bool {
+/// A dot or a colon at its end. rustc would report that, and then the type of what is before it.
+fn unfinished_end(callback: &TokenStream) -> Option<Span> {
     let tokens: Vec<TokenTree> = callback.clone().into_iter().collect();
     let is = |token: &TokenTree, sign: char| matches!(token, TokenTree::Punct(found) if found.as_char() == sign);
-    matches!(&tokens[..], [.., before, last] if is(last, ':') || is(last, '.') && !is(before, '.'))
+    let [.., before, last] = &tokens[..] else { return None };
+    (is(last, ':') || is(last, '.') && !is(before, '.')).then(|| last.span())
 }
 
 /// An expression of type `Made` for a variant whose fields are the groups of `entry`.
@@ -151,9 +155,6 @@ fn arm(action: &Action, generics: &Generics, root: &TokenStream, lexer: &Ident) 
         };
     };
     let (result, span) = (call(root, lexer, callback), callback.span());
-    if is_unfinished(callback) {
-        return quote!({ let _ = #result; #root::__v2::Made::NoMatch });
-    }
     let root = at(root, span);
     match &action.variant {
         Some((variant, Some(field))) => {

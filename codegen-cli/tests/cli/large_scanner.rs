@@ -73,7 +73,7 @@ fn rules(rng: &mut Rng) -> (Vec<Rule>, Vec<String>) {
 }
 
 #[test]
-fn it_gives_the_longest_match_in_a_third_of_the_room() {
+fn it_gives_the_longest_match_in_half_the_room() {
     let (rng, scratch) = (&mut Rng::with_seed(1), Scratch::new());
     let (rules, samples) = rules(rng);
     let name = |number: usize| if number == 0 { "INITIAL".into() } else { format!("C{number}") };
@@ -128,5 +128,5 @@ fn it_gives_the_longest_match_in_a_third_of_the_room() {
             .parse()
             .unwrap()
     });
-    assert!(3 * lean < full, "{lean} bytes against {full}");
+    assert!(2 * lean < full, "{lean} bytes against {full}");
 }

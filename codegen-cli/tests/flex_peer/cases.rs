@@ -27,7 +27,8 @@ fn both_headers_have_one_layout() {
     fs::create_dir(scratch.path().join("own")).unwrap();
     let header = run(ours().arg("--class-header"), &[]);
     fs::write(scratch.path().join("own/FlexLexer.h"), header).unwrap();
-    let flexes: [(fn() -> Command, &str); 2] = [(|| command("flex"), "-Iown"), (ours, "")];
+    let theirs: fn() -> Command = || command("flex");
+    let flexes = [(theirs, "-Iown"), (ours, "")];
     for (flex, include) in flexes {
         generate_two_classes(flex, scratch.path());
         run(command("g++ -c a.cc b.cc").current_dir(&scratch), &[]);

@@ -195,25 +195,25 @@ fn cortex_m3() {
 #[test]
 fn atmega328p() {
     let folder = tempfile::tempdir().unwrap();
+    let compiler = format!("{ATMEGA} -Wl,--gc-sections -Wstack-usage=1500");
     for variant in Variant::ALL {
         for case in variant.select(&with_inputs_up_to(160, 10)) {
             let cases = [case];
-            if let Err(error) =
-                build_bare(folder.path(), &cases, variant, &format!("{ATMEGA} -Wl,--gc-sections"))
-            {
+            if let Err(error) = build_bare(folder.path(), &cases, variant, &compiler) {
                 let Case { about, text, .. } = &cases[0];
-                let is_too_large = ["too large", "overflowed", "will not fit"]
+                let is_too_large = ["too large", "overflowed", "will not fit", "stack usage is"]
                     .iter()
                     .any(|words| error.contains(words));
                 let is_large =
                     [r"\p{", r"\w", r"\W", r"(?u:\"].iter().any(|class| text.contains(class))
                         || variant == Variant::KeepEpsilon && text.contains("{70}")
                         || variant == Variant::Direct && about.starts_with("seed")
+                        || about.starts_with("sprawling")
                         || variant == Variant::Table
                             && about.starts_with("seed")
                             && text.contains(" until ");
                 assert!(is_too_large && is_large, "{variant:?}: {about}\n{text}\n{error}");
-                println!("{variant:?}: \"{about}\" does not fit the flash");
+                println!("{variant:?}: \"{about}\" does not fit");
                 continue;
             }
             let printed = output(
@@ -225,7 +225,8 @@ fn atmega328p() {
                 .replace("\x1B[32m", "")
                 .replace("\x1B[0m", "");
             let lines = text.replace(['\n', '.'], "").replace(';', "\n");
-            jobs::check(&jobs::plan(&cases, false), &lines, &format!("{variant:?}, ATmega328P"));
+            let context = format!("{variant:?}, ATmega328P, {}", cases[0].text);
+            jobs::check(&jobs::plan(&cases, false), &lines, &context);
         }
     }
 }

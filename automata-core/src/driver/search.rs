@@ -40,6 +40,8 @@ struct Budget {
 
 const SMALL: Budget = Budget { states: 2500, memory_mb: 1, bytes: 64_000 };
 const LARGE: Budget = Budget { states: 12_000, memory_mb: 6, bytes: 256_000 };
+/// DFAs need no stack, which matters more on a small machine than the time to build them.
+const FOR_SIZE: Budget = Budget { states: 25_000, memory_mb: 16, ..LARGE };
 
 impl Budget {
     fn limits(&self, limits: &Limits) -> Limits {
@@ -75,7 +77,11 @@ pub(crate) fn compile(spec: &Spec, options: &Options) -> Result<Compiled, Diagno
     })?;
     let is_rarely_run =
         search.prefilter.as_ref().is_some_and(|plan| plan.stops_cost < DFA_COST / 8.0);
-    let budget = if is_rarely_run { SMALL } else { LARGE };
+    let budget = match options.optimize {
+        Optimize::Size => FOR_SIZE,
+        _ if is_rarely_run => SMALL,
+        _ => LARGE,
+    };
     let may_fit = may_determinize && program.stages[0].1 <= budget.states;
     let dfas =
         may_fit.then(|| search.dfas(&options.limits(budget.limits(limits)), true).ok()).flatten();

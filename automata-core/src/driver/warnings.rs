@@ -10,13 +10,15 @@ use crate::report::error::Error;
 use crate::report::limit::Limit;
 use crate::report::limits::Limits;
 use crate::report::warning::Warning;
-use crate::spec::options::Options;
+use crate::spec::options::{Optimize, Options};
 
 /// Tables of more bytes than this get a warning, unless they have a budget of their own.
 const LARGE_TABLES: usize = 256_000;
 
 /// So does a search that may take more stack than this, which is a quarter of that of a thread in Rust.
 const LARGE_STACK: usize = 512_000;
+/// Code for size may run on a microcontroller.
+const LARGE_STACK_FOR_SIZE: usize = 2000;
 
 /// What a source was compiled for. Each gets the warnings of those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -60,15 +62,17 @@ impl Compiled {
         if purpose >= Purpose::Generate && self.size() > LARGE_TABLES && !has_budget {
             warnings.push(self.large_tables(limits).named(Warning::LargeTables));
         }
-        let stack = self
-            .search_stack()
-            .filter(|&bytes| purpose >= Purpose::Generate && bytes > LARGE_STACK);
+        let most =
+            if options.optimize == Optimize::Size { LARGE_STACK_FOR_SIZE } else { LARGE_STACK };
+        let stack =
+            self.search_stack().filter(|&bytes| purpose >= Purpose::Generate && bytes > most);
         warnings.extend(stack.map(|bytes| {
             Diagnostic::whole(format!(
                 "on some inputs this search takes {} kB of stack",
                 bytes / 1000
             ))
             .help("a counted repeat takes 32 bytes for each count")
+            .help("DFAs take none, and a limit asks for them: `--max-dfa-states`, `max_dfa_states` or `Limit::DfaStates`")
             .named(Warning::LargeStack)
         }));
         let own = Options { allowed: self.allowed, ..*options };

@@ -132,6 +132,15 @@ fn a_limit_blames_the_whole_lexer_unless_one_rule_is_the_cause() {
 }
 
 #[test]
+fn a_search_for_size_warns_of_a_stack_that_a_microcontroller_lacks() {
+    let generate = |flags: &str| {
+        Scratch::new().run(&format!("automata gen --search --engine nfa -e 'a.{{0,90}}b' {flags}"))
+    };
+    assert!(generate("--optimize size").stderr.contains("--allow large_stack"));
+    assert_eq!(generate("").stderr, "");
+}
+
+#[test]
 fn a_header_and_an_implementation_never_replace_each_other() {
     let scratch = Scratch::new();
     for (first, second, words) in

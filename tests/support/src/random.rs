@@ -237,7 +237,7 @@ pub fn sprawling_set(seed: u64, most: usize) -> (Vec<String>, bool, Vec<Vec<u8>>
 
 pub fn sprawling_search(seed: u64) -> Case {
     let (patterns, bytes, inputs) = sprawling_set(seed, 2);
-    oracle::search(&format!("seed {seed}"), &patterns.join("|"), bytes, &inputs)
+    oracle::search(&format!("sprawling, seed {seed}"), &patterns.join("|"), bytes, &inputs)
 }
 
 fn name(rng: &mut Rng, features: Features) -> String {

@@ -82,10 +82,13 @@ static size_t chunk_length(void) {
         put_field(m##n##_longest_prefix(input, length, &matched) ? matched + 1 : 0); \
     }
 
+/* Where a pattern can never match, gcc sees no write to a match, and warns unless it is set first. */
 #define DEFINE_SEARCH(n) \
     static void whole##n(void) { \
         m##n##_match match; \
-        bool found = m##n##_find(input, length, &match); \
+        bool found; \
+        match.start = match.end = 0; \
+        found = m##n##_find(input, length, &match); \
         put_field(m##n##_is_match(input, length)); \
         for (; found; found = m##n##_find_next(input, length, &match)) put_field(match.start), put_field(match.end); \
     } \
@@ -93,6 +96,7 @@ static size_t chunk_length(void) {
         m##n##_stream stream; \
         m##n##_match match; \
         m##n##_stream_status status; \
+        match.start = match.end = 0; \
         put_field(m##n##_is_match(input, length)); \
         m##n##_stream_init(&stream, buffer, capacity); \
         while ((status = m##n##_stream_next(&stream, &match)) != M##n##_END) { \

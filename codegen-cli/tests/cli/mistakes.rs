@@ -134,7 +134,9 @@ fn a_limit_blames_the_whole_lexer_unless_one_rule_is_the_cause() {
 #[test]
 fn a_search_for_size_warns_of_a_stack_that_a_microcontroller_lacks() {
     let generate = |flags: &str| {
-        Scratch::new().run(&format!("automata gen --search --engine nfa -e 'a.{{0,90}}b' {flags}"))
+        Scratch::new().run(&format!(
+            "automata gen --lang c --search --engine nfa -e '(a|ab)+.{{0,90}}b' {flags}"
+        ))
     };
     assert!(generate("--optimize size").stderr.contains("--allow large_stack"));
     assert_eq!(generate("").stderr, "");

@@ -66,7 +66,7 @@ impl Limits {
             Limit::Nesting => format!("{what} nests more than {value} levels deep"),
             Limit::NfaStates => format!("{what} needs more than {value} NFA states"),
             Limit::DfaStates => format!("{what} needs more than {value} DFA states"),
-            Limit::Memory => format!("{what} needs more than {value} MiB to compile"),
+            Limit::Memory => format!("{what} needs more than {value} MiB of memory"),
             Limit::TableBytes => format!("{what} is over the budget of {value}"),
         };
         Diagnostic { limit: Some(limit), ..Diagnostic::new(span, message) }

@@ -151,15 +151,19 @@ pub fn matcher(seed: u64) -> Case {
     Case { about: format!("seed {seed}"), text, kind: Kind::Matcher, bytes, runs }
 }
 
-pub fn search(seed: u64) -> Case {
-    let rng = &mut Rng::with_seed(seed);
-    let features = Features {
+fn search_features(rng: &mut Rng) -> Features {
+    Features {
         bytes: rng.bool(),
         assertions: rng.bool(),
         lazy: true,
         unicode: rng.u8(..3) == 0,
         gathering: false,
-    };
+    }
+}
+
+pub fn search(seed: u64) -> Case {
+    let rng = &mut Rng::with_seed(seed);
+    let features = search_features(rng);
     // Rare bytes give it a prefilter.
     let rare = ["", "", "z", "A0", "(z|0A|€)", "(?i:z)", "(a0){2}"];
     let parts = [pattern(rng, features, 2), pick(rng, &rare).into(), pattern(rng, features, 3)];
@@ -217,13 +221,7 @@ pub fn sprawling_pattern(rng: &mut Rng, features: Features) -> String {
 /// Some such patterns, whether they are in bytes mode, and inputs on which the oracle is sound.
 pub fn sprawling_set(seed: u64, most: usize) -> (Vec<String>, bool, Vec<Vec<u8>>) {
     let rng = &mut Rng::with_seed(seed);
-    let features = Features {
-        bytes: rng.bool(),
-        assertions: rng.bool(),
-        lazy: true,
-        unicode: rng.u8(..3) == 0,
-        gathering: false,
-    };
+    let features = search_features(rng);
     let patterns = (0..rng.usize(1..=most)).map(|_| sprawling_pattern(rng, features)).collect();
     let mut inputs = vec![input(rng, 12), input(rng, 90), input(rng, 500)];
     inputs.push((0..60).flat_map(|_| input(rng, 16)).collect());

@@ -21,7 +21,7 @@ use crate::spec::options::{Engine, Options};
 /// What tells the files of flex or of AT&T's lex, which every build has that is about to switch.
 const HEADER_SIGNS: &[&str] = &["IN_HEADER 1", "#define FLEX_SCANNER"];
 const SCANNER_SIGNS: &[&str] = &["FLEX_SCANNER", "yycrank"];
-const BACKUP_SIGNS: &[&str] = &["backing up", "back up", "backs up"];
+const BACKUP_SIGNS: &[&str] = &["backing up", "back up"];
 
 /// What to generate. A file's `%option` prevails over what is set here, as in flex.
 #[derive(Default)]
@@ -169,15 +169,16 @@ impl FlexOutput {
         }
         let sources: Vec<&Path> = self.sources.iter().map(PathBuf::as_path).collect();
         write_guarded(&files, &sources, |index, path| {
-            let holds = |sign: &&str| {
-                fs::read(path).is_ok_and(|old| String::from_utf8_lossy(&old).contains(sign))
-            };
+            let is_header = index == 0 && self.header.is_some();
             let unnamed = self.unnamed.iter().find(|(name, _)| *name == files[index].0);
+            if !is_header && unnamed.is_none() || !is_foreign(path) {
+                return false;
+            }
+            let old = String::from_utf8_lossy(&fs::read(path).unwrap_or_default()).into_owned();
+            let holds = |sign: &&str| old.contains(sign);
             match unnamed {
-                _ if !is_foreign(path) => false,
-                _ if index == 0 && self.header.is_some() => !HEADER_SIGNS.iter().all(holds),
-                Some((_, signs)) => !signs.iter().any(holds),
-                None => false,
+                Some((_, signs)) if !is_header => !signs.iter().any(holds),
+                _ => !HEADER_SIGNS.iter().all(holds),
             }
         })
     }

@@ -61,6 +61,8 @@ pub struct Options {
     pub(crate) keep_epsilon: bool,
     /// Whether a large lexer may be laid out in a way that only C can read.
     pub(crate) lean: bool,
+    /// Whether a lexer is for a flex scanner, whose actions may change the input, so that it makes no guesses.
+    pub(crate) is_embedded: bool,
     #[cfg(feature = "toolbox")]
     pub(crate) construction: Construction,
     pub(crate) limits: Limits,

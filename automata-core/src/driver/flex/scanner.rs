@@ -29,7 +29,11 @@ pub(super) fn build(
         if !scanner.errors.is_empty() {
             return Err(distinct(std::mem::take(&mut scanner.errors)));
         }
-        let options = Options { lean: !scanner.settings.full, ..tune(*options, &scanner.settings) };
+        let options = Options {
+            lean: !scanner.settings.full,
+            is_embedded: true,
+            ..tune(*options, &scanner.settings)
+        };
         compile(scanner, text, &options).map_err(|error| vec![error])
     })
 }

@@ -14,12 +14,11 @@ use crate::runtime::context::Context;
 use crate::runtime::groups::subject::{ABSENT, Subject, span_of};
 use crate::runtime::scanner::buffered::BufferedScanner;
 use crate::runtime::scanner::guard::Slot;
-use crate::runtime::scanner::memory::{Arrays, Memory};
+use crate::runtime::scanner::memory::Memory;
 use crate::runtime::scanner::split::Thread;
 use crate::runtime::scanner::tables::LexerTables;
 use crate::runtime::scanner::{Cursor, FastScan, Found, Scanned};
 use crate::runtime::vector::Run;
-use crate::runtime::vector::index::{Bitmap, Coverage, Index};
 use crate::spec::options::{Engine, Options};
 
 /// A lexer compiled at run time from the text of a `.rules` file.
@@ -222,8 +221,6 @@ impl RuleSet {
             ghosts: vec![Slot::default(); self.plan.ghosts],
             tails: vec![Thread::default(); self.plan.tails],
             stack: vec![0; self.plan.depth],
-            coverage: Coverage::default(),
-            bitmaps: vec![[0; size_of::<Bitmap>()]; self.plan.fast.runs.indexed],
         }
     }
 }
@@ -241,15 +238,8 @@ impl FastScan for Lexer<'_> {
     }
 
     #[inline(always)]
-    fn scan(
-        &self,
-        index: Index<'_>,
-        mode: usize,
-        state: usize,
-        input: &[u8],
-        start: usize,
-    ) -> Found {
-        self.tables.scan(index, mode, state, input, start)
+    fn scan(&self, mode: usize, state: usize, input: &[u8], last: bool, start: usize) -> Found {
+        self.tables.scan(mode, state, input, last, start)
     }
 
     fn groups(&self, entry: usize, subject: &Subject<'_>, slots: &mut [usize]) -> bool {
@@ -262,14 +252,19 @@ struct Heap {
     ghosts: Vec<Slot>,
     tails: Vec<Thread>,
     stack: Vec<u16>,
-    coverage: Coverage,
-    bitmaps: Vec<Bitmap>,
 }
 
 impl Memory for Heap {
-    fn arrays(&mut self) -> Arrays<'_> {
-        let index = Index { coverage: &mut self.coverage, bitmaps: &mut self.bitmaps };
-        Arrays { index, ghosts: &mut self.ghosts, stack: &mut self.stack }
+    fn has_guard(&self) -> bool {
+        !self.ghosts.is_empty()
+    }
+
+    fn ghosts(&mut self) -> &mut [Slot] {
+        &mut self.ghosts
+    }
+
+    fn stack_mut(&mut self) -> &mut [u16] {
+        &mut self.stack
     }
 
     fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize> {

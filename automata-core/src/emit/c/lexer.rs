@@ -5,13 +5,12 @@ use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::lean::Narrow;
-use crate::plan::lexer::runs::Runs;
+use crate::plan::lexer::runs::{INDEX_SPAN, Runs};
 use crate::runtime::scanner::buffered::KEPT_CLOSER;
 use crate::runtime::scanner::guard::{PACE, SHORT_OVERSHOOT};
 use crate::runtime::scanner::keywords::MAX_LENGTH;
 use crate::runtime::scanner::tables::{ModeChange, ModeEntry, Special, Trail};
 use crate::runtime::scanner::until;
-use crate::runtime::vector::index::SPAN;
 
 pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static str> {
     let mut parts = prepare_scans(plan, false, template);
@@ -116,7 +115,7 @@ pub(super) fn prepare_scans(
         ("kept_closer", KEPT_CLOSER),
         ("contexts", decoder::starts(&plan.modes[0].starts, template).len()),
         ("indexed", plan.fast.runs.indexed),
-        ("span", SPAN),
+        ("span", INDEX_SPAN),
     ] {
         template.value(key, value);
     }

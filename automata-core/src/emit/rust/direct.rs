@@ -9,12 +9,11 @@ use crate::plan::lexer::direct::{
 };
 use crate::spec::byte_set::ByteSet;
 
-const GIVE_UP: &str = "return rt::Found::nothing(start)";
 const READ: &str = "let Some(&byte) = input.get(at) else { return rt::Found::nothing(start) };";
 
 pub(super) fn scan(out: &mut Writer, plan: &LexerPlan, direct: &Direct) {
     out.line("\n#[cfg_attr(not(debug_assertions), inline(always))]");
-    out.open("fn scan(mut index: rt::Index<'_>, mode: usize, first: usize, input: &[u8], mut start: usize) -> rt::Found {");
+    out.open("fn scan(mode: usize, first: usize, input: &[u8], last: bool, mut start: usize) -> rt::Found {");
     out.line("let mut at = start;");
     out.open("let (state, from) = 'tables: {");
     out.open("let otherwise: usize = 'keyword: {");
@@ -35,7 +34,7 @@ pub(super) fn scan(out: &mut Writer, plan: &LexerPlan, direct: &Direct) {
     out.close("};");
     out.line("return rt::Found::new(Self::TABLES.keyword(mode, input, start, at, otherwise), start, at);");
     out.close("};");
-    out.line("let (outcome, end) = Self::finish(index, mode, state, input, start, from);");
+    out.line("let (outcome, end) = Self::finish(mode, state, input, last, start, from);");
     out.line("rt::Found::new(outcome, start, end)");
     out.close("}");
 }
@@ -57,7 +56,7 @@ fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
     }
     if let Some(RunStep { state, run, .. }) = blank {
         let again = format!(
-            "let Some(&next) = input.get(at) else {{ {GIVE_UP} }};\n(byte, state) = (next, state_after(next));"
+            "let Some(&next) = input.get(at) else {{ return rt::Found::nothing(if last {{ at }} else {{ start }}) }};\n(byte, state) = (next, state_after(next));"
         );
         out.open(format!("if state == {state} {{"));
         out.line(format!("at += 1;\n{again}"));
@@ -83,7 +82,12 @@ fn node(out: &mut Writer, node: &Node) {
     if let Some(step) = &node.run {
         run(out, step);
     }
-    out.line(READ);
+    match node.at_end {
+        Some(end) => out.line(
+            READ.replace("return", &format!("if last {{ {} }} return", jump(&Branch::Stop(end)))),
+        ),
+        None => out.line(READ),
+    }
     choice(out, &node.choice);
     if node.repeated.is_some() {
         out.close("}");
@@ -91,7 +95,7 @@ fn node(out: &mut Writer, node: &Node) {
 }
 
 fn skip(state: usize, run: usize, from: &str) -> String {
-    format!("at = Self::TABLES.skip_run(&mut index, {state}, {run}, input, {from});")
+    format!("at = Self::TABLES.skip_run({state}, {run}, input, {from});")
 }
 
 fn run(out: &mut Writer, &RunStep { state, run, bytes, probes }: &RunStep) {

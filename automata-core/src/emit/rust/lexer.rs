@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{ALLOW, decoder, direct, groups, tables};
+use super::{ALLOW, decoder, direct, groups, guess, tables};
 use crate::emit::names::distinct;
 use crate::emit::writer::Writer;
 use crate::plan::decoder::DecoderPlan;
@@ -26,6 +26,7 @@ pub(super) fn machine(
         Some(compact) => compact_rows(out, compact),
         None => fast_rows(out, plan),
     };
+    calls.extend(plan.fast.guesses.as_deref().map(|guesses| guess::print(out, guesses)));
     calls.extend(decoder::print(out, decoder));
     slice(out, "MODES", "ModeEntry", plan.modes.iter().map(mode));
     let (hosts, specials) = (&plan.outcomes.hosts, &plan.outcomes.specials);
@@ -50,8 +51,8 @@ pub(super) fn machine(
 
     out.open("\nimpl rt::CompiledLexer for __Machine {");
     out.line(format!(
-        "type Memory = rt::InlineMemory<{}, {}, {}, {}>;",
-        plan.ghosts, plan.tails, plan.depth, plan.fast.runs.indexed
+        "type Memory = rt::InlineMemory<{}, {}, {}>;",
+        plan.ghosts, plan.tails, plan.depth
     ));
     out.line(format!(
         "const TABLES: &'static rt::LexerTables<'static> = &rt::LexerTables::new({}, {}, MODES)\n    .{};",
@@ -82,13 +83,14 @@ fn slice(out: &mut Writer, name: &str, of: &str, items: impl Iterator<Item = Str
 }
 
 fn mode(
-    ModeEntry { starts, blank, word, word_needs_ascii, other, stretch, end }: &ModeEntry,
+    ModeEntry { starts, blank, word, word_needs_ascii, other, stretch, end, entries }: &ModeEntry,
 ) -> String {
     let mut mode = format!("rt::ModeEntry::new({})", tables::starts(starts));
     mode.extend(blank.map(|state| format!(".blank({state})")));
     mode.extend(word.map(|state| format!(".word({state})")));
     mode.extend(word_needs_ascii.then_some(".word_needs_ascii()"));
     mode.extend((*other != 0).then(|| format!(".other({other}, {stretch})")));
+    mode.extend(entries.map(|first| format!(".entries({first})")));
     mode.extend((*end != 0).then(|| format!(".end({end})")));
     mode
 }

@@ -9,6 +9,7 @@ mod direct_groups;
 #[cfg(feature = "build")]
 pub(crate) mod file;
 mod groups;
+mod guess;
 mod lexer;
 mod machine;
 mod matcher;

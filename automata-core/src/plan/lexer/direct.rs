@@ -59,6 +59,8 @@ pub(crate) struct Node {
     /// Its label, if something inside it comes back to it.
     pub(crate) repeated: Option<usize>,
     pub(crate) run: Option<RunStep>,
+    /// How its token ends with the input, if it does.
+    pub(crate) at_end: Option<End>,
     pub(crate) choice: Choice,
 }
 
@@ -72,7 +74,7 @@ pub(crate) struct RunStep {
     pub(crate) probes: usize,
 }
 
-/// A branch on the next byte. At the end of the input, the scan gives up.
+/// A branch on the next byte.
 #[derive(Clone, Debug)]
 pub(crate) struct Choice {
     pub(crate) arms: Vec<(ByteSet, Branch)>,
@@ -309,7 +311,9 @@ impl Builder<'_> {
             outcome => Branch::Stop(self.end(outcome as usize)),
         };
         let repeated = self.path.pop().and_then(|(_, label, repeated)| repeated.then_some(label));
-        Node { repeated, run, choice: Choice { arms, otherwise } }
+        let at_end = self.dfa.state(state).label.at_end as usize;
+        let at_end = (at_end != 0).then(|| self.end(at_end));
+        Node { repeated, run, at_end, choice: Choice { arms, otherwise } }
     }
 
     fn arms(&mut self, state: DfaId, edges: &[(ByteSet, DfaId)]) -> Vec<(ByteSet, Branch)> {

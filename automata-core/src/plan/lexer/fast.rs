@@ -1,6 +1,7 @@
 //! Lays out a lexer for speed.
 
 use super::direct::Direct;
+use super::guess::GuessPlan;
 use super::keywords::KeywordPlan;
 use super::lean::{self, Narrow, SharedKeywords};
 use super::outcomes::Label;
@@ -24,6 +25,7 @@ pub(crate) struct FastPlan {
     pub(crate) runs: Runs,
     pub(crate) keywords: KeywordPlan,
     pub(crate) direct: Option<Direct>,
+    pub(crate) guesses: Option<Box<GuessPlan>>,
     /// Only a [`lean`] layout has these two.
     pub(crate) narrow: Option<Narrow>,
     pub(crate) shared_keywords: Option<SharedKeywords>,
@@ -93,6 +95,7 @@ impl FastPlan {
             shared_keywords: shared.map(|shared| shared.1),
             narrow,
             direct: None,
+            guesses: None,
         }
     }
 
@@ -101,6 +104,7 @@ impl FastPlan {
             + self.first.bytes.len()
             + self.runs.sets.len() * size_of::<Run>()
             + self.keywords.size()
+            + self.guesses.as_deref().map_or(0, GuessPlan::size)
             + self.shared_keywords.as_ref().map_or(0, |shared| shared.outcomes.bytes.len())
             + self
                 .narrow

@@ -9,13 +9,12 @@ use super::outcomes::{Label, Outcomes};
 use crate::alphabet::{Alphabet, HIGH};
 use crate::dfa::{Dfa, DfaId, State, mark_ancestors};
 use crate::runtime::scanner::tables::{Special, Trail};
-use crate::runtime::vector::index::Bitmap;
 use crate::spec::byte_set::{ByteClasses, ByteSet};
 use crate::spec::{Encoding, Spec};
 
 /// The bytes that the state of a lexer or a stream stays under, on a 64-bit target.
 const MAX_STATE: usize = 2000;
-/// Of those, what is neither a slot, the index nor the stack of modes, and what one slot takes.
+/// Of those, what is neither a slot nor the stack of modes, and what one slot takes.
 const FIXED_STATE: usize = 320;
 const SLOT_SIZE: usize = 24;
 /// A deeper stack of modes is the user's own choice, and does not take from the guard.
@@ -32,13 +31,11 @@ pub(super) struct Bounds {
 }
 
 impl Bounds {
-    /// `indexed` is the number of runs in the lexer's index.
     pub(super) fn of(
         spec: &Spec,
         alphabet: &Alphabet,
         dfa: &Dfa<Label>,
         outcomes: &Outcomes,
-        indexed: usize,
     ) -> Self {
         let overshoots = overshooting(alphabet, dfa, outcomes);
         let leads = leads(spec, alphabet);
@@ -46,7 +43,7 @@ impl Bounds {
         let mut haunted = token_ends(dfa, visible.as_flattened(), &leads);
         haunted.retain(|&state| overshoots[state as usize]);
         let stack = size_of::<u16>() * usize::from(spec.depth).min(COUNTED_DEPTH);
-        let room = (MAX_STATE - FIXED_STATE - indexed * size_of::<Bitmap>() - stack) / SLOT_SIZE;
+        let room = (MAX_STATE - FIXED_STATE - stack) / SLOT_SIZE;
         let tails = hidden
             .iter()
             .skip(1)

@@ -26,6 +26,12 @@ impl Key {
         key
     }
 
+    pub(super) fn followed_by(mut self, rest: &Self) -> Self {
+        self.bytes.extend(&rest.bytes);
+        self.cares.extend(&rest.cares);
+        self
+    }
+
     pub(super) fn folds(&self) -> bool {
         self.cares.iter().any(|&care| care != 0xFF)
     }
@@ -76,11 +82,7 @@ impl KeywordPlan {
         let least = (keywords.len() * 9 / 8).next_power_of_two().ilog2().max(1);
         let (mut seed, mut attempt) = (0u64, 0);
         let (bits, displacements) = loop {
-            // A fixed sequence, so that the output is the same on every run.
-            seed = (seed ^ seed >> 29)
-                .wrapping_mul(0xBF58_476D_1CE4_E5B9)
-                .wrapping_add(0x9E37_79B9_7F4A_7C15)
-                | 1;
+            seed = next_seed(seed);
             let bits = least + attempt / SEEDS_PER_SIZE;
             attempt += 1;
             if let Some(displacements) = displace(seed, bits, &hashed) {
@@ -138,4 +140,9 @@ fn displace(seed: u64, bits: u32, keys: &[(usize, [u64; 2])]) -> Option<Vec<u32>
         displacements[bucket[0].0] = by as u32;
     }
     Some(displacements)
+}
+
+/// A fixed sequence of multipliers, so that the output is the same on every run.
+pub(super) fn next_seed(seed: u64) -> u64 {
+    (seed ^ seed >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9).wrapping_add(0x9E37_79B9_7F4A_7C15) | 1
 }

@@ -4,6 +4,7 @@ pub(crate) mod compact;
 pub(crate) mod direct;
 pub(crate) mod fast;
 pub(crate) mod guard;
+pub(crate) mod guess;
 pub(crate) mod keywords;
 pub(crate) mod lean;
 mod lift;
@@ -28,6 +29,7 @@ use compact::{CompactLexerPlan, WordList};
 use direct::Direct;
 use fast::FastPlan;
 use guard::Bounds;
+use guess::GuessPlan;
 use outcomes::{Label, Outcomes};
 use runs::Runs;
 use shortcuts::Shortcuts;
@@ -117,10 +119,14 @@ impl LexerPlan {
             } else {
                 runs::likeliest(dfa, &starts, outcomes.skip)
             };
-            Runs::find(dfa, &likeliest, alphabet.undecoded())
+            Runs::find(
+                dfa,
+                if options.is_embedded { &likeliest } else { &[] },
+                alphabet.undecoded(),
+            )
         };
 
-        let bounds = Bounds::of(spec, alphabet, dfa, &outcomes, runs.indexed);
+        let bounds = Bounds::of(spec, alphabet, dfa, &outcomes);
 
         let stride = if is_compact { 1 } else { width };
         let is_hot =
@@ -194,6 +200,14 @@ impl LexerPlan {
             ));
         } else {
             plan.fast = FastPlan::new(&plan, dfa, &states, runs, &bounds.overshoots, is_lean);
+            if !options.is_embedded {
+                plan.fast.guesses =
+                    GuessPlan::new(dfa, &plan.outcomes, plan.undecoded, spec.modes.len())
+                        .map(Box::new);
+            }
+            for &(mode, first) in plan.fast.guesses.iter().flat_map(|guesses| &guesses.modes) {
+                plan.modes[mode].entries = Some(first);
+            }
             if options.engine == Engine::Direct {
                 let (starts, most) = if is_lean {
                     (&dfa.starts[0][..1], lean::PRINTED_STATES)
@@ -233,6 +247,7 @@ impl LexerPlan {
             skipping: &self.skipping,
             hosts: &self.outcomes.hosts,
             keywords: self.fast.keywords.tables(),
+            guesses: self.fast.guesses.as_deref().map(GuessPlan::tables),
             specials: List::Stored(&self.outcomes.specials),
             compact: self.compact.as_ref().map(CompactLexerPlan::tables),
         }

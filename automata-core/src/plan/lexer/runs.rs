@@ -2,9 +2,13 @@
 
 use super::outcomes::Label;
 use crate::dfa::{Dfa, DfaId};
-use crate::runtime::vector::index::MAX_INDEXED;
 use crate::runtime::vector::{MAX_RANGES, Run};
 use crate::spec::byte_set::ByteSet;
+
+/// The most runs in a flex scanner's index, and how many bytes one filling of it serves. Each run costs a
+/// pass over the whole input, needed or not.
+const MAX_INDEXED: usize = 3;
+pub(crate) const INDEX_SPAN: usize = 2048;
 
 /// The most different runs in one lexer.
 const MAX_RUNS: usize = 64;

@@ -31,9 +31,10 @@ impl Shortcuts {
         let edges =
             dfa.state(start).edges.iter().filter(|edge| sorts[edge.1 as usize] >= Sort::Looping);
         let outcome = |state: DfaId| dfa.state(state).label.outcome as usize;
-        let blank = edges
-            .clone()
-            .find(|&&edge| outcome(edge.1) == skip && dfa.state(edge.1).edges == [edge]);
+        let blank = edges.clone().find(|&&edge| {
+            dfa.state(edge.1).label == Label { outcome: skip as u32, at_end: skip as u32 }
+                && dfa.state(edge.1).edges == [edge]
+        });
         let word = edges
             .filter(|edge| Some(*edge) != blank && outcome(edge.1) != 0)
             .max_by_key(|edge| edge.0.len());

@@ -3,4 +3,5 @@
 
 pub mod v1;
 pub mod v2;
+mod v2_guess;
 mod v2_search;

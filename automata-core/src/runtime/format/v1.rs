@@ -15,9 +15,7 @@ use crate::runtime::scanner::FastScan;
 use crate::runtime::scanner::memory::FixedMemory;
 use crate::runtime::search::Search;
 
-pub use super::v2::{
-    Aligned, Emit, EmitSkip, Found, Index, InlineMemory as Inline, Made as Built, Run, Text, call,
-};
+pub use super::v2::{Aligned, Emit, EmitSkip, Found, Made as Built, Run, Text, call};
 pub use crate::runtime::cells::Cells;
 pub use crate::runtime::compact::{ClassWindow, Compact};
 pub use crate::runtime::dfa::{DfaLayout, DfaTables};
@@ -26,6 +24,14 @@ pub use crate::runtime::scanner::compact::{
     CompactKeywords as PackedKeywords, CompactLexer as Packed,
 };
 pub use crate::runtime::scanner::keywords::Keywords;
+
+/// Its last parameter counted the bitmaps of an index.
+pub type Inline<const G: usize, const T: usize, const D: usize, const I: usize> =
+    v2::InlineMemory<G, T, D>;
+
+/// All that is left of that index.
+#[derive(Debug)]
+pub struct Index<'a>(PhantomData<&'a ()>);
 
 impl<'a> DfaLayout<'a> {
     #[allow(non_snake_case, reason = "it was a variant")]
@@ -125,13 +131,13 @@ impl<'a> LexerTables<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip_run(
         &self,
-        index: &mut Index<'_>,
+        _: &mut Index<'_>,
         state: usize,
         run: usize,
         input: &[u8],
         at: usize,
     ) -> usize {
-        self.flat().skip_run(index, state, run, input, at)
+        self.flat().skip_run(state, run, input, at)
     }
 }
 
@@ -140,20 +146,20 @@ pub trait Machine: Sized {
     type Memory: FixedMemory;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(index: Index<'_>, mode: usize, state: usize, input: &[u8], start: usize) -> Found {
-        <Self as v2::CompiledLexer>::TABLES.scan(index, mode, state, input, start)
+    fn scan(_: Index<'_>, mode: usize, state: usize, input: &[u8], start: usize) -> Found {
+        <Self as v2::CompiledLexer>::TABLES.scan(mode, state, input, false, start)
     }
 
     #[inline(always)]
     fn finish(
-        index: Index<'_>,
+        _: Index<'_>,
         mode: usize,
         state: usize,
         input: &[u8],
         start: usize,
         at: usize,
     ) -> (usize, usize) {
-        <Self as v2::CompiledLexer>::finish(index, mode, state, input, start, at)
+        <Self as v2::CompiledLexer>::finish(mode, state, input, false, start, at)
     }
 }
 
@@ -170,8 +176,8 @@ impl<M: Machine> v2::CompiledLexer for M {
     type Memory = M::Memory;
 
     #[inline(always)]
-    fn scan(index: Index<'_>, mode: usize, state: usize, input: &[u8], start: usize) -> Found {
-        <M as Machine>::scan(index, mode, state, input, start)
+    fn scan(mode: usize, state: usize, input: &[u8], _last: bool, start: usize) -> Found {
+        <M as Machine>::scan(Index(PhantomData), mode, state, input, start)
     }
 }
 

@@ -22,6 +22,8 @@ pub use crate::runtime::groups::fields::{Fields, required};
 pub use crate::runtime::groups::subject::{CompiledGroups, Subject, skip_field, wide_symbol};
 pub use crate::runtime::groups::tagged::TaggedTables;
 pub use crate::runtime::groups::threads::ThreadTables;
+pub use crate::runtime::scanner::edges::Edges;
+pub use crate::runtime::scanner::guess::Guesses;
 pub use crate::runtime::scanner::memory::InlineMemory;
 pub use crate::runtime::scanner::tables::{Change, LexerTables, ModeEntry, Special};
 pub use crate::runtime::scanner::{CompiledLexer, Found};
@@ -32,8 +34,7 @@ pub use crate::runtime::search::program::{Program, lockstep::Room};
 pub use crate::runtime::search::tables::SearchTables;
 pub use crate::runtime::tokens::callback::{Emit, EmitSkip, Made, Text, call, lacks_text};
 pub use crate::runtime::tokens::groups::{token_captures, token_fields};
-pub use crate::runtime::vector::index::Index;
-pub use crate::runtime::vector::{Probe, Run, Test};
+pub use crate::runtime::vector::{Probe, Run, Set, Test};
 
 /// A table of little-endian integers.
 #[derive(Clone, Copy, Debug)]
@@ -275,6 +276,7 @@ impl ModeEntry {
             other: 0,
             stretch: 0,
             end: 0,
+            entries: None,
         }
     }
 
@@ -398,6 +400,7 @@ impl<'a> LexerTables<'a> {
             skipping: &[],
             hosts: &[],
             keywords: Keywords::NONE,
+            guesses: None,
             specials: List::Stored(&[]),
             compact: None,
         }

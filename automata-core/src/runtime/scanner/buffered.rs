@@ -108,7 +108,6 @@ impl<M: Memory> BufferedScanner<M> {
         if self.finished {
             return &mut [];
         }
-        self.memory.arrays().index.clear();
         let capacity = buffer.as_ref().len();
         if self.length == capacity {
             self.drop_consumed(tables, buffer.as_mut());
@@ -152,7 +151,7 @@ impl<M: Memory> BufferedScanner<M> {
         if dropped == 0 {
             return;
         }
-        let ghosts = self.memory.arrays().ghosts;
+        let ghosts = self.memory.ghosts();
         let letters = cursor.letters(tables, input);
         match &mut self.paused {
             Some(scan) => scan.rebase(dropped),
@@ -165,6 +164,7 @@ impl<M: Memory> BufferedScanner<M> {
         }
         cursor.earlier = letters.earlier_than(dropped);
         (cursor.start, cursor.end, self.is_all) = (0, cursor.waiting.length, false);
+        cursor.forget_input();
         self.looked = self.looked.map(|looked| looked.saturating_sub(dropped));
         input.copy_within(dropped.., 0);
         self.length -= dropped;
@@ -244,7 +244,7 @@ impl<M: Memory> BufferedScanner<M> {
     /// Changes the mode for the next match, which is scanned anew if it was under way.
     pub(crate) fn change(&mut self, change: ModeChange) -> bool {
         self.paused = self.paused.filter(|_| self.lost > 0);
-        self.cursor.change(change, self.memory.arrays().stack)
+        self.cursor.change(change, self.memory.stack_mut())
     }
 }
 
@@ -269,7 +269,7 @@ impl<M: FixedMemory> BufferedScanner<M> {
     ) {
         let (mark, looked) = (self.mark.and(Some(Mark::START)), self.looked.and(Some(0)));
         *self = Self { base: offset, drops: self.drops, mark, looked, ..Self::new(M::default()) };
-        self.cursor.restore(tables, self.memory.arrays().stack, from);
+        self.cursor.restore(tables, self.memory.stack_mut(), from);
         self.cursor.restore_context(from, offset == 0);
     }
 }

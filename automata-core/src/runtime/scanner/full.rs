@@ -2,7 +2,7 @@
 //! varying length, and pausing until a stream has more. The fast scans hand all of those to it.
 
 use super::guard::{self, Ghost, Guard, SHORT_OVERSHOOT, Slot};
-use super::memory::{Arrays, Memory};
+use super::memory::Memory;
 use super::split::Split;
 use super::tables::{LexerTables, Trail};
 use super::until::{self, Closer};
@@ -120,16 +120,18 @@ impl Cursor {
         paused: &mut Option<Scan>,
         mut looked: Option<&mut usize>,
     ) -> Scanned {
-        let (tables, ghosts) = (fast_scan.tables(), memory.arrays().ghosts);
+        let tables = fast_scan.tables();
         let letters = self.letters(tables, input);
         let start = self.end;
         self.start = start;
+        self.end_at(start);
         if start == input.len() {
             raise(&mut looked, || start + 1);
             return if last { Scanned::End } else { Scanned::NeedMore };
         }
         let mode = usize::from(self.mode);
         let first = tables.start(mode, letters, start);
+        let ghosts = if self.guard.count != 0 { memory.ghosts() } else { &mut [] };
         let mut scan = paused.take().unwrap_or_else(|| {
             if !ghosts.is_empty() {
                 self.guard.advance(tables, ghosts, letters, start);
@@ -201,8 +203,8 @@ impl Cursor {
             0 if tables.gathers => tables.modes.read(mode, |mode| mode.other),
             _ => outcome,
         };
-        let Arrays { ghosts, stack, .. } = memory.arrays();
-        if !ghosts.is_empty() && scan.at >= end + SHORT_OVERSHOOT {
+        if memory.has_guard() && scan.at >= end + SHORT_OVERSHOOT {
+            let ghosts = memory.ghosts();
             let state = guard::follow(tables, first, letters, start, end);
             self.guard.advance(tables, ghosts, letters, end);
             self.guard.add(
@@ -212,7 +214,9 @@ impl Cursor {
             );
         }
         self.end = end;
-        Scanned::Token(special.map_or(outcome, |special| self.apply(tables, special, stack)))
+        Scanned::Token(
+            special.map_or(outcome, |special| self.apply(tables, special, memory.stack_mut())),
+        )
     }
 }
 

@@ -27,7 +27,7 @@ pub(crate) const PACE: usize = 2;
 /// A place for a ghost. Together, the places are also a hash table of the ghosts' states, whose
 /// links count from 1.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Slot {
+pub struct Slot {
     ghost: Ghost,
     /// The ghost's state where the shadow is.
     ahead: u32,

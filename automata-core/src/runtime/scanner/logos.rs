@@ -11,28 +11,35 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::memory::{Arrays, FixedMemory, InlineMemory, Memory};
+use super::guard::Slot;
+use super::memory::{FixedMemory, InlineMemory, Memory};
 use super::split::Thread;
 use super::tables::LexerTables;
 use super::{CompiledLexer, Cursor, Found, Generated, Scanned};
 use crate::runtime::decoder::{Letter, Letters};
-use crate::runtime::vector::index::{Index, MAX_INDEXED};
 
 /// A machine that needs more ghosts loses its bound on time, but no token.
 const GHOSTS: usize = 8;
 
-type Shared = InlineMemory<GHOSTS, 0, 0, MAX_INDEXED>;
+type Shared = InlineMemory<GHOSTS, 0, 0>;
 
 /// The part of the shared arrays that stands in for an `M`.
 struct Part<'a, M>(&'a mut Shared, PhantomData<M>);
 
 impl<M: FixedMemory> Memory for Part<'_, M> {
     #[inline(always)]
-    fn arrays(&mut self) -> Arrays<'_> {
-        let Arrays { ghosts, stack, index: Index { coverage, bitmaps } } = self.0.arrays();
-        let indexed = bitmaps.len().min(M::INDEXED);
-        let index = Index { coverage, bitmaps: &mut bitmaps[..indexed] };
-        Arrays { ghosts: &mut ghosts[..GHOSTS.min(M::GHOSTS)], stack, index }
+    fn has_guard(&self) -> bool {
+        M::GHOSTS > 0
+    }
+
+    #[inline]
+    fn ghosts(&mut self) -> &mut [Slot] {
+        &mut self.0.ghosts()[..GHOSTS.min(M::GHOSTS)]
+    }
+
+    #[inline(always)]
+    fn stack_mut(&mut self) -> &mut [u16] {
+        &mut []
     }
 
     fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize> {
@@ -73,7 +80,7 @@ impl Scanner {
         if end < self.cursor.end {
             self.forget();
         }
-        self.cursor.end = end;
+        self.cursor.end_at(end);
     }
 
     #[cold]
@@ -95,10 +102,8 @@ impl Scanner {
         loop {
             let is_guarded = M::Memory::GHOSTS != 0 && cursor.guard.count != 0;
             if !is_guarded && tables.compact.is_none() {
-                let state = tables.start(0, cursor.letters(tables, input), cursor.end);
-                let memory = &mut Part::<M::Memory>(&mut self.memory, PhantomData);
                 let Found { mut outcome, start, mut end } =
-                    M::scan(memory.arrays().index, 0, state, input, cursor.end);
+                    cursor.find(&Generated::<M>::SCAN, input, !self.is_partial);
                 // Only an assertion makes a special here.
                 if let Some(special) = tables.special(outcome) {
                     (outcome, end) = (special.kind, special.match_end(input, end));
@@ -111,7 +116,10 @@ impl Scanner {
                     cursor.end = end;
                     continue;
                 }
-                cursor.end = start;
+                (cursor.start, cursor.end) = (start, start);
+                if start == input.len() {
+                    return None;
+                }
             }
             let kind = scan_fully::<M>(cursor, &mut self.memory, input, self.is_partial)?;
             if kind != tables.skip() {

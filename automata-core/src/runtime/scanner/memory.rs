@@ -2,22 +2,17 @@
 
 use super::guard::Slot;
 use super::split::Thread;
-use crate::runtime::vector::HAS_VECTORS;
-use crate::runtime::vector::index::{Bitmap, Coverage, Index};
 
-/// A lexer's arrays. The compiler works out how long each must be.
-pub struct Arrays<'a> {
-    /// For the guard.
-    pub(crate) ghosts: &'a mut [Slot],
-    /// The modes to return to.
-    pub(crate) stack: &'a mut [u16],
-    pub(crate) index: Index<'a>,
-}
-
-/// Holds a lexer's arrays.
+/// Holds a lexer's arrays. The compiler works out how long each must be.
 pub trait Memory {
-    /// Lends them.
-    fn arrays(&mut self) -> Arrays<'_>;
+    /// Whether it has slots for the guard.
+    fn has_guard(&self) -> bool;
+
+    /// Those slots.
+    fn ghosts(&mut self) -> &mut [Slot];
+
+    /// The modes to return to.
+    fn stack_mut(&mut self) -> &mut [u16];
 
     /// Calls `job` with scratch space for finding where a token ends and its `followed_by` begins.
     fn with_threads(&mut self, job: impl FnOnce(&mut [Thread]) -> Option<usize>) -> Option<usize>;
@@ -27,8 +22,6 @@ pub trait Memory {
 pub trait FixedMemory: Memory + Clone + Default {
     /// How many ghosts it has room for.
     const GHOSTS: usize;
-    /// How many runs it has bitmaps for.
-    const INDEXED: usize;
     /// An array as long as the stack of modes.
     type Stack: AsRef<[u16]> + AsMut<[u16]> + Copy;
 
@@ -37,41 +30,44 @@ pub trait FixedMemory: Memory + Clone + Default {
 }
 
 /// Arrays inside the lexer itself.
-#[derive(Clone, Debug)]
-pub struct InlineMemory<
-    const GHOSTS: usize,
-    const TAILS: usize,
-    const DEPTH: usize,
-    const INDEXED: usize,
-> {
-    ghosts: [Slot; GHOSTS],
+#[derive(Debug)]
+pub struct InlineMemory<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize> {
+    /// Most lexers never need them, and so neither clear nor copy them.
+    ghosts: Option<[Slot; GHOSTS]>,
     stack: [u16; DEPTH],
-    coverage: Coverage,
-    bitmaps: [[Bitmap; INDEXED]; HAS_VECTORS as usize],
 }
 
-impl<const G: usize, const T: usize, const D: usize, const I: usize> Default
-    for InlineMemory<G, T, D, I>
-{
+impl<const G: usize, const T: usize, const D: usize> Default for InlineMemory<G, T, D> {
     #[inline]
     fn default() -> Self {
-        Self {
-            ghosts: [Slot::default(); G],
-            stack: [0; D],
-            coverage: Coverage::default(),
-            bitmaps: [[[0; size_of::<Bitmap>()]; I]; HAS_VECTORS as usize],
+        Self { ghosts: None, stack: [0; D] }
+    }
+}
+
+impl<const G: usize, const T: usize, const D: usize> Clone for InlineMemory<G, T, D> {
+    #[inline]
+    fn clone(&self) -> Self {
+        match &self.ghosts {
+            Some(ghosts) => Self { ghosts: Some(*ghosts), stack: self.stack },
+            None => Self { ghosts: None, stack: self.stack },
         }
     }
 }
 
-impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory
-    for InlineMemory<G, T, D, I>
-{
+impl<const G: usize, const T: usize, const D: usize> Memory for InlineMemory<G, T, D> {
     #[inline(always)]
-    fn arrays(&mut self) -> Arrays<'_> {
-        let index =
-            Index { coverage: &mut self.coverage, bitmaps: self.bitmaps.as_flattened_mut() };
-        Arrays { ghosts: &mut self.ghosts, stack: &mut self.stack, index }
+    fn has_guard(&self) -> bool {
+        G > 0
+    }
+
+    #[inline]
+    fn ghosts(&mut self) -> &mut [Slot] {
+        self.ghosts.get_or_insert_with(|| [Slot::default(); G])
+    }
+
+    #[inline(always)]
+    fn stack_mut(&mut self) -> &mut [u16] {
+        &mut self.stack
     }
 
     #[inline(never)]
@@ -80,11 +76,8 @@ impl<const G: usize, const T: usize, const D: usize, const I: usize> Memory
     }
 }
 
-impl<const G: usize, const T: usize, const D: usize, const I: usize> FixedMemory
-    for InlineMemory<G, T, D, I>
-{
+impl<const G: usize, const T: usize, const D: usize> FixedMemory for InlineMemory<G, T, D> {
     const GHOSTS: usize = G;
-    const INDEXED: usize = I;
     type Stack = [u16; D];
 
     #[inline(always)]

@@ -1,14 +1,16 @@
 //! Finds the next token, as a number and a span.
 //!
-//! A fast scan, through the tables or through generated code, finds almost every token. It returns
-//! a token only once it has seen the byte that decides it, which makes it right for streams too.
-//! When it gives up, the full scan starts again from the token's first byte.
+//! Most tokens are guessed and verified. A fast scan, through the tables or through generated code, finds
+//! almost all others. Both return a token only once they have seen the byte that decides it, which makes
+//! them right for streams too. When the fast scan gives up, the full scan starts again from the token's first byte.
 
 pub(crate) mod buffered;
 pub(crate) mod compact;
+pub(crate) mod edges;
 pub(crate) mod full;
 mod gather;
 pub(crate) mod guard;
+pub(crate) mod guess;
 pub(crate) mod keywords;
 pub(crate) mod location;
 pub mod logos;
@@ -26,10 +28,11 @@ use core::ops::Range;
 use super::context::Context;
 use super::decoder::{Earlier, Letters};
 use super::groups::subject::Subject;
-use super::vector::index::Index;
+use super::vector::HAS_VECTORS;
 use full::Scan;
 use gather::{Margins, Waiting};
 use guard::Guard;
+use guess::Window;
 use memory::{FixedMemory, Memory};
 use tables::{LexerTables, Trail};
 
@@ -62,15 +65,8 @@ impl Found {
 pub(crate) trait FastScan {
     fn tables(&self) -> &LexerTables<'_>;
 
-    /// Scans one token or skip from `start`, where the DFA is in `state`.
-    fn scan(
-        &self,
-        index: Index<'_>,
-        mode: usize,
-        state: usize,
-        input: &[u8],
-        start: usize,
-    ) -> Found;
+    /// Scans one token or skip from `start`, where the DFA is in `state`. Unless `last`, more input may follow.
+    fn scan(&self, mode: usize, state: usize, input: &[u8], last: bool, start: usize) -> Found;
 
     /// As [`CompiledLexer::groups`].
     fn groups(&self, _entry: usize, _subject: &Subject<'_>, _slots: &mut [usize]) -> bool {
@@ -92,15 +88,8 @@ impl<M: CompiledLexer> FastScan for Generated<M> {
     }
 
     #[inline(always)]
-    fn scan(
-        &self,
-        index: Index<'_>,
-        mode: usize,
-        state: usize,
-        input: &[u8],
-        start: usize,
-    ) -> Found {
-        M::scan(index, mode, state, input, start)
+    fn scan(&self, mode: usize, state: usize, input: &[u8], last: bool, start: usize) -> Found {
+        M::scan(mode, state, input, last, start)
     }
 
     #[inline]
@@ -125,22 +114,22 @@ pub trait CompiledLexer {
 
     /// The fast scan from `start` in `state`. The `direct` engine replaces it with its own code.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(index: Index<'_>, mode: usize, state: usize, input: &[u8], start: usize) -> Found {
-        Self::TABLES.scan(index, mode, state, input, start)
+    fn scan(mode: usize, state: usize, input: &[u8], last: bool, start: usize) -> Found {
+        Self::TABLES.scan(mode, state, input, last, start)
     }
 
     /// Lets the tables finish the token at `start`, which has led to `state` at `at`. Returns its
     /// outcome and its end.
     #[inline(never)]
     fn finish(
-        mut index: Index<'_>,
         mode: usize,
         state: usize,
         input: &[u8],
+        last: bool,
         start: usize,
         at: usize,
     ) -> (usize, usize) {
-        let (outcome, end) = Self::TABLES.walk(&mut index, state, input, at);
+        let (outcome, end) = Self::TABLES.walk(state, input, last, at);
         (Self::TABLES.resolve(outcome, mode, input, start, end), end)
     }
 }
@@ -170,11 +159,42 @@ pub(crate) struct Cursor {
     /// Whether the end of the input has had its token.
     is_ended: bool,
     guard: Guard,
+    window: [Window; HAS_VECTORS as usize],
 }
 
 impl Cursor {
+    #[inline]
     pub(crate) fn at(start: usize, end: usize) -> Self {
-        Self { start, end, ..Self::default() }
+        Self { start, end, window: [Window::at(end); HAS_VECTORS as usize], ..Self::default() }
+    }
+
+    /// Makes the last token end at another offset.
+    #[inline]
+    pub(crate) fn end_at(&mut self, end: usize) {
+        self.end = end;
+        if let Some(window) = self.window.first_mut() {
+            window.close();
+        }
+    }
+
+    /// Forgets what it has guessed of the input, which has changed or is read from elsewhere.
+    #[inline]
+    fn forget_input(&mut self) {
+        self.window = [Window::at(self.end); HAS_VECTORS as usize];
+    }
+
+    /// The next token or skip, by a guess or by the fast scan.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find(&mut self, fast_scan: &impl FastScan, input: &[u8], last: bool) -> Found {
+        let tables = fast_scan.tables();
+        let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
+        if let Some(window) = self.window.first_mut()
+            && let Some(found) = window.next(fast_scan, mode, input, self.end)
+        {
+            return found;
+        }
+        let state = tables.start(mode, self.letters(tables, input), self.end);
+        fast_scan.scan(mode, state, input, last, self.end)
     }
 
     #[inline(always)]
@@ -225,8 +245,7 @@ impl Cursor {
             if !fast_scan.tables().gathers {
                 return step;
             }
-            if let Some(step) = self.gather(fast_scan.tables(), memory.arrays().stack, before, step)
-            {
+            if let Some(step) = self.gather(fast_scan.tables(), memory.stack_mut(), before, step) {
                 return step;
             }
         }
@@ -245,17 +264,14 @@ impl Cursor {
     ) -> Scanned {
         let tables = fast_scan.tables();
         loop {
-            let guarded = !memory.arrays().ghosts.is_empty() && self.guard.count != 0;
+            let guarded = memory.has_guard() && self.guard.count != 0;
             let is_watched = looked.is_some() || tables.gathers && self.waiting.is_stretch;
             if !guarded && !is_watched && paused.is_none() && tables.compact.is_none() {
-                let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
-                let state = tables.start(mode, self.letters(tables, input), self.end);
-                let Found { mut outcome, start, mut end } =
-                    fast_scan.scan(memory.arrays().index, mode, state, input, self.end);
+                let Found { mut outcome, start, mut end } = self.find(fast_scan, input, last);
                 if let Some(special) = tables.special(outcome) {
                     if special.trail == Trail::Whole {
                         (self.start, end) = (start, special.match_end(input, end));
-                        outcome = self.apply(tables, special, memory.arrays().stack);
+                        outcome = self.apply(tables, special, memory.stack_mut());
                         if outcome == 0 {
                             self.end = end;
                             return Scanned::Token(0);
@@ -272,7 +288,10 @@ impl Cursor {
                     self.end = end;
                     continue;
                 }
-                self.end = start;
+                (self.start, self.end) = (start, start);
+                if last && start == input.len() {
+                    return Scanned::End;
+                }
             }
             let mut resumed = paused.take();
             let step = self.scan_fully(

@@ -118,6 +118,7 @@ impl Cursor {
         (self.start, self.end, self.waiting, self.is_ended) =
             (offset, offset, Waiting::default(), false);
         self.margins = Margins::default();
+        self.forget_input();
     }
 
     pub(crate) fn snapshot<S: AsMut<[u16]>>(

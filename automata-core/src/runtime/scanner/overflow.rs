@@ -57,7 +57,7 @@ impl<M: Memory> BufferedScanner<M> {
         let Some(start) = start else { return false };
         (self.cursor.end, self.lost) = (start, self.lost.saturating_add(start));
         let letters = self.cursor.letters(tables, input);
-        self.cursor.guard.advance(tables, self.memory.arrays().ghosts, letters, start);
+        self.cursor.guard.advance(tables, self.memory.ghosts(), letters, start);
         true
     }
 
@@ -130,7 +130,7 @@ impl<M: Memory> BufferedScanner<M> {
         cursor.end = end.unwrap_or(if outcome == 0 { scan.at } else { scan.end });
         (self.paused, self.lost) = (None, 0);
 
-        let stack = self.memory.arrays().stack;
+        let stack = self.memory.stack_mut();
         if cursor.waiting.is_stretch && outcome != 0 && outcome != tables.piece() {
             // The match cannot be found again after the stretch, so they count as one.
             let mode = cursor.mode;
@@ -161,7 +161,7 @@ impl<M: Memory> BufferedScanner<M> {
         if tail.is_none() && !self.finished {
             return Some(Scanned::NeedMore);
         }
-        let stack = self.memory.arrays().stack;
+        let stack = self.memory.stack_mut();
         let kind = tail.map_or(0, |_| cursor.act(tables, scan.outcome, stack));
         (cursor.end, self.paused, self.lost) =
             (tail.map_or(input.len(), |tail| start + tail), None, 0);

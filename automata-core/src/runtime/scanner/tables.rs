@@ -16,13 +16,13 @@
 //! whose only way on is that loop.
 
 use super::compact::CompactLexer;
+use super::guess::Guesses;
 use super::keywords::Keywords;
 use crate::runtime::cells::Cells;
 use crate::runtime::context::Context;
 use crate::runtime::decoder::{Decoder, Letter, Letters, utf8};
 use crate::runtime::list::List;
-use crate::runtime::vector::index::Index;
-use crate::runtime::vector::{HAS_VECTORS, Run};
+use crate::runtime::vector::{self, HAS_VECTORS, Run};
 
 /// Where a mode's scans begin.
 #[derive(Clone, Copy, Debug)]
@@ -40,6 +40,8 @@ pub struct ModeEntry {
     pub(crate) other: usize,
     pub(crate) stretch: usize,
     pub(crate) end: usize,
+    /// Where its entries start, if its tokens are guessed.
+    pub(crate) entries: Option<usize>,
 }
 
 /// What a token does to the mode.
@@ -115,7 +117,7 @@ pub struct LexerTables<'a> {
     pub(crate) looping: usize,
     /// The first state whose only way on is its run.
     pub(crate) closed: usize,
-    /// The sets of bytes that states loop on, those in the index first.
+    /// The sets of bytes that states loop on.
     pub(crate) runs: &'a [Run],
     /// The modes, `main` first.
     pub(crate) modes: List<'a, ModeEntry>,
@@ -139,6 +141,7 @@ pub struct LexerTables<'a> {
     pub(crate) hosts: &'a [usize],
     /// The keywords.
     pub(crate) keywords: Keywords<'a>,
+    pub(crate) guesses: Option<Guesses<'a>>,
     /// The remaining outcomes.
     pub(crate) specials: List<'a, Special>,
     /// In a lexer that is optimized for size, what replaces the classes, rows, runs and keywords.
@@ -272,18 +275,11 @@ impl LexerTables<'_> {
         self.cells.get(state + self.class_count + 2) >> 1
     }
 
-    /// Where a looping state, whose run is `run`, stops looping.
+    /// Where a looping state stops looping.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn skip_run(
-        &self,
-        index: &mut Index<'_>,
-        state: usize,
-        run: usize,
-        input: &[u8],
-        mut at: usize,
-    ) -> usize {
+    pub(crate) fn skip_any_run(&self, state: usize, input: &[u8], mut at: usize) -> usize {
         if HAS_VECTORS {
-            return index.skip(self.runs, run, input, at);
+            return vector::skip(&self.runs[self.run_of(state)], input, at);
         }
         while input
             .get(at)
@@ -292,5 +288,14 @@ impl LexerTables<'_> {
             at += 1;
         }
         at
+    }
+
+    /// The same for a state and its run that are constants.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn skip_run(&self, state: usize, run: usize, input: &[u8], at: usize) -> usize {
+        match HAS_VECTORS {
+            true => vector::skip_near(&self.runs[run], input, at),
+            false => self.skip_any_run(state, input, at),
+        }
     }
 }

@@ -1,9 +1,8 @@
-//! The fast scan of the `table` fast_scan. It gives up on whatever is rare.
+//! The fast scan of the `table` engine. It gives up on whatever is rare.
 
 use super::guard::SHORT_OVERSHOOT;
 use super::tables::LexerTables;
 use super::{FastScan, Found};
-use crate::runtime::vector::index::Index;
 
 impl FastScan for LexerTables<'_> {
     #[inline(always)]
@@ -12,14 +11,7 @@ impl FastScan for LexerTables<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(
-        &self,
-        mut index: Index<'_>,
-        mode: usize,
-        first: usize,
-        input: &[u8],
-        mut start: usize,
-    ) -> Found {
+    fn scan(&self, mode: usize, first: usize, input: &[u8], last: bool, mut start: usize) -> Found {
         let (blank, word, word_needs_ascii) =
             self.modes.read(mode, |mode| (mode.blank, mode.word, mode.word_needs_ascii));
         let Some(mut state) = self.after_first(mode, first, input, start) else {
@@ -33,10 +25,11 @@ impl FastScan for LexerTables<'_> {
             // Most white space is one byte.
             let mut end = start + 1;
             if self.after_first(mode, first, input, end) == Some(blank) {
-                end = self.skip_run(&mut index, blank, self.run_of(blank), input, end + 1);
+                end = self.skip_any_run(blank, input, end + 1);
             }
             let Some(next) = self.after_first(mode, first, input, end) else {
-                return Found::nothing(start);
+                let is_skip = last && self.outcome_at_end(blank) == self.skip();
+                return Found::nothing(if is_skip { end } else { start });
             };
             (start, state) = (end, next);
         }
@@ -44,7 +37,7 @@ impl FastScan for LexerTables<'_> {
         if let Some(word) = word
             && state == word
         {
-            at = self.skip_run(&mut index, word, self.run_of(word), input, at);
+            at = self.skip_any_run(word, input, at);
             if word_needs_ascii && !input.get(at).is_some_and(u8::is_ascii) {
                 return Found::nothing(start);
             }
@@ -62,7 +55,7 @@ impl FastScan for LexerTables<'_> {
             keep_branch();
             (state, at) = (first, start);
         }
-        let (outcome, end) = self.walk(&mut index, state, input, at);
+        let (outcome, end) = self.walk(state, input, last, at);
         Found::new(self.resolve(outcome, mode, input, start, end), start, end)
     }
 }
@@ -80,13 +73,13 @@ impl LexerTables<'_> {
     }
 
     /// The last outcome from `state` at `at` on, and its end. The outcome is 0 if there is none, if
-    /// the input runs out first, or if it lies far back.
+    /// the input runs out first and is not the `last`, or if it lies far back.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn walk(
         &self,
-        index: &mut Index<'_>,
         mut state: usize,
         input: &[u8],
+        last: bool,
         mut at: usize,
     ) -> (usize, usize) {
         let mut best = (0, at);
@@ -95,7 +88,7 @@ impl LexerTables<'_> {
         };
         while state >= self.rows {
             if state >= self.looping {
-                at = self.skip_run(index, state, self.run_of(state), input, at);
+                at = self.skip_any_run(state, input, at);
                 if self.unicode
                     && self.decoder.is_none()
                     && input.get(at).is_some_and(|byte| !byte.is_ascii())
@@ -107,7 +100,9 @@ impl LexerTables<'_> {
                     }
                 }
             }
-            let Some(&(mut byte)) = input.get(at) else { return (0, at) };
+            let Some(&(mut byte)) = input.get(at) else {
+                return (if last { self.outcome_at_end(state) } else { 0 }, at);
+            };
             // Where a character beyond ASCII is, more follow, and a run would be empty. Those that loop
             // are read in a state that is already known, so the CPU can work on several at once.
             while let (Some(decoder), 128..) = (&self.decoder, byte) {

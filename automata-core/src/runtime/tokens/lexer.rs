@@ -161,7 +161,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     pub fn bump(&mut self, count: usize) {
         let end = self.cursor.end.saturating_add(count);
         assert!(self.whole().__is_boundary(end), "cannot end a token at offset {end}");
-        self.cursor.end = end;
+        self.cursor.end_at(end);
     }
 
     /// The line and column where the last token starts. Each call counts on from the one before,
@@ -272,6 +272,7 @@ impl<'s, T: Tokens<'s>> Iterator for Lexer<'s, T> {
 }
 
 impl<'s, T: Tokens<'s, Extras: Clone>> Clone for Lexer<'s, T> {
+    #[inline]
     fn clone(&self) -> Self {
         Self { memory: self.memory.clone(), extras: self.extras.clone(), ..*self }
     }

@@ -53,7 +53,7 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
 
     #[inline]
     fn change(&mut self, change: ModeChange) -> bool {
-        self.cursor.change(change, self.memory.arrays().stack)
+        self.cursor.change(change, self.memory.stack_mut())
     }
 
     /// Goes on from any offset, forward or back, in the present mode. The last token becomes empty.
@@ -84,6 +84,6 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
     #[track_caller]
     pub fn resume(&mut self, checkpoint: &SnapshotOf<T::Machine>, offset: usize) {
         self.seek(offset);
-        self.cursor.restore(T::Machine::TABLES, self.memory.arrays().stack, checkpoint);
+        self.cursor.restore(T::Machine::TABLES, self.memory.stack_mut(), checkpoint);
     }
 }

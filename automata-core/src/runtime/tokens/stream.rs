@@ -131,13 +131,13 @@ impl<T: Streamable, B: Buffer> Stream<T, B> {
                 lexer.cursor.margins = scanner.cursor.margins;
             }
             lexer.cursor.copy_modes(
-                lexer.memory.arrays().stack,
+                lexer.memory.stack_mut(),
                 &scanner.cursor,
                 scanner.memory.stack().as_ref(),
             );
             let token = T::Token::__build(kind, &mut lexer);
             scanner.cursor.copy_modes(
-                scanner.memory.arrays().stack,
+                scanner.memory.stack_mut(),
                 &lexer.cursor,
                 lexer.memory.stack().as_ref(),
             );

@@ -12,9 +12,10 @@
     path = "portable.rs"
 )]
 mod arch;
-pub(crate) mod index;
 
-pub(crate) use arch::{Finder, HAS_VECTORS, lacks_landmark, shuffle, skip, skip_short};
+pub(crate) use arch::{
+    Block, Finder, HAS_VECTORS, lacks_landmark, shuffle, skip, skip_near, skip_short, with_block,
+};
 
 /// The most ranges of bytes that can stop a run.
 pub(crate) const MAX_RANGES: usize = 15;
@@ -92,6 +93,30 @@ impl Run {
         at + rest.iter().position(|&byte| self.stops(byte)).unwrap_or(rest.len())
     }
 }
+
+/// A set of bytes that has all those beyond ASCII, or none of them.
+#[derive(Clone, Copy, Debug)]
+pub struct Set {
+    /// As those of a [`Run`].
+    pub(crate) nibbles: [u8; 16],
+    pub(crate) has_high: bool,
+}
+
+impl Set {
+    /// The set whose ASCII bytes are the bits of `ascii`.
+    pub const fn new(ascii: u128, has_high: bool) -> Self {
+        let (mut nibbles, mut byte) = ([0; 16], 0);
+        while byte < 128 {
+            nibbles[byte & 15] |= ((ascii >> byte) as u8 & 1 ^ has_high as u8) << (byte >> 4);
+            byte += 1;
+        }
+        Self { nibbles, has_high }
+    }
+}
+
+/// Pairs of ASCII bytes, in eight buckets. Per low nibble and per high nibble of the first byte, and then
+/// of the second, it has a bit for each bucket that allows it.
+pub(crate) type Pairs = [[u8; 16]; 4];
 
 /// The most bytes after a landmark that are tested. Only a run of some class needs more than a few, and
 /// only [`Test::Masked`] and [`Test::Nibbles`] take more.

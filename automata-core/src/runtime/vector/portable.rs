@@ -1,7 +1,6 @@
-//! The path for targets without vector code. Lexers here use their rows, and no index.
+//! The path for targets without vector code. Lexers here use their rows, and make no guesses.
 
-use super::index::Bitmap;
-use super::{MAX_PROBES, Probe, Run, Test};
+use super::{MAX_PROBES, Pairs, Probe, Run, Set, Test};
 
 pub(crate) const HAS_VECTORS: bool = false;
 
@@ -14,8 +13,31 @@ pub(crate) fn skip_short(run: &Run, input: &[u8], at: usize) -> usize {
     run.skip_bytewise(input, at)
 }
 
-pub(super) fn mark(_runs: &[Run], _chunks: &[[u8; 64]], _bitmaps: &mut [Bitmap], _first: usize) {
-    unreachable!("there is no index without vectors")
+pub(crate) use skip_short as skip_near;
+
+pub(crate) enum Block {}
+
+#[inline(always)]
+pub(crate) fn with_block<R>(_bytes: &[u8; 65], _job: impl FnOnce(&Block) -> R) -> Option<R> {
+    None
+}
+
+impl Block {
+    pub(crate) fn among(&self, _set: &Set) -> u64 {
+        match *self {}
+    }
+
+    pub(crate) fn equal(&self, _byte: u8) -> u64 {
+        match *self {}
+    }
+
+    pub(crate) fn after(&self, _byte: u8) -> u64 {
+        match *self {}
+    }
+
+    pub(crate) fn ends_pair(&self, _pairs: &Pairs) -> u64 {
+        match *self {}
+    }
 }
 
 #[inline(always)]

@@ -3,6 +3,7 @@
 //! Every load takes a reference to an array of the vector's size, so none can leave its slice.
 #![allow(unsafe_code)]
 
+mod block;
 mod landmarks;
 mod runs;
 mod shuffle;
@@ -10,8 +11,9 @@ mod shuffle;
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
+pub(crate) use block::{Block, with_block};
 pub(crate) use landmarks::{Finder, lacks_landmark};
-pub(crate) use runs::{mark, skip, skip_short};
+pub(crate) use runs::{skip, skip_near, skip_short};
 pub(crate) use shuffle::shuffle;
 
 pub(crate) const HAS_VECTORS: bool = true;
@@ -48,10 +50,15 @@ fn has_avx2() -> bool {
     if cfg!(miri) {
         return false;
     }
-    if FOUND.load(Ordering::Relaxed) == UNKNOWN {
-        FOUND.store(u8::from(detect_avx2()), Ordering::Relaxed);
+    match FOUND.load(Ordering::Relaxed) {
+        1 => true,
+        UNKNOWN => {
+            let is_found = detect_avx2();
+            FOUND.store(u8::from(is_found), Ordering::Relaxed);
+            is_found
+        }
+        _ => false,
     }
-    FOUND.load(Ordering::Relaxed) == 1
 }
 
 /// `is_x86_feature_detected!` needs `std`.

@@ -2,9 +2,9 @@
 
 use core::arch::x86_64::*;
 
+use super::block::like_high;
 use super::{has_avx2, load16, load32, window};
 use crate::runtime::vector::Run;
-use crate::runtime::vector::index::Bitmap;
 
 /// The offset of the first byte from `at` on that stops the run, or the input's length.
 #[inline]
@@ -39,22 +39,17 @@ pub(crate) fn skip_short(run: &Run, input: &[u8], mut at: usize) -> usize {
     }
 }
 
-/// Marks the bytes of `chunks` that stop each run in its bitmap, from word `first` on. The runs must
-/// be uniform.
-pub(crate) fn mark(runs: &[Run], chunks: &[[u8; 64]], bitmaps: &mut [Bitmap], first: usize) {
-    // SAFETY: this file is compiled only for targets with SSE2, and AVX2 is used only if found.
-    unsafe {
-        match (bitmaps, has_avx2()) {
-            ([a], true) => mark_avx2(runs, chunks, [a], first),
-            ([a, b], true) => mark_avx2(runs, chunks, [a, b], first),
-            ([a, b, c], true) => mark_avx2(runs, chunks, [a, b, c], first),
-            (bitmaps, _) => {
-                for (run, bitmap) in runs.iter().zip(bitmaps) {
-                    mark_sse2(run, chunks, &mut bitmap.as_chunks_mut().0[first..]);
-                }
-            }
+/// The same for a run that is a constant and may be long. Only its first vector is tested in line.
+#[inline(always)]
+pub(crate) fn skip_near(run: &Run, input: &[u8], mut at: usize) -> usize {
+    if let Some(bytes) = window(input, at) {
+        // SAFETY: this file is compiled only for targets with SSE2.
+        match unsafe { stops_sse2(run, [load16(bytes)]) } as u32 {
+            0 => at += 16,
+            stops => return at + stops.trailing_zeros() as usize,
         }
     }
+    skip(run, input, at)
 }
 
 /// A bit for each byte of `N` vectors that stops the run.
@@ -73,66 +68,33 @@ pub(super) fn stops_sse2<const N: usize>(run: &Run, vectors: [__m128i; N]) -> u6
 
 #[target_feature(enable = "sse2")]
 #[inline(never)]
-fn skip_sse2(run: &Run, input: &[u8], mut at: usize) -> usize {
-    while let Some(bytes) = window(input, at) {
-        let stops = stops_sse2(run, [load16(bytes)]);
-        if stops != 0 {
-            return at + stops.trailing_zeros() as usize;
-        }
-        at += 16;
-    }
-    run.skip_bytewise(input, at)
+fn skip_sse2(run: &Run, input: &[u8], at: usize) -> usize {
+    skip_short(run, input, at)
 }
 
-#[target_feature(enable = "sse2")]
-fn mark_sse2(run: &Run, chunks: &[[u8; 64]], words: &mut [[u8; 8]]) {
-    for (chunk, word) in chunks.iter().zip(words) {
-        let vectors = core::array::from_fn(|index| load16(&chunk.as_chunks().0[index]));
-        *word = stops_sse2::<4>(run, vectors).to_le_bytes();
-    }
-}
-
-/// A bit for each of `bytes` that stops a uniform run. One shuffle finds a byte's column in the
-/// run's nibbles, or zero beyond ASCII. Another finds its row, and all runs can share that.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn stops_avx2(run: &Run, bytes: &[u8; 32]) -> u32 {
-    let bits = _mm256_set1_epi64x(i64::from_le_bytes([1, 2, 4, 8, 16, 32, 64, 128]));
-    let bytes = load32(bytes);
-    let row = _mm256_shuffle_epi8(
-        bits,
-        _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(7)),
-    );
-    let column = _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load16(&run.nibbles)), bytes);
-    let like_high = _mm256_cmpeq_epi8(_mm256_and_si256(column, row), _mm256_setzero_si256());
-    _mm256_movemask_epi8(like_high) as u32 ^ u32::from(run.high_stays).wrapping_neg()
+fn stops_avx2(run: &Run, bytes: __m256i) -> u32 {
+    _mm256_movemask_epi8(like_high(&run.nibbles, bytes)) as u32
+        ^ u32::from(run.high_stays).wrapping_neg()
 }
 
+/// The run must be uniform.
 #[target_feature(enable = "avx2")]
 fn skip_avx2(run: &Run, input: &[u8], mut at: usize) -> usize {
     while let Some(bytes) = window(input, at) {
-        let stops = stops_avx2(run, bytes);
+        let stops = stops_avx2(run, load32(bytes));
         if stops != 0 {
             return at + stops.trailing_zeros() as usize;
         }
         at += 32;
     }
-    run.skip_bytewise(input, at)
-}
-
-#[target_feature(enable = "avx2")]
-fn mark_avx2<const N: usize>(
-    runs: &[Run],
-    chunks: &[[u8; 64]],
-    bitmaps: [&mut Bitmap; N],
-    first: usize,
-) {
-    let (runs, halves) = (&runs[..N], chunks.as_flattened().as_chunks().0);
-    let mut bitmaps =
-        bitmaps.map(|bitmap| &mut bitmap.as_chunks_mut().0[2 * first..][..halves.len()]);
-    for (at, bytes) in halves.iter().enumerate() {
-        for (run, bitmap) in runs.iter().zip(&mut bitmaps) {
-            bitmap[at] = stops_avx2(run, bytes).to_le_bytes();
-        }
-    }
+    // The last two half vectors overlap each other, or what has been read.
+    let first = input.len().saturating_sub(32);
+    let (Some(low), Some(high)) = (window(input, first), input.last_chunk()) else {
+        return run.skip_bytewise(input, at);
+    };
+    let stops = u64::from(stops_avx2(run, _mm256_set_m128i(load16(high), load16(low))));
+    let stops = stops & 0xFFFF | (stops >> 16 | 1 << 16) << (input.len() - 16 - first);
+    at + (stops >> (at - first)).trailing_zeros() as usize
 }

@@ -1,0 +1,36 @@
+//! Prints what guesses a lexer's tokens.
+
+use super::tables;
+use crate::emit::writer::Writer;
+use crate::plan::lexer::guess::{GuessPlan, KeysPlan, Sets, set_parts};
+use crate::spec::byte_set::ByteSet;
+
+/// Prints the tables, and returns the call that adds them.
+pub(super) fn print(out: &mut Writer, plan: &GuessPlan) -> String {
+    let Sets { runs, blanks, has_indents, digits, quotes, escapes } = &plan.sets;
+    let runs: Vec<String> = runs.iter().map(set).collect();
+    let mut edges = vec![format!("rt::Edges::new(&[{}])", runs.join(", "))];
+    edges.extend((!blanks.is_empty()).then(|| format!("blanks({}, {has_indents})", set(blanks))));
+    edges.extend((!digits.is_empty()).then(|| format!("digits({})", set(digits))));
+    edges.extend((!quotes.is_empty()).then(|| format!("strings(&{quotes:?}, {})", set(escapes))));
+    edges.extend(plan.operators.map(|nibbles| format!("operators({nibbles:?})")));
+    out.line(format!("const EDGES: rt::Edges<'static> = {};", edges.join("\n    .")));
+
+    let entries = tables::bytes(out, "ENTRIES", &plan.entries);
+    let mut guesses = format!(
+        "rt::Guesses::new(EDGES, {entries}, {})",
+        tables::bytes(out, "FOLLOWS", &plan.follows)
+    );
+    if let KeysPlan { words: words @ 1.., folds, seed, places, texts } = &plan.keys {
+        let (places, texts) =
+            (tables::bytes(out, "PLACES", places), tables::bytes(out, "KEYS", texts));
+        guesses += &format!(".keys({words}, {folds}, {seed:#X}, {places}, {texts})");
+    }
+    guesses.extend(plan.has_hosts.then_some(".has_hosts()"));
+    format!("guesses({guesses})")
+}
+
+fn set(&bytes: &ByteSet) -> String {
+    let (ascii, has_high) = set_parts(bytes);
+    format!("rt::Set::new({ascii:#X}, {has_high})")
+}

@@ -1,0 +1,288 @@
+//! Derives from a lexer's DFA what guesses its tokens, and what verifies them.
+//!
+//! `runtime/scanner/edges.rs` says which texts a guess can take for a token. A first byte gets an entry
+//! only if that holds of all the texts that it can start, but for those that are keys. Any text may be a
+//! key, since its entry comes from running the DFA on it.
+
+mod keys;
+mod operators;
+mod proof;
+mod sets;
+
+use std::collections::HashMap;
+
+use super::keywords::Key;
+use super::outcomes::{Label, Outcomes};
+use crate::alphabet::HIGH;
+use crate::dfa::{Dfa, DfaId};
+use crate::runtime::context::Context;
+use crate::runtime::scanner::edges::Edges;
+use crate::runtime::scanner::guess::{FIRST_ENTRIES, Guesses};
+use crate::runtime::scanner::keywords::MAX_LENGTH;
+use crate::runtime::vector::{Pairs, Set};
+use crate::spec::byte_set::ByteSet;
+pub(crate) use keys::KeysPlan;
+use proof::{Entry, Prover};
+pub(crate) use sets::Sets;
+use sets::{Shape, Starts};
+
+/// The most modes whose tokens are guessed. Each takes over 2 kB.
+const MAX_MODES: usize = 6;
+
+/// The owned form of [`Guesses`].
+#[derive(Clone, Debug)]
+pub(crate) struct GuessPlan {
+    pub(crate) sets: Sets,
+    pub(crate) operators: Option<Pairs>,
+    pub(crate) keys: KeysPlan,
+    pub(crate) has_hosts: bool,
+    pub(crate) entries: Vec<u8>,
+    pub(crate) follows: [u8; 512],
+    /// The modes that have entries, and where those start.
+    pub(crate) modes: Vec<(usize, usize)>,
+    runs: Vec<Set>,
+}
+
+/// A mode whose tokens are guessed.
+struct Mode {
+    number: usize,
+    /// Per byte, the state that it leads to wherever a guessed token starts with it.
+    first: [Option<DfaId>; 256],
+    /// Per first byte, the entry of the longer texts that are no keys.
+    longer: [Option<Entry>; 256],
+}
+
+impl GuessPlan {
+    /// It has none if no token could be verified. Callers can enter the first `visible` modes.
+    pub(super) fn new(
+        dfa: &Dfa<Label>,
+        outcomes: &Outcomes,
+        undecoded: ByteSet,
+        visible: usize,
+    ) -> Option<Self> {
+        let prover = Prover { dfa, outcomes, undecoded };
+        let mut richest: Vec<usize> = (0..visible).collect();
+        richest
+            .sort_by_key(|&mode| !dfa.state(dfa.starts[mode][Context::Other as usize]).edges.len());
+        richest.truncate(MAX_MODES);
+        let sets = Sets::new(
+            prover,
+            &richest.iter().map(|&mode| dfa.starts[mode]).collect::<Vec<Starts>>(),
+        );
+
+        let (mut needed, mut wanted) = (Vec::new(), Vec::new());
+        let modes: Vec<Mode> = (richest.into_iter())
+            .filter_map(|number| Mode::new(prover, &sets, number, &mut needed, &mut wanted))
+            .collect();
+        wanted.sort_by_key(|key| key.bytes.len());
+        let can_be_guessed = |key: &&Key| {
+            modes.iter().any(|mode| mode.number == usize::from(key.mode))
+                && key.bytes.len() > 1
+                && key.bytes.iter().all(|&byte| byte != 0 && undecoded.contains(byte))
+        };
+        let keywords = outcomes.keywords.iter().map(|keyword| &keyword.0).filter(can_be_guessed);
+        let with_keywords: Vec<Key> = needed.iter().chain(keywords).cloned().collect();
+        let (keys, has_hosts) = match keys::distinct(&with_keywords, &wanted) {
+            Some(keys) => (keys, false),
+            None => (keys::distinct(&needed, &wanted)?, true),
+        };
+
+        let lookup = Keywords::new(prover, has_hosts);
+        let (mut entries, mut starts) = (Vec::new(), Vec::new());
+        for mode in &modes {
+            let of_key = |key: &Key| {
+                let entry =
+                    prover.key(&mode.first, key).filter(|_| key.bytes.len() < MAX_LENGTH)?;
+                lookup.resolve(entry, mode.number, Some(key))
+            };
+            let of_first = |byte: u8| {
+                let longer = mode.longer[usize::from(byte)]
+                    .and_then(|entry| lookup.resolve(entry, mode.number, None));
+                [
+                    longer,
+                    mode.first[usize::from(byte)]
+                        .and_then(|_| of_key(&Key::empty(0).with(&[byte], 0xFF))),
+                ]
+            };
+            let its: Vec<Option<Entry>> =
+                (0..=255).flat_map(of_first).chain(keys.iter().map(of_key)).collect();
+            if its.iter().flatten().any(|entry| !(ByteSet::ASCII & !entry.follows).is_empty()) {
+                starts.push((mode.number, entries.len()));
+                entries.extend(its);
+            }
+        }
+        debug_assert_eq!(entries.len(), starts.len() * (FIRST_ENTRIES + keys.len()));
+        let signs = |key: &Key| match sets.shape(key.bytes[0]) {
+            Shape::Signs(signs) if key.bytes.iter().all(|&byte| signs.contains(byte)) => {
+                Some(signs)
+            }
+            _ => None,
+        };
+        let operators = (keys.iter().find_map(signs)).and_then(|all| {
+            operators::buckets(keys.iter().filter(|key| signs(key).is_some()), all)
+        });
+        let (entries, follows) = encode(&entries);
+        (!starts.is_empty()).then(|| Self {
+            runs: sets.runs.iter().map(|&run| set(run)).collect(),
+            keys: KeysPlan::new(&keys),
+            modes: starts,
+            sets,
+            operators,
+            has_hosts,
+            entries,
+            follows,
+        })
+    }
+
+    pub(crate) fn tables(&self) -> Guesses<'_> {
+        let Sets { blanks, has_indents, digits, ref quotes, escapes, .. } = self.sets;
+        let [blanks, digits] =
+            [blanks, digits].map(|bytes| (!bytes.is_empty()).then(|| set(bytes)));
+        let (runs, escapes, operators) = (&self.runs, set(escapes), self.operators);
+        Guesses {
+            edges: Edges { runs, blanks, has_indents, digits, quotes, escapes, operators },
+            entries: &self.entries,
+            follows: &self.follows,
+            has_hosts: self.has_hosts,
+            keys: self.keys.tables(),
+        }
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.entries.len() + self.follows.len() + self.keys.places.len() + self.keys.texts.len()
+    }
+}
+
+/// The arguments of [`Set::new`].
+pub(crate) fn set_parts(bytes: ByteSet) -> (u128, bool) {
+    let [low, high, ..] = bytes.words();
+    (u128::from(high) << 64 | u128::from(low), bytes & HIGH == HIGH)
+}
+
+pub(crate) fn set(bytes: ByteSet) -> Set {
+    let (ascii, has_high) = set_parts(bytes);
+    Set::new(ascii, has_high)
+}
+
+impl Mode {
+    /// Adds the keys that its entries need, and those that it would gain from.
+    fn new(
+        prover: Prover<'_>,
+        sets: &Sets,
+        number: usize,
+        needed: &mut Vec<Key>,
+        wanted: &mut Vec<Key>,
+    ) -> Option<Self> {
+        let starts = &prover.dfa.starts[number];
+        // Nothing verifies where blanks end, so no token may start with what could be a part of them.
+        let after_blanks = sets.after_blanks(prover, starts)?;
+        let mut contexts = starts[Context::LineFeed as usize..].to_vec();
+        contexts.dedup();
+        let mut mode = Self { number, first: [None; 256], longer: [None; 256] };
+        let mut runs: HashMap<(DfaId, [u64; 4]), Option<(Entry, Vec<Key>)>> = HashMap::new();
+        for byte in (prover.undecoded & !after_blanks).bytes() {
+            let contexts = match sets.blanks.contains(byte) {
+                true if sets.has_indents => &contexts[..1],
+                true => continue,
+                false => &contexts,
+            };
+            let is_agreed = |&state: &DfaId| {
+                contexts[1..].iter().all(|&start| prover.next(start, byte) == Some(state))
+            };
+            let Some(state) = prover.next(contexts[0], byte).filter(is_agreed) else { continue };
+            mode.first[usize::from(byte)] = Some(state);
+            mode.longer[usize::from(byte)] = match sets.shape(byte) {
+                Shape::String(body) => prover.string(state, body, byte),
+                Shape::Signs(signs) => {
+                    if signs.contains(byte) {
+                        wanted.extend(operators::short_tokens(prover, byte, state, signs));
+                    }
+                    None
+                }
+                Shape::Run(body) => match runs
+                    .entry((state, body.words()))
+                    .or_insert_with(|| prover.run(state, body))
+                {
+                    Some((entry, exceptions)) => {
+                        let longer = exceptions.iter().filter(|rest| !rest.bytes.is_empty());
+                        needed.extend(
+                            longer.map(|rest| Key::empty(0).with(&[byte], 0xFF).followed_by(rest)),
+                        );
+                        Some(*entry)
+                    }
+                    None => {
+                        wanted.extend(operators::short_tokens(prover, byte, state, body));
+                        None
+                    }
+                },
+            };
+        }
+        Some(mode)
+    }
+}
+
+/// The keywords that have left the DFA, by their mode and their text in either case.
+struct Keywords<'a> {
+    prover: Prover<'a>,
+    /// None if they are looked up at run time.
+    known: Option<HashMap<(usize, [u64; 2]), Vec<&'a (Key, usize)>>>,
+}
+
+impl<'a> Keywords<'a> {
+    fn new(prover: Prover<'a>, has_hosts: bool) -> Self {
+        let known = (!has_hosts).then(|| {
+            let mut known: HashMap<_, Vec<_>> = HashMap::new();
+            for keyword @ (key, _) in &prover.outcomes.keywords {
+                known.entry((key.mode.into(), key.hashed(true))).or_default().push(keyword);
+            }
+            known
+        });
+        Self { prover, known }
+    }
+
+    /// Replaces a host with the outcome of all spellings of `key`, or else of a text that is no keyword.
+    fn resolve(&self, entry: Entry, mode: usize, key: Option<&Key>) -> Option<Entry> {
+        let outcomes = self.prover.outcomes;
+        let host = outcomes.hosts.get(entry.outcome.wrapping_sub(outcomes.skip + 1));
+        let (Some(&(mut outcome)), Some(known)) = (host, &self.known) else { return Some(entry) };
+        if let Some(key) = key {
+            let alike = known.get(&(mode, key.hashed(true))).into_iter().flatten();
+            for (word, its_outcome) in alike.filter(|word| word.0.bytes.len() == key.bytes.len()) {
+                let differing = |at: usize| (word.bytes[at] ^ key.bytes[at]) & word.cares[at];
+                let mut places = 0..key.bytes.len();
+                if places.clone().all(|at| differing(at) & key.cares[at] == 0) {
+                    places.all(|at| word.cares[at] & !key.cares[at] == 0).then_some(())?;
+                    outcome = *its_outcome;
+                }
+            }
+        }
+        self.prover.is_whole(outcome).then_some(Entry { outcome, ..entry })
+    }
+}
+
+/// The tables of entries and of follows. Where the bits run out, sets of follows share one.
+fn encode(entries: &[Option<Entry>]) -> (Vec<u8>, [u8; 512]) {
+    const VOID: u32 = 1;
+    let mut groups = vec![!ByteSet::EMPTY];
+    let mut encoded = |Entry { outcome, follows }: Entry| {
+        let outcome = u32::from(u16::try_from(outcome).ok()?) << 16;
+        let strays = |group: ByteSet| (group & !follows | follows & !group).len();
+        let mut bit = (0..groups.len()).min_by_key(|&bit| strays(groups[bit]))?;
+        if follows.is_empty() {
+            return Some(outcome);
+        } else if groups[bit] != follows && groups.len() < 16 {
+            bit = groups.len();
+            groups.push(follows);
+        }
+        groups[bit] |= follows;
+        Some(outcome | 1 << bit)
+    };
+    let entries = entries
+        .iter()
+        .flat_map(|entry| entry.and_then(&mut encoded).unwrap_or(VOID).to_le_bytes())
+        .collect();
+    let bits = |byte: u8| {
+        groups.iter().rev().fold(0u16, |bits, group| bits << 1 | u16::from(group.contains(byte)))
+    };
+    (entries, std::array::from_fn(|at| bits((at / 2) as u8).to_le_bytes()[at % 2]))
+}

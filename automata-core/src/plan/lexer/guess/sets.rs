@@ -1,0 +1,172 @@
+//! Chooses the runs, the blanks and the quotes of a lexer. A poor choice costs time, and changes no token.
+
+use std::collections::BTreeMap;
+
+use super::proof::Prover;
+use crate::alphabet::HIGH;
+use crate::dfa::DfaId;
+use crate::runtime::context::Context;
+use crate::spec::byte_set::ByteSet;
+
+/// A mode's start state after each context.
+pub(super) type Starts = [DfaId; Context::COUNT];
+
+/// Zeros pad a key, so no token of several bytes may hold one.
+pub(super) const NUL: ByteSet = ByteSet::single(0);
+const DIGITS: ByteSet = ByteSet::range(b'0', b'9');
+
+/// A state that goes on with more bytes than this is inside something like a comment.
+pub(super) const NARROW: usize = 32;
+
+/// Each costs a test of every byte.
+const MAX_RUNS: usize = 3;
+
+/// The owned form of [`Edges`](crate::runtime::scanner::edges::Edges), but for the operators.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Sets {
+    pub(crate) runs: Vec<ByteSet>,
+    pub(crate) blanks: ByteSet,
+    pub(crate) has_indents: bool,
+    pub(crate) digits: ByteSet,
+    pub(crate) quotes: Vec<u8>,
+    pub(crate) escapes: ByteSet,
+}
+
+/// What a guessed token holds after its first byte.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shape {
+    Run(ByteSet),
+    /// These bytes, and then the first again.
+    String(ByteSet),
+    /// Some of these.
+    Signs(ByteSet),
+}
+
+impl Sets {
+    /// Those that suit the first of some modes.
+    pub(super) fn new(prover: Prover<'_>, modes: &[Starts]) -> Self {
+        let start = modes[0][Context::Other as usize];
+        let is_blank = |&(_, state): &(ByteSet, DfaId)| {
+            prover.outcome(state) == prover.outcomes.skip
+                && (prover.live(state) & ByteSet::ASCII).len() <= NARROW
+        };
+        let blanks = prover.edges(start, ByteSet::ASCII & !NUL).filter(is_blank);
+        let blanks = blanks.fold(ByteSet::EMPTY, |all, edge| all | edge.0);
+        let plain = Self { blanks, ..Self::default() };
+        let indented = Self { has_indents: !blanks.contains(b'\n'), ..plain.clone() };
+        let suits = |sets: &Self| -> Vec<bool> {
+            modes.iter().map(|starts| sets.after_blanks(prover, starts).is_some()).collect()
+        };
+        let mut sets = if suits(&indented) > suits(&plain) { indented } else { plain };
+        if !suits(&sets)[0] {
+            sets = Self::default();
+        }
+        sets.choose_runs(prover, start);
+        sets.choose_quotes(prover, start);
+        sets
+    }
+
+    /// If any row of blanks is skipped in a mode, the other bytes that such a skip may go on with.
+    pub(super) fn after_blanks(&self, prover: Prover<'_>, starts: &Starts) -> Option<ByteSet> {
+        let contexts =
+            &starts[if self.has_indents { Context::Return } else { Context::LineFeed } as usize..];
+        let firsts = contexts
+            .iter()
+            .flat_map(|&start| self.blanks.bytes().map(move |byte| prover.next(start, byte)));
+        let states = prover.reached(&firsts.collect::<Option<Vec<DfaId>>>()?, self.blanks)?;
+        if states.is_empty() {
+            return Some(ByteSet::EMPTY);
+        }
+        let entry = prover.agreed(&states).filter(|entry| entry.outcome == prover.outcomes.skip)?;
+        Some(entry.follows & !self.blanks)
+    }
+
+    /// Each byte votes for the loop that its repetition ends in.
+    fn choose_runs(&mut self, prover: Prover<'_>, start: DfaId) {
+        const REPEATS: usize = 20;
+        const LETTERS: usize = 20;
+        let mut votes: BTreeMap<[u64; 4], (ByteSet, usize)> = BTreeMap::new();
+        for byte in (ByteSet::ASCII & !NUL & !self.blanks).bytes() {
+            let states =
+                std::iter::successors(prover.next(start, byte), |&state| prover.next(state, byte));
+            let looping =
+                states.take(REPEATS).find(|&state| prover.next(state, byte) == Some(state));
+            let Some(state) = looping.filter(|&state| prover.is_whole(prover.outcome(state)))
+            else {
+                continue;
+            };
+            let run = uniform(leading(prover, state, state));
+            votes.entry(run.words()).or_insert((run, 0)).1 += 1;
+        }
+        let mut votes: Vec<(ByteSet, usize)> = votes.into_values().collect();
+        votes.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        let mut taken = self.blanks;
+        for (run, count) in votes {
+            let is_common = count >= LETTERS
+                || b" \n1".iter().any(|&byte| run.contains(byte)) && run.len() <= NARROW;
+            if (is_common || self.runs.is_empty() && run.len() <= NARROW)
+                && (run & taken).is_empty()
+                && self.runs.len() < MAX_RUNS
+            {
+                self.runs.push(run);
+                taken |= run;
+            }
+        }
+        let words = self.runs.iter().find(|&&run| run & DIGITS == DIGITS && run != DIGITS);
+        if let (Some(&words), Some(number)) = (words, prover.next(start, b'1'))
+            && prover.run(number, words).is_none()
+        {
+            self.digits = DIGITS;
+        }
+    }
+
+    fn choose_quotes(&mut self, prover: Prover<'_>, start: DfaId) {
+        let mut plain = !NUL;
+        for quote in *b"\"'`" {
+            let body = || {
+                let first = prover.next(start, quote)?;
+                let inside = prover.next(first, b'a')?;
+                let body =
+                    uniform(leading(prover, inside, inside)) & plain & !ByteSet::single(quote);
+                prover.string(first, body, quote).and((body.len() > 2 * NARROW).then_some(body))
+            };
+            if let (Shape::Signs(_), true, Some(body)) =
+                (self.shape(quote), self.quotes.len() < 2, body())
+            {
+                plain = body;
+                self.quotes.push(quote);
+            }
+        }
+        self.escapes = !(plain | self.quote_set());
+    }
+
+    fn quote_set(&self) -> ByteSet {
+        self.quotes.iter().fold(ByteSet::EMPTY, |all, &quote| all | ByteSet::single(quote))
+    }
+
+    pub(super) fn shape(&self, first: u8) -> Shape {
+        let runs = || [self.digits, self.blanks].into_iter().chain(self.runs.iter().copied());
+        match runs().find(|run| run.contains(first)) {
+            Some(run) => Shape::Run(run),
+            None if self.quotes.contains(&first) => {
+                Shape::String(!(self.escapes | self.quote_set()))
+            }
+            None => Shape::Signs(
+                ByteSet::ASCII & !runs().fold(NUL | self.quote_set(), |all, run| all | run),
+            ),
+        }
+    }
+}
+
+/// The bytes that lead from one state to another.
+fn leading(prover: Prover<'_>, from: DfaId, to: DfaId) -> ByteSet {
+    prover
+        .edges(from, prover.undecoded)
+        .find(|edge| edge.1 == to)
+        .map_or(ByteSet::EMPTY, |edge| edge.0)
+}
+
+/// What a [`Set`](crate::runtime::vector::Set) can hold of some bytes, but for zero.
+fn uniform(bytes: ByteSet) -> ByteSet {
+    !NUL & if bytes & HIGH == HIGH { bytes } else { bytes & ByteSet::ASCII }
+}

@@ -1,0 +1,87 @@
+//! Guesses where the tokens in 64 bytes start and end, without a branch.
+//!
+//! A token starts at each byte that is not **glued** to the one before it. Two bytes of one run are
+//! glued, as in a word, and so are all of a string. Any other byte is a **sign**, and two signs are glued
+//! if they may be part of an operator. So a guessed token has one of three shapes, which its first byte
+//! tells: a whole run, a string without escapes, or some signs. `plan/lexer/guess/` relies on that.
+
+use crate::runtime::vector::{Block, Pairs, Set};
+
+/// What glues bytes together. The runs, the blanks and the quotes are disjoint.
+#[derive(Clone, Copy, Debug)]
+pub struct Edges<'a> {
+    pub(crate) runs: &'a [Set],
+    /// The bytes that are skipped, however many come in a row.
+    pub(crate) blanks: Option<Set>,
+    /// Whether the blanks that start a line are a token.
+    pub(crate) has_indents: bool,
+    /// A part of a run. A token that starts with one ends at the first byte that is none.
+    pub(crate) digits: Option<Set>,
+    /// One or two bytes that open and close strings, and the others that a plain string cannot hold.
+    pub(crate) quotes: &'a [u8],
+    pub(crate) escapes: Set,
+    pub(crate) operators: Option<Pairs>,
+}
+
+/// Bits for offsets in a block.
+pub(super) struct Guessed {
+    /// The last start may have no end.
+    pub(super) starts: u64,
+    pub(super) ends: u64,
+    /// Whether the last start is that of a string that is not plain.
+    pub(super) is_cut: bool,
+}
+
+impl Edges<'_> {
+    /// A token must start at the block's first byte.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn guess(&self, block: &Block) -> Guessed {
+        // A string has bits in `inside` from its first quote up to its last.
+        let (mut inside, mut known, mut faults) = (0, 0, 0);
+        for &quote in self.quotes {
+            let quotes = block.equal(quote);
+            let strings = prefix_xor(quotes);
+            faults |= inside & strings;
+            inside |= strings;
+            known |= quotes;
+        }
+        if !self.quotes.is_empty() {
+            faults |= inside & block.among(&self.escapes);
+        }
+        let mut skipped = match &self.blanks {
+            Some(blanks) => block.among(blanks) & !inside,
+            None => 0,
+        };
+        let mut glued = inside << 1 | skipped & skipped << 1;
+        known |= inside | skipped;
+        for run in self.runs {
+            let run = block.among(run);
+            glued |= run & run << 1;
+            known |= run;
+        }
+        if let Some(operators) = &self.operators {
+            glued |= block.ends_pair(operators) & !(known | known << 1 | 1);
+        }
+        // Adding the first bit of a row of ones clears the row, and sets the bit after it.
+        if let Some(digits) = &self.digits {
+            let digits = block.among(digits);
+            glued &= digits | !digits.wrapping_add(digits & !glued);
+        }
+        if self.has_indents {
+            skipped &= skipped.wrapping_add(skipped & block.after(b'\n'));
+        }
+        let edges = !glued & !faults & faults.wrapping_sub(1);
+        Guessed { starts: edges & !skipped, ends: edges & !skipped << 1, is_cut: faults != 0 }
+    }
+}
+
+/// Sets each bit that has an odd number of ones at it and below it.
+#[inline(always)]
+fn prefix_xor(mut bits: u64) -> u64 {
+    bits ^= bits << 1;
+    bits ^= bits << 2;
+    bits ^= bits << 4;
+    bits ^= bits << 8;
+    bits ^= bits << 16;
+    bits ^ bits << 32
+}

@@ -1,0 +1,109 @@
+//! Tells which of 64 bytes belong to a set.
+
+use core::arch::x86_64::*;
+
+use super::{has_avx2, load16, load32};
+use crate::runtime::vector::{Pairs, Set};
+
+/// 64 bytes, and the byte before each. There is one only if the CPU has AVX2.
+pub(crate) struct Block {
+    bytes: [__m256i; 2],
+    before: [__m256i; 2],
+}
+
+/// What `job` makes of all but the first of `bytes`, if the CPU can. Mark it `inline(always)`.
+#[inline(always)]
+pub(crate) fn with_block<R>(bytes: &[u8; 65], job: impl FnOnce(&Block) -> R) -> Option<R> {
+    #[target_feature(enable = "avx2,popcnt")]
+    #[inline(never)]
+    fn run<R>(bytes: &[u8; 65], job: impl FnOnce(&Block) -> R) -> R {
+        let (before, bytes) = (bytes.as_chunks().0, bytes[1..].as_chunks().0);
+        job(&Block {
+            bytes: [load32(&bytes[0]), load32(&bytes[1])],
+            before: [load32(&before[0]), load32(&before[1])],
+        })
+    }
+    // SAFETY: the CPU has AVX2, and every one that does has `popcnt`.
+    if has_avx2() { Some(unsafe { run(bytes, job) }) } else { None }
+}
+
+impl Block {
+    /// A bit for each byte that is in the set.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn among(&self, set: &Set) -> u64 {
+        // SAFETY: a block shows that the CPU has AVX2.
+        let like_high = unsafe {
+            join(like_high(&set.nibbles, self.bytes[0]), like_high(&set.nibbles, self.bytes[1]))
+        };
+        if set.has_high { like_high } else { !like_high }
+    }
+
+    /// A bit for each byte that is `byte`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn equal(&self, byte: u8) -> u64 {
+        // SAFETY: a block shows that the CPU has AVX2.
+        unsafe { equal(self.bytes, byte) }
+    }
+
+    /// A bit for each byte that comes after `byte`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn after(&self, byte: u8) -> u64 {
+        // SAFETY: a block shows that the CPU has AVX2.
+        unsafe { equal(self.before, byte) }
+    }
+
+    /// A bit for each byte that ends one of the pairs.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn ends_pair(&self, pairs: &Pairs) -> u64 {
+        // SAFETY: a block shows that the CPU has AVX2.
+        unsafe {
+            !join(
+                no_pair(pairs, self.before[0], self.bytes[0]),
+                no_pair(pairs, self.before[1], self.bytes[1]),
+            )
+        }
+    }
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn join(low: __m256i, high: __m256i) -> u64 {
+    _mm256_movemask_epi8(low) as u32 as u64 | (_mm256_movemask_epi8(high) as u64) << 32
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn equal([low, high]: [__m256i; 2], byte: u8) -> u64 {
+    let byte = _mm256_set1_epi8(byte as i8);
+    join(_mm256_cmpeq_epi8(low, byte), _mm256_cmpeq_epi8(high, byte))
+}
+
+/// The entry for each byte's low nibble, or zero beyond ASCII.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn by_low(table: &[u8; 16], bytes: __m256i) -> __m256i {
+    _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(load16(table)), bytes)
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn by_high(table: &[u8; 16], bytes: __m256i) -> __m256i {
+    by_low(table, _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(15)))
+}
+
+/// The bytes that have no bit in `nibbles`. One shuffle finds a byte's column there, and another its
+/// row, which all sets can share.
+#[target_feature(enable = "avx2")]
+#[inline]
+pub(super) fn like_high(nibbles: &[u8; 16], bytes: __m256i) -> __m256i {
+    let row = by_high(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0], bytes);
+    _mm256_cmpeq_epi8(_mm256_and_si256(by_low(nibbles, bytes), row), _mm256_setzero_si256())
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn no_pair([a, b, c, d]: &Pairs, first: __m256i, second: __m256i) -> __m256i {
+    let first = _mm256_and_si256(by_low(a, first), by_high(b, first));
+    let second = _mm256_and_si256(by_low(c, second), by_high(d, second));
+    _mm256_cmpeq_epi8(_mm256_and_si256(first, second), _mm256_setzero_si256())
+}

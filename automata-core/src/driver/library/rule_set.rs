@@ -126,7 +126,7 @@ impl RuleSet {
     ) -> impl Iterator<Item = (Token<'r>, T)> {
         let (lexer, mut cursor, mut memory) = (self.lexer(), Cursor::default(), self.memory());
         std::iter::from_fn(move || {
-            match cursor.next(&lexer, &mut memory, input, true, &mut None, None) {
+            match cursor.next::<true>(&lexer, &mut memory, input, true, &mut None, None) {
                 Scanned::Token(kind) => Some((
                     self.token(kind, cursor.start..cursor.end),
                     more(&lexer.tables, &cursor, kind),

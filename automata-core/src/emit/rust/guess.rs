@@ -2,7 +2,8 @@
 
 use super::tables;
 use crate::emit::writer::Writer;
-use crate::plan::lexer::guess::{GuessPlan, KeysPlan, Sets, set_parts};
+use crate::plan::lexer::guess::{GuessPlan, Sets, set_parts};
+use crate::runtime::scanner::guess::KeyHash;
 use crate::spec::byte_set::ByteSet;
 
 /// Prints the tables, and returns the call that adds them.
@@ -16,16 +17,11 @@ pub(super) fn print(out: &mut Writer, plan: &GuessPlan) -> String {
     edges.extend(plan.operators.map(|nibbles| format!("operators({nibbles:?})")));
     out.line(format!("const EDGES: rt::Edges<'static> = {};", edges.join("\n    .")));
 
-    let entries = tables::bytes(out, "ENTRIES", &plan.entries);
-    let mut guesses = format!(
-        "rt::Guesses::new(EDGES, {entries}, {})",
-        tables::bytes(out, "FOLLOWS", &plan.follows)
-    );
-    if let KeysPlan { words: words @ 1.., folds, seed, places, texts } = &plan.keys {
-        let (places, texts) =
-            (tables::bytes(out, "PLACES", places), tables::bytes(out, "KEYS", texts));
-        guesses += &format!(".keys({words}, {folds}, {seed:#X}, {places}, {texts})");
-    }
+    let KeyHash { count, words, folds, seed, bits } = plan.keys.hash;
+    let hash = format!("rt::KeyHash::new({count}, {words}, {folds}, {seed:#X}, {bits})");
+    let table = tables::bytes(out, "GUESSES", &plan.table);
+    let mut guesses = format!("rt::Guesses::new(EDGES, {hash}, {table})");
+    guesses.extend(plan.window_cost.map(|tokens| format!(".window_cost({tokens})")));
     guesses.extend(plan.has_hosts.then_some(".has_hosts()"));
     format!("guesses({guesses})")
 }

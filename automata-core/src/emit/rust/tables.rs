@@ -27,7 +27,7 @@ pub(super) fn bytes(out: &mut Writer, name: &str, bytes: &[u8]) -> String {
         }
     }
     // Only a large table of words has entries that could straddle cache lines.
-    let is_aligned = bytes.len() >= 2048 && bytes.len().is_power_of_two();
+    let is_aligned = bytes.len() >= 2048 && (bytes.len().is_power_of_two() || name == "GUESSES");
     let (of, open, close, field) = match is_aligned {
         true => (format!("rt::Aligned<[u8; {}]>", bytes.len()), " rt::Aligned(", ")", ".0"),
         false => (format!("[u8; {}]", bytes.len()), "", "", ""),

@@ -104,7 +104,7 @@ impl FastPlan {
             + self.first.bytes.len()
             + self.runs.sets.len() * size_of::<Run>()
             + self.keywords.size()
-            + self.guesses.as_deref().map_or(0, GuessPlan::size)
+            + self.guesses.as_deref().map_or(0, |guesses| guesses.table.len())
             + self.shared_keywords.as_ref().map_or(0, |shared| shared.outcomes.bytes.len())
             + self
                 .narrow

@@ -42,6 +42,7 @@ impl Bounds {
         let (visible, hidden) = dfa.starts.split_at(spec.modes.len());
         let mut haunted = token_ends(dfa, visible.as_flattened(), &leads);
         haunted.retain(|&state| overshoots[state as usize]);
+        let most = most_after_one_symbol(dfa, &haunted);
         let stack = size_of::<u16>() * usize::from(spec.depth).min(COUNTED_DEPTH);
         let room = (MAX_STATE - FIXED_STATE - stack) / SLOT_SIZE;
         let tails = hidden
@@ -50,12 +51,25 @@ impl Bounds {
             .step_by(2)
             .map(|starts| token_ends(dfa, starts, &leads).len() + 1);
         Self {
-            ghosts: haunted.len().min(room),
-            is_enough: haunted.len() <= room || thin_out(dfa, &haunted, room),
+            ghosts: most.min(room),
+            is_enough: most <= room || thin_out(dfa, &haunted, room),
             tails: tails.max().unwrap_or(0),
             overshoots,
         }
     }
+}
+
+/// All ghosts have read the same last symbol, so no more can be there than one symbol leads to.
+fn most_after_one_symbol(dfa: &Dfa<Label>, haunted: &[DfaId]) -> usize {
+    let mut ways_in = vec![ByteSet::EMPTY; dfa.states.len()];
+    for &(symbols, target) in dfa.states.iter().flat_map(|state| &state.edges) {
+        ways_in[target as usize] |= symbols;
+    }
+    let mut counts = [0; 256];
+    for symbol in haunted.iter().flat_map(|&state| ways_in[state as usize].bytes()) {
+        counts[usize::from(symbol)] += 1;
+    }
+    counts.into_iter().max().unwrap_or(0)
 }
 
 /// Whether no more than `room` of the `haunted` states can have ghosts at one time.

@@ -19,6 +19,10 @@ impl Key {
         Self { mode, bytes: Vec::new(), cares: Vec::new() }
     }
 
+    pub(super) fn of(byte: u8) -> Self {
+        Self { mode: 0, bytes: vec![byte], cares: vec![0xFF] }
+    }
+
     pub(super) fn with(&self, bytes: &[u8], care: u8) -> Self {
         let mut key = self.clone();
         key.bytes.extend_from_slice(bytes);

@@ -201,9 +201,14 @@ impl LexerPlan {
         } else {
             plan.fast = FastPlan::new(&plan, dfa, &states, runs, &bounds.overshoots, is_lean);
             if !options.is_embedded {
-                plan.fast.guesses =
-                    GuessPlan::new(dfa, &plan.outcomes, plan.undecoded, spec.modes.len())
-                        .map(Box::new);
+                plan.fast.guesses = GuessPlan::new(
+                    dfa,
+                    &plan.outcomes,
+                    plan.undecoded,
+                    spec.modes.len(),
+                    options.engine,
+                )
+                .map(Box::new);
             }
             for &(mode, first) in plan.fast.guesses.iter().flat_map(|guesses| &guesses.modes) {
                 plan.modes[mode].entries = Some(first);

@@ -174,6 +174,8 @@ pub(crate) struct Earlier {
 const BOM: u32 = 0xEF_BBBF;
 
 impl Earlier {
+    pub(crate) const NONE: Self = Self { bytes: 0, count: 0 };
+
     /// Bytes that stand for a context. An edge that is not `at_start` comes after a byte-order mark.
     pub(crate) fn like(context: Context, at_start: bool) -> Self {
         let (bytes, count) = match context {
@@ -193,7 +195,7 @@ impl Earlier {
 impl<'a> Letters<'a> {
     #[inline(always)]
     pub(crate) const fn new(decoder: Option<&'a Decoder<'a>>, input: &'a [u8]) -> Self {
-        Self { decoder, input, earlier: Earlier { bytes: 0, count: 0 } }
+        Self { decoder, input, earlier: Earlier::NONE }
     }
 
     /// The letter that starts at an offset in the input. An unfinished character is invalid.

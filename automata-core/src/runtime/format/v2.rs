@@ -23,7 +23,7 @@ pub use crate::runtime::groups::subject::{CompiledGroups, Subject, skip_field, w
 pub use crate::runtime::groups::tagged::TaggedTables;
 pub use crate::runtime::groups::threads::ThreadTables;
 pub use crate::runtime::scanner::edges::Edges;
-pub use crate::runtime::scanner::guess::Guesses;
+pub use crate::runtime::scanner::guess::{Guesses, KeyHash};
 pub use crate::runtime::scanner::memory::InlineMemory;
 pub use crate::runtime::scanner::tables::{Change, LexerTables, ModeEntry, Special};
 pub use crate::runtime::scanner::{CompiledLexer, Found};

@@ -1,7 +1,7 @@
 //! The constructors of format 2 for guessing tokens.
 
 use crate::runtime::scanner::edges::Edges;
-use crate::runtime::scanner::guess::{Guesses, Keys};
+use crate::runtime::scanner::guess::{Guesses, KeyHash};
 use crate::runtime::scanner::tables::{LexerTables, ModeEntry};
 use crate::runtime::vector::Set;
 
@@ -41,23 +41,37 @@ impl<'a> Edges<'a> {
     }
 }
 
+impl KeyHash {
+    /// A hash of `count` keys of so many `words` to `1 << bits` places.
+    pub const fn new(count: usize, words: usize, folds: bool, seed: u64, bits: u32) -> Self {
+        Self { count, words, folds, seed, bits }
+    }
+}
+
 impl<'a> Guesses<'a> {
-    /// Entries of four bytes, and two bytes for each byte that may follow a token.
-    pub const fn new(edges: Edges<'a>, entries: &'a [u8], follows: &'a [u8; 512]) -> Self {
-        let keys = Keys { words: 0, folds: false, seed: 0, places: &[], texts: &[] };
-        Self { edges, entries, follows, has_hosts: false, keys }
+    /// `table` has the keys, the follows, the masks, the places and the entries.
+    pub const fn new(edges: Edges<'a>, hash: KeyHash, table: &'a [u8]) -> Self {
+        let KeyHash { count, words, folds, bits, .. } = hash;
+        let (keys, table) = (table, table.split_at(8 * count * words * (1 + folds as usize)).1);
+        let (follows, table) = table.split_at(512);
+        let (masks, table) = table.split_at(512 * (words + folds as usize));
+        let (places, entries) = table.split_at(1 << bits);
+        Self {
+            edges,
+            hash,
+            follows,
+            masks,
+            places,
+            keys,
+            entries,
+            has_hosts: false,
+            window_cost: None,
+        }
     }
 
-    /// The texts of so many `words` that have entries of their own.
-    pub const fn keys(
-        self,
-        words: usize,
-        folds: bool,
-        seed: u64,
-        places: &'a [u8],
-        texts: &'a [u8],
-    ) -> Self {
-        Self { keys: Keys { words, folds, seed, places, texts }, ..self }
+    /// Tokens that are taken one by one are guessed too, where a window gives this many.
+    pub const fn window_cost(self, tokens: i32) -> Self {
+        Self { window_cost: Some(tokens), ..self }
     }
 
     /// The keywords are not among those.

@@ -198,7 +198,7 @@ impl<M: Memory> BufferedScanner<M> {
             }
             let step = if B::GROWS || self.lost == 0 {
                 let Self { cursor, memory, paused, finished, looked, .. } = self;
-                cursor.next(fast_scan, memory, input, *finished, paused, looked.as_mut())
+                cursor.next::<true>(fast_scan, memory, input, *finished, paused, looked.as_mut())
             } else {
                 let Some(step) = self.read_on(tables, input) else { continue };
                 step

@@ -28,6 +28,8 @@ pub(super) struct Guessed {
     /// The last start may have no end.
     pub(super) starts: u64,
     pub(super) ends: u64,
+    /// The offset of the last start, or of a blank after it.
+    pub(super) last: usize,
     /// Whether the last start is that of a string that is not plain.
     pub(super) is_cut: bool,
 }
@@ -40,7 +42,7 @@ impl Edges<'_> {
         let (mut inside, mut known, mut faults) = (0, 0, 0);
         for &quote in self.quotes {
             let quotes = block.equal(quote);
-            let strings = prefix_xor(quotes);
+            let strings = block.prefix_xor(quotes);
             faults |= inside & strings;
             inside |= strings;
             known |= quotes;
@@ -70,18 +72,13 @@ impl Edges<'_> {
         if self.has_indents {
             skipped &= skipped.wrapping_add(skipped & block.after(b'\n'));
         }
-        let edges = !glued & !faults & faults.wrapping_sub(1);
-        Guessed { starts: edges & !skipped, ends: edges & !skipped << 1, is_cut: faults != 0 }
+        let plain = !faults & faults.wrapping_sub(1);
+        let edges = !glued & plain;
+        Guessed {
+            starts: edges & !skipped,
+            ends: edges & !skipped << 1,
+            last: (edges | skipped & plain | 1).ilog2() as usize,
+            is_cut: faults != 0,
+        }
     }
-}
-
-/// Sets each bit that has an odd number of ones at it and below it.
-#[inline(always)]
-fn prefix_xor(mut bits: u64) -> u64 {
-    bits ^= bits << 1;
-    bits ^= bits << 2;
-    bits ^= bits << 4;
-    bits ^= bits << 8;
-    bits ^= bits << 16;
-    bits ^ bits << 32
 }

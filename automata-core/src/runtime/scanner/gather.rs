@@ -51,6 +51,14 @@ impl LexerTables<'_> {
 }
 
 impl Cursor {
+    /// What a skip does to the text that waits.
+    #[inline(always)]
+    pub(super) fn drop_waiting(&mut self, tables: &LexerTables<'_>) {
+        if tables.gathers {
+            self.waiting = Waiting::default();
+        }
+    }
+
     /// What a scan that started at `before` means for the caller, if anything yet. It leaves the fate
     /// of a token for the stream to take.
     #[inline]

@@ -45,7 +45,7 @@ pub(crate) struct Ghost {
     pub(crate) end: usize,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Guard {
     /// The offset at which the ghosts' states hold.
     at: usize,
@@ -77,6 +77,8 @@ pub(super) fn follow(
 }
 
 impl Guard {
+    pub(crate) const NEW: Self = Self { at: 0, reach: 0, shadow: 0, count: 0 };
+
     /// Moves the ghosts up to `to`, and drops those that died or merged.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn advance(

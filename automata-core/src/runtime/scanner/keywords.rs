@@ -72,7 +72,7 @@ impl Keywords<'_> {
     ) -> usize {
         let [low, high] = match input.get(start..start.wrapping_add(MAX_LENGTH)) {
             Some(bytes) => [word(bytes, 0), word(bytes, 1)],
-            None => padded(&input[start..end]),
+            None => near_end(input, start),
         };
         let length = end.wrapping_sub(start);
         let fold = if self.folds { FOLD } else { !0 };
@@ -91,12 +91,28 @@ impl Keywords<'_> {
     }
 }
 
-/// The first bytes of `text` as two words.
-#[cold]
-pub(crate) fn padded(text: &[u8]) -> [u64; 2] {
-    let mut bytes = [0; MAX_LENGTH];
-    for (to, from) in bytes.iter_mut().zip(text) {
-        *to = *from;
+/// The fewer than 16 bytes from `start` on, as two words.
+#[inline(always)]
+fn near_end(input: &[u8], start: usize) -> [u64; 2] {
+    let rest = input.len().wrapping_sub(start) as u32;
+    match (input.last_chunk(), input.last_chunk(), input.get(start..).and_then(<[u8]>::first_chunk))
+    {
+        (Some(&last), ..) => {
+            let text = u128::from_le_bytes(last).wrapping_shr(rest.wrapping_neg().wrapping_mul(8));
+            [text as u64, (text >> 64) as u64]
+        }
+        (_, Some(&last), first) => {
+            let tail = u64::from_le_bytes(last).wrapping_shr(rest.wrapping_neg().wrapping_mul(8));
+            [first.copied().map_or(tail, u64::from_le_bytes), tail]
+        }
+        _ => padded(&input[start..]),
     }
-    [word(&bytes, 0), word(&bytes, 1)]
+}
+
+/// The first bytes of `text` as two words.
+#[inline(never)]
+pub(crate) fn padded(text: &[u8]) -> [u64; 2] {
+    let first = text.iter().take(MAX_LENGTH).rev();
+    let text = first.fold(0, |text, &byte| text << 8 | u128::from(byte));
+    [text as u64, (text >> 64) as u64]
 }

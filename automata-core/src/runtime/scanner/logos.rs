@@ -100,10 +100,14 @@ impl Scanner {
     pub fn scan<M: CompiledLexer>(&mut self, input: &[u8]) -> Option<usize> {
         let (tables, cursor) = (M::TABLES, &mut self.cursor);
         loop {
-            let is_guarded = M::Memory::GHOSTS != 0 && cursor.guard.count != 0;
-            if !is_guarded && tables.compact.is_none() {
-                let Found { mut outcome, start, mut end } =
-                    cursor.find(&Generated::<M>::SCAN, input, !self.is_partial);
+            if tables.compact.is_none() {
+                let Found { mut outcome, start, mut end } = cursor.find(
+                    &Generated::<M>::SCAN,
+                    M::Memory::GHOSTS > 0,
+                    true,
+                    input,
+                    !self.is_partial,
+                );
                 // Only an assertion makes a special here.
                 if let Some(special) = tables.special(outcome) {
                     (outcome, end) = (special.kind, special.match_end(input, end));

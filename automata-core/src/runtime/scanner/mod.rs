@@ -18,9 +18,11 @@ pub(crate) mod memory;
 pub(crate) mod modes;
 mod overflow;
 pub(crate) mod split;
+pub(crate) mod sweep;
 pub(crate) mod tables;
 pub(crate) mod until;
 mod walk;
+pub(crate) mod window;
 
 use core::marker::PhantomData;
 use core::ops::Range;
@@ -30,11 +32,11 @@ use super::decoder::{Earlier, Letters};
 use super::groups::subject::Subject;
 use super::vector::HAS_VECTORS;
 use full::Scan;
-use gather::{Margins, Waiting};
+use gather::{Fate, Margins, Waiting};
 use guard::Guard;
-use guess::Window;
 use memory::{FixedMemory, Memory};
-use tables::{LexerTables, Trail};
+use tables::{LexerTables, Special, Trail};
+use window::Window;
 
 /// What a fast scan found. It may have passed over skips before `start`.
 #[derive(Clone, Copy, Debug)]
@@ -145,7 +147,7 @@ pub(crate) enum Scanned {
 }
 
 /// Where a lexer is.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
     /// The last token.
     pub(crate) start: usize,
@@ -162,10 +164,33 @@ pub(crate) struct Cursor {
     window: [Window; HAS_VECTORS as usize],
 }
 
+impl Default for Cursor {
+    #[inline(always)]
+    fn default() -> Self {
+        const { Self::at(0, 0) }
+    }
+}
+
 impl Cursor {
-    #[inline]
-    pub(crate) fn at(start: usize, end: usize) -> Self {
-        Self { start, end, window: [Window::at(end); HAS_VECTORS as usize], ..Self::default() }
+    #[inline(always)]
+    pub(crate) const fn at(start: usize, end: usize) -> Self {
+        Self {
+            start,
+            end,
+            mode: 0,
+            depth: 0,
+            earlier: Earlier::NONE,
+            waiting: Waiting { length: 0, is_stretch: false, fate: Fate::Kept },
+            margins: Margins { lead: 0, tail: 0 },
+            is_ended: false,
+            guard: Guard::NEW,
+            window: [Window::at(end); HAS_VECTORS as usize],
+        }
+    }
+
+    #[inline(always)]
+    fn mode_in(&self, tables: &LexerTables<'_>) -> usize {
+        if tables.modes.len() > 1 { self.mode as usize } else { 0 }
     }
 
     /// Makes the last token end at another offset.
@@ -183,18 +208,61 @@ impl Cursor {
         self.window = [Window::at(self.end); HAS_VECTORS as usize];
     }
 
-    /// The next token or skip, by a guess or by the fast scan.
+    /// The next token or skip by the fast scan, or if it `guesses`, by a window. While the guard has
+    /// ghosts it finds nothing, and the window stays closed.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find(&mut self, fast_scan: &impl FastScan, input: &[u8], last: bool) -> Found {
+    fn find(
+        &mut self,
+        fast_scan: &impl FastScan,
+        has_guard: bool,
+        guesses: bool,
+        input: &[u8],
+        last: bool,
+    ) -> Found {
         let tables = fast_scan.tables();
-        let mode = if tables.modes.len() > 1 { usize::from(self.mode) } else { 0 };
-        if let Some(window) = self.window.first_mut()
+        let mode = self.mode_in(tables);
+        if let [window] = &mut self.window[..]
+            && guesses
+            && (!has_guard || window.ends != 0 || self.guard.count == 0)
             && let Some(found) = window.next(fast_scan, mode, input, self.end)
         {
             return found;
         }
+        if !guesses && tables.guesses.is_some_and(|guesses| guesses.window_cost.is_some()) {
+            self.end_at(self.end);
+        }
+        if has_guard && self.guard.count != 0 {
+            return Found::nothing(self.end);
+        }
         let state = tables.start(mode, self.letters(tables, input), self.end);
         fast_scan.scan(mode, state, input, last, self.end)
+    }
+
+    /// Moves over a match and returns its kind, or that of a skip. If the full scan must take it, this only
+    /// moves to its start.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn accept(
+        &mut self,
+        tables: &LexerTables<'_>,
+        stack: &mut [u16],
+        input: &[u8],
+        found: Found,
+    ) -> Option<usize> {
+        let Found { outcome, start, end } = found;
+        if outcome.wrapping_sub(1) < tables.kinds {
+            (self.start, self.end) = (start, end);
+            return Some(outcome);
+        }
+        self.start = start;
+        let (kind, end) = match tables.special(outcome) {
+            _ if outcome == tables.skip() => (Some(tables.skip()), end),
+            Some(special @ Special { trail: Trail::Whole, .. }) => {
+                (Some(self.apply(tables, special, stack)), special.match_end(input, end))
+            }
+            _ => (None, start),
+        };
+        self.end = end;
+        kind
     }
 
     #[inline(always)]
@@ -225,8 +293,9 @@ impl Cursor {
 
     /// Moves past skips to the next token. Unless `last`, more input may follow, and `paused`
     /// holds the scan that waits for it. If given, `looked` is raised to the end of all that is read.
+    /// A caller that sweeps wants no `GUESSES`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn next(
+    pub(crate) fn next<const GUESSES: bool>(
         &mut self,
         fast_scan: &impl FastScan,
         memory: &mut impl Memory,
@@ -240,8 +309,14 @@ impl Cursor {
             if fast_scan.tables().gathers {
                 self.margins = Margins::default();
             }
-            let step =
-                self.next_match(fast_scan, memory, input, last, paused, looked.as_deref_mut());
+            let step = self.next_match::<GUESSES>(
+                fast_scan,
+                memory,
+                input,
+                last,
+                paused,
+                looked.as_deref_mut(),
+            );
             if !fast_scan.tables().gathers {
                 return step;
             }
@@ -253,7 +328,7 @@ impl Cursor {
 
     /// The same, but a match that is only a part of a token comes by itself.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_match(
+    fn next_match<const GUESSES: bool>(
         &mut self,
         fast_scan: &impl FastScan,
         memory: &mut impl Memory,
@@ -264,33 +339,14 @@ impl Cursor {
     ) -> Scanned {
         let tables = fast_scan.tables();
         loop {
-            let guarded = memory.has_guard() && self.guard.count != 0;
             let is_watched = looked.is_some() || tables.gathers && self.waiting.is_stretch;
-            if !guarded && !is_watched && paused.is_none() && tables.compact.is_none() {
-                let Found { mut outcome, start, mut end } = self.find(fast_scan, input, last);
-                if let Some(special) = tables.special(outcome) {
-                    if special.trail == Trail::Whole {
-                        (self.start, end) = (start, special.match_end(input, end));
-                        outcome = self.apply(tables, special, memory.stack_mut());
-                        if outcome == 0 {
-                            self.end = end;
-                            return Scanned::Token(0);
-                        }
-                    } else {
-                        outcome = 0;
-                    }
-                }
-                if outcome.wrapping_sub(1) < tables.kinds {
-                    (self.start, self.end) = (start, end);
-                    return Scanned::Token(outcome);
-                }
-                if outcome != 0 {
-                    self.end = end;
-                    continue;
-                }
-                (self.start, self.end) = (start, start);
-                if last && start == input.len() {
-                    return Scanned::End;
+            if !is_watched && paused.is_none() && tables.compact.is_none() {
+                let found = self.find(fast_scan, memory.has_guard(), GUESSES, input, last);
+                match self.accept(tables, memory.stack_mut(), input, found) {
+                    Some(kind) if kind == tables.skip() => continue,
+                    Some(kind) => return Scanned::Token(kind),
+                    None if last && self.end == input.len() => return Scanned::End,
+                    None => {}
                 }
             }
             let mut resumed = paused.take();

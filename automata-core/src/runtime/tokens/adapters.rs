@@ -32,6 +32,11 @@ impl<'s, T: Tokens<'s>> Iterator for SpannedIter<'s, T> {
     fn next(&mut self) -> Option<Self::Item> {
         self.lexer.next().map(|token| (token, self.lexer.span()))
     }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, sum: B, mut add: F) -> B {
+        self.lexer.fold_spans(sum, move |sum, token, span| add(sum, (token, span)))
+    }
 }
 
 /// An iterator made by [`Lexer::tracked`]. It derefs to its lexer.
@@ -47,7 +52,7 @@ impl<'s, T: Tokens<'s>> Iterator for TrackedIter<'s, T> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let mut looked = 0;
-        let token = self.lexer.next_looking(Some(&mut looked))?;
+        let token = self.lexer.next_looking::<false>(Some(&mut looked))?;
         let span = self.lexer.span();
         Some((token, span.clone(), looked.max(span.end)))
     }

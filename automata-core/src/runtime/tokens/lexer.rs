@@ -29,7 +29,7 @@ enum Origin {
 ///
 /// It yields `Err` for each character that no rule matches, and goes on. It never allocates.
 pub struct Lexer<'s, T: Tokens<'s>> {
-    source: &'s T::Source,
+    pub(super) source: &'s T::Source,
     pub(super) cursor: Cursor,
     pub(super) memory: <T::Machine as CompiledLexer>::Memory,
     /// What to add to the offsets of a token's start and end in `source` for those in the whole input.
@@ -196,14 +196,14 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
 
     /// The next token. If given, `looked` is raised to the end of all that is read for it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn next_looking(
+    pub(super) fn next_looking<const GUESSES: bool>(
         &mut self,
         mut looked: Option<&mut usize>,
     ) -> Option<Result<T, T::Error>> {
         let fast_scan = &Generated::<T::Machine>::SCAN;
         loop {
             let input = self.source.as_ref();
-            let step = self.cursor.next(
+            let step = self.cursor.next::<GUESSES>(
                 fast_scan,
                 &mut self.memory,
                 input,
@@ -267,7 +267,12 @@ impl<'s, T: Tokens<'s>> Iterator for Lexer<'s, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.next_looking(None)
+        self.next_looking::<true>(None)
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, sum: B, mut add: F) -> B {
+        self.fold_spans(sum, move |sum, token, _| add(sum, token))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Lexers as users see them: typed tokens over text, bytes or a stream.
 
 pub(crate) mod adapters;
+mod bulk;
 pub(crate) mod callback;
 pub(crate) mod groups;
 pub(crate) mod lexer;

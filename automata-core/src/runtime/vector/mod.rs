@@ -14,7 +14,7 @@
 mod arch;
 
 pub(crate) use arch::{
-    Block, Finder, HAS_VECTORS, lacks_landmark, shuffle, skip, skip_near, skip_short, with_block,
+    Block, Cpu, Finder, HAS_VECTORS, lacks_landmark, shuffle, skip, skip_near, skip_short,
 };
 
 /// The most ranges of bytes that can stop a run.

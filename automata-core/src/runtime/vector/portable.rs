@@ -15,14 +15,30 @@ pub(crate) fn skip_short(run: &Run, input: &[u8], at: usize) -> usize {
 
 pub(crate) use skip_short as skip_near;
 
+#[derive(Clone, Copy)]
+pub(crate) enum Cpu {}
 pub(crate) enum Block {}
 
-#[inline(always)]
-pub(crate) fn with_block<R>(_bytes: &[u8; 65], _job: impl FnOnce(&Block) -> R) -> Option<R> {
-    None
+impl Cpu {
+    #[inline(always)]
+    pub(crate) fn find() -> Option<Self> {
+        None
+    }
+
+    pub(crate) fn run<S, R>(self, _state: &mut S, _job: impl FnOnce(&mut S) -> R) -> R {
+        match self {}
+    }
+
+    pub(crate) fn block(self, _bytes: &[u8; 65]) -> Block {
+        match self {}
+    }
 }
 
 impl Block {
+    pub(crate) fn prefix_xor(&self, _bits: u64) -> u64 {
+        match *self {}
+    }
+
     pub(crate) fn among(&self, _set: &Set) -> u64 {
         match *self {}
     }

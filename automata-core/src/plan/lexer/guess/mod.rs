@@ -15,18 +15,20 @@ use super::keywords::Key;
 use super::outcomes::{Label, Outcomes};
 use crate::alphabet::HIGH;
 use crate::dfa::{Dfa, DfaId};
+use crate::plan::table::word_bytes;
 use crate::runtime::context::Context;
 use crate::runtime::scanner::edges::Edges;
-use crate::runtime::scanner::guess::{FIRST_ENTRIES, Guesses};
-use crate::runtime::scanner::keywords::MAX_LENGTH;
+use crate::runtime::scanner::guess::Guesses;
 use crate::runtime::vector::{Pairs, Set};
 use crate::spec::byte_set::ByteSet;
+use crate::spec::options::Engine;
+use keys::Keys;
 pub(crate) use keys::KeysPlan;
 use proof::{Entry, Prover};
 pub(crate) use sets::Sets;
 use sets::{Shape, Starts};
 
-/// The most modes whose tokens are guessed. Each takes over 2 kB.
+/// The most modes whose tokens are guessed. Each takes over 1 kB.
 const MAX_MODES: usize = 6;
 
 /// The owned form of [`Guesses`].
@@ -36,8 +38,11 @@ pub(crate) struct GuessPlan {
     pub(crate) operators: Option<Pairs>,
     pub(crate) keys: KeysPlan,
     pub(crate) has_hosts: bool,
-    pub(crate) entries: Vec<u8>,
-    pub(crate) follows: [u8; 512],
+    pub(crate) entries: Vec<u32>,
+    pub(crate) follows: [u16; 256],
+    pub(crate) window_cost: Option<i32>,
+    /// All its tables in one.
+    pub(crate) table: Vec<u8>,
     /// The modes that have entries, and where those start.
     pub(crate) modes: Vec<(usize, usize)>,
     runs: Vec<Set>,
@@ -48,8 +53,8 @@ struct Mode {
     number: usize,
     /// Per byte, the state that it leads to wherever a guessed token starts with it.
     first: [Option<DfaId>; 256],
-    /// Per first byte, the entry of the longer texts that are no keys.
-    longer: [Option<Entry>; 256],
+    /// Per first byte, the entry of the texts that are no keys.
+    usual: [Option<Entry>; 256],
 }
 
 impl GuessPlan {
@@ -59,6 +64,7 @@ impl GuessPlan {
         outcomes: &Outcomes,
         undecoded: ByteSet,
         visible: usize,
+        engine: Engine,
     ) -> Option<Self> {
         let prover = Prover { dfa, outcomes, undecoded };
         let mut richest: Vec<usize> = (0..visible).collect();
@@ -77,60 +83,85 @@ impl GuessPlan {
         wanted.sort_by_key(|key| key.bytes.len());
         let can_be_guessed = |key: &&Key| {
             modes.iter().any(|mode| mode.number == usize::from(key.mode))
-                && key.bytes.len() > 1
                 && key.bytes.iter().all(|&byte| byte != 0 && undecoded.contains(byte))
         };
         let keywords = outcomes.keywords.iter().map(|keyword| &keyword.0).filter(can_be_guessed);
         let with_keywords: Vec<Key> = needed.iter().chain(keywords).cloned().collect();
-        let (keys, has_hosts) = match keys::distinct(&with_keywords, &wanted) {
+        let (keys, has_hosts) = match Keys::new(&with_keywords, &wanted) {
             Some(keys) => (keys, false),
-            None => (keys::distinct(&needed, &wanted)?, true),
+            None => (Keys::new(&needed, &wanted)?, true),
         };
 
-        let lookup = Keywords::new(prover, has_hosts);
-        let (mut entries, mut starts) = (Vec::new(), Vec::new());
-        for mode in &modes {
-            let of_key = |key: &Key| {
-                let entry =
-                    prover.key(&mode.first, key).filter(|_| key.bytes.len() < MAX_LENGTH)?;
-                lookup.resolve(entry, mode.number, Some(key))
-            };
-            let of_first = |byte: u8| {
-                let longer = mode.longer[usize::from(byte)]
-                    .and_then(|entry| lookup.resolve(entry, mode.number, None));
-                [
-                    longer,
-                    mode.first[usize::from(byte)]
-                        .and_then(|_| of_key(&Key::empty(0).with(&[byte], 0xFF))),
-                ]
-            };
-            let its: Vec<Option<Entry>> =
-                (0..=255).flat_map(of_first).chain(keys.iter().map(of_key)).collect();
-            if its.iter().flatten().any(|entry| !(ByteSet::ASCII & !entry.follows).is_empty()) {
-                starts.push((mode.number, entries.len()));
-                entries.extend(its);
-            }
-        }
-        debug_assert_eq!(entries.len(), starts.len() * (FIRST_ENTRIES + keys.len()));
         let signs = |key: &Key| match sets.shape(key.bytes[0]) {
             Shape::Signs(signs) if key.bytes.iter().all(|&byte| signs.contains(byte)) => {
                 Some(signs)
             }
             _ => None,
         };
-        let operators = (keys.iter().find_map(signs)).and_then(|all| {
-            operators::buckets(keys.iter().filter(|key| signs(key).is_some()), all)
+        let operators = (keys.list.iter().find_map(signs)).and_then(|all| {
+            operators::buckets(keys.list.iter().filter(|key| signs(key).is_some()), all)
         });
-        let (entries, follows) = encode(&entries);
-        (!starts.is_empty()).then(|| Self {
-            runs: sets.runs.iter().map(|&run| set(run)).collect(),
-            keys: KeysPlan::new(&keys),
-            modes: starts,
+        // What would have been glued to a token cannot follow it, and need not take up a bit.
+        let glued = |key: &Key| match (sets.shape(key.bytes[0]), &operators) {
+            (Shape::Signs(signs), Some(pairs))
+                if !key.folds() && key.bytes.iter().all(|&byte| signs.contains(byte)) =>
+            {
+                signs & operators::glued_to(pairs, key.bytes[key.bytes.len() - 1])
+            }
+            (Shape::Run(body), _) => body,
+            _ => ByteSet::EMPTY,
+        };
+        let unglued =
+            |key: &Key, entry: Entry| Entry { follows: entry.follows & !glued(key), ..entry };
+
+        let lookup = Keywords::new(prover, has_hosts);
+        let (mut entries, mut starts) = (Vec::new(), Vec::new());
+        for mode in &modes {
+            let of_key = |key: &Key| {
+                let entry = prover.key(&mode.first, key).filter(|_| keys.is_exact(key))?;
+                lookup.resolve(unglued(key, entry), mode.number, Some(key))
+            };
+            let of_first = |byte: u8| {
+                lookup.resolve(
+                    unglued(&Key::of(byte), mode.usual[usize::from(byte)]?),
+                    mode.number,
+                    None,
+                )
+            };
+            let its: Vec<Option<Entry>> =
+                keys.list.iter().map(of_key).chain((0..=255).map(of_first)).collect();
+            if its.iter().flatten().any(|entry| !(ByteSet::ASCII & !entry.follows).is_empty()) {
+                starts.push((mode.number, entries.len()));
+                entries.extend(its);
+            }
+        }
+        if starts.is_empty() {
+            return None;
+        }
+        let (keys, (entries, follows)) = (keys.plan(), encode(&entries));
+        let table = [
+            word_bytes(&keys.texts),
+            follows.iter().flat_map(|bits| bits.to_le_bytes()).collect(),
+            word_bytes(&keys.masks),
+            keys.places.clone(),
+            entries.iter().flat_map(|entry| entry.to_le_bytes()).collect(),
+        ];
+        // Without words, as in data formats, the branches of printed code are mostly predicted.
+        let has_words = sets.runs.iter().any(|run| run.contains(b'e'));
+        let window_cost = if engine == Engine::Direct { has_words.then_some(5) } else { Some(4) };
+        let runs = sets.runs.iter().map(|&run| set(run)).collect();
+        let table = table.concat();
+        Some(Self {
             sets,
             operators,
+            keys,
             has_hosts,
             entries,
             follows,
+            window_cost,
+            table,
+            modes: starts,
+            runs,
         })
     }
 
@@ -139,17 +170,9 @@ impl GuessPlan {
         let [blanks, digits] =
             [blanks, digits].map(|bytes| (!bytes.is_empty()).then(|| set(bytes)));
         let (runs, escapes, operators) = (&self.runs, set(escapes), self.operators);
-        Guesses {
-            edges: Edges { runs, blanks, has_indents, digits, quotes, escapes, operators },
-            entries: &self.entries,
-            follows: &self.follows,
-            has_hosts: self.has_hosts,
-            keys: self.keys.tables(),
-        }
-    }
-
-    pub(crate) fn size(&self) -> usize {
-        self.entries.len() + self.follows.len() + self.keys.places.len() + self.keys.texts.len()
+        let edges = Edges { runs, blanks, has_indents, digits, quotes, escapes, operators };
+        let guesses = Guesses::new(edges, self.keys.hash, &self.table);
+        Guesses { has_hosts: self.has_hosts, window_cost: self.window_cost, ..guesses }
     }
 }
 
@@ -178,7 +201,7 @@ impl Mode {
         let after_blanks = sets.after_blanks(prover, starts)?;
         let mut contexts = starts[Context::LineFeed as usize..].to_vec();
         contexts.dedup();
-        let mut mode = Self { number, first: [None; 256], longer: [None; 256] };
+        let mut mode = Self { number, first: [None; 256], usual: [None; 256] };
         let mut runs: HashMap<(DfaId, [u64; 4]), Option<(Entry, Vec<Key>)>> = HashMap::new();
         for byte in (prover.undecoded & !after_blanks).bytes() {
             let contexts = match sets.blanks.contains(byte) {
@@ -191,10 +214,12 @@ impl Mode {
             };
             let Some(state) = prover.next(contexts[0], byte).filter(is_agreed) else { continue };
             mode.first[usize::from(byte)] = Some(state);
-            mode.longer[usize::from(byte)] = match sets.shape(byte) {
+            mode.usual[usize::from(byte)] = match sets.shape(byte) {
                 Shape::String(body) => prover.string(state, body, byte),
                 Shape::Signs(signs) => {
-                    if signs.contains(byte) {
+                    if signs.contains(byte)
+                        && (byte.is_ascii_graphic() || byte.is_ascii_whitespace())
+                    {
                         wanted.extend(operators::short_tokens(prover, byte, state, signs));
                     }
                     None
@@ -204,10 +229,8 @@ impl Mode {
                     .or_insert_with(|| prover.run(state, body))
                 {
                     Some((entry, exceptions)) => {
-                        let longer = exceptions.iter().filter(|rest| !rest.bytes.is_empty());
-                        needed.extend(
-                            longer.map(|rest| Key::empty(0).with(&[byte], 0xFF).followed_by(rest)),
-                        );
+                        needed
+                            .extend(exceptions.iter().map(|rest| Key::of(byte).followed_by(rest)));
                         Some(*entry)
                     }
                     None => {
@@ -260,29 +283,26 @@ impl<'a> Keywords<'a> {
     }
 }
 
-/// The tables of entries and of follows. Where the bits run out, sets of follows share one.
-fn encode(entries: &[Option<Entry>]) -> (Vec<u8>, [u8; 512]) {
+/// The tables of entries and of follows. The last bit serves all sets of follows that get none of their own.
+fn encode(entries: &[Option<Entry>]) -> (Vec<u32>, [u16; 256]) {
     const VOID: u32 = 1;
     let mut groups = vec![!ByteSet::EMPTY];
     let mut encoded = |Entry { outcome, follows }: Entry| {
         let outcome = u32::from(u16::try_from(outcome).ok()?) << 16;
-        let strays = |group: ByteSet| (group & !follows | follows & !group).len();
-        let mut bit = (0..groups.len()).min_by_key(|&bit| strays(groups[bit]))?;
         if follows.is_empty() {
             return Some(outcome);
-        } else if groups[bit] != follows && groups.len() < 16 {
-            bit = groups.len();
-            groups.push(follows);
         }
+        let bit = groups.iter().position(|&group| group == follows).unwrap_or(groups.len()).min(15);
+        groups.resize(groups.len().max(bit + 1), ByteSet::EMPTY);
         groups[bit] |= follows;
         Some(outcome | 1 << bit)
     };
-    let entries = entries
-        .iter()
-        .flat_map(|entry| entry.and_then(&mut encoded).unwrap_or(VOID).to_le_bytes())
-        .collect();
-    let bits = |byte: u8| {
-        groups.iter().rev().fold(0u16, |bits, group| bits << 1 | u16::from(group.contains(byte)))
+    // Those of first bytes are the commonest, and come last.
+    let mut entries: Vec<u32> =
+        entries.iter().rev().map(|entry| entry.and_then(&mut encoded).unwrap_or(VOID)).collect();
+    entries.reverse();
+    let bits = |byte: usize| {
+        groups.iter().rev().fold(0, |bits, group| bits << 1 | u16::from(group.contains(byte as u8)))
     };
-    (entries, std::array::from_fn(|at| bits((at / 2) as u8).to_le_bytes()[at % 2]))
+    (entries, std::array::from_fn(bits))
 }

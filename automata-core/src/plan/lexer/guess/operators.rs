@@ -13,10 +13,10 @@ const MAX_PAIRS: usize = 64;
 /// A few short tokens that start with `first`, which has led to `state`, and go on with bytes of `body`.
 pub(super) fn short_tokens(prover: Prover<'_>, first: u8, state: DfaId, body: ByteSet) -> Vec<Key> {
     /// Longer ones would take a second word for every key.
-    const LONGEST: usize = 7;
+    const LONGEST: usize = 8;
     const MAX_TEXTS: usize = 24;
     const MAX_CHOICES: usize = 4;
-    let mut texts = vec![(Key::empty(0).with(&[first], 0xFF), vec![state])];
+    let mut texts = vec![(Key::of(first), vec![state])];
     let mut next = 0;
     while let Some((key, path)) = texts.get(next).filter(|text| text.1.len() < LONGEST).cloned() {
         for (bytes, target) in prover.edges(path[path.len() - 1], body) {
@@ -33,7 +33,7 @@ pub(super) fn short_tokens(prover: Prover<'_>, first: u8, state: DfaId, body: By
     }
     let is_token =
         |(_, path): &(Key, Vec<DfaId>)| prover.is_whole(prover.outcome(path[path.len() - 1]));
-    texts.into_iter().skip(1).filter(is_token).map(|text| text.0).collect()
+    texts.into_iter().filter(is_token).map(|text| text.0).collect()
 }
 
 /// The low and the high nibbles of a pair's first byte, and then those of its second.
@@ -107,4 +107,16 @@ pub(super) fn buckets<'a>(keys: impl Iterator<Item = &'a Key>, signs: ByteSet) -
     };
     (!buckets.is_empty())
         .then(|| std::array::from_fn(|part| std::array::from_fn(|nibble| allowing(part, nibble))))
+}
+
+/// The bytes that the buckets glue to `first`.
+pub(super) fn glued_to([a, b, c, d]: &Pairs, first: u8) -> ByteSet {
+    let buckets = a[usize::from(first & 15)] & b[usize::from(first >> 4)];
+    let nibbles = |table: &[u8; 16], bit: u8| {
+        table.iter().rev().fold(0, |all, bits| all << 1 | u16::from(bits >> bit & 1))
+    };
+    let seconds = (0..8)
+        .filter(|bit| buckets >> bit & 1 != 0)
+        .map(|bit| ByteSet::of_nibbles(nibbles(c, bit), nibbles(d, bit)));
+    seconds.fold(ByteSet::EMPTY, |all, bytes| all | bytes)
 }

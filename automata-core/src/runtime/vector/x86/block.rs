@@ -5,37 +5,66 @@ use core::arch::x86_64::*;
 use super::{has_avx2, load16, load32};
 use crate::runtime::vector::{Pairs, Set};
 
-/// 64 bytes, and the byte before each. There is one only if the CPU has AVX2.
+/// Shows that the CPU has AVX2, and what came with it.
+#[derive(Clone, Copy)]
+pub(crate) struct Cpu(());
+
+/// 64 bytes, and the byte before each. Only a [`Cpu`] makes one.
 pub(crate) struct Block {
     bytes: [__m256i; 2],
     before: [__m256i; 2],
 }
 
-/// What `job` makes of all but the first of `bytes`, if the CPU can. Mark it `inline(always)`.
-#[inline(always)]
-pub(crate) fn with_block<R>(bytes: &[u8; 65], job: impl FnOnce(&Block) -> R) -> Option<R> {
-    #[target_feature(enable = "avx2,popcnt")]
-    #[inline(never)]
-    fn run<R>(bytes: &[u8; 65], job: impl FnOnce(&Block) -> R) -> R {
+impl Cpu {
+    #[inline(always)]
+    pub(crate) fn find() -> Option<Self> {
+        if has_avx2() { Some(Self(())) } else { None }
+    }
+
+    /// Compiles `job` for this CPU. Mark it `inline(always)`, and all between it and a block. Only of
+    /// an argument, such as `state`, does the optimizer know that nothing else changes it.
+    #[inline(always)]
+    pub(crate) fn run<S, R>(self, state: &mut S, job: impl FnOnce(&mut S) -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2,pclmulqdq,popcnt")]
+        #[inline(never)]
+        fn run<S, R>(state: &mut S, job: impl FnOnce(&mut S) -> R) -> R {
+            job(state)
+        }
+        // SAFETY: `has_avx2` has found all of those.
+        unsafe { run(state, job) }
+    }
+
+    /// The block of all but the first of `bytes`.
+    #[inline(always)]
+    pub(crate) fn block(self, bytes: &[u8; 65]) -> Block {
         let (before, bytes) = (bytes.as_chunks().0, bytes[1..].as_chunks().0);
-        job(&Block {
+        Block {
             bytes: [load32(&bytes[0]), load32(&bytes[1])],
             before: [load32(&before[0]), load32(&before[1])],
-        })
+        }
     }
-    // SAFETY: the CPU has AVX2, and every one that does has `popcnt`.
-    if has_avx2() { Some(unsafe { run(bytes, job) }) } else { None }
 }
 
 impl Block {
+    /// Sets each bit that has an odd number of ones at it and below it.
+    #[inline(always)]
+    pub(crate) fn prefix_xor(&self, bits: u64) -> u64 {
+        // SAFETY: a block shows that the CPU has `pclmulqdq`.
+        unsafe {
+            let product =
+                _mm_clmulepi64_si128(_mm_cvtsi64_si128(bits as i64), _mm_set1_epi8(-1), 0);
+            _mm_cvtsi128_si64(product) as u64
+        }
+    }
+
     /// A bit for each byte that is in the set.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn among(&self, set: &Set) -> u64 {
         // SAFETY: a block shows that the CPU has AVX2.
-        let like_high = unsafe {
-            join(like_high(&set.nibbles, self.bytes[0]), like_high(&set.nibbles, self.bytes[1]))
+        let unlike_high = unsafe {
+            join(unlike_high(&set.nibbles, self.bytes[0]), unlike_high(&set.nibbles, self.bytes[1]))
         };
-        if set.has_high { like_high } else { !like_high }
+        if set.has_high { !unlike_high } else { unlike_high }
     }
 
     /// A bit for each byte that is `byte`.
@@ -91,13 +120,13 @@ fn by_high(table: &[u8; 16], bytes: __m256i) -> __m256i {
     by_low(table, _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(15)))
 }
 
-/// The bytes that have no bit in `nibbles`. One shuffle finds a byte's column there, and another its
+/// The bytes that have a bit in `nibbles`. One shuffle finds a byte's column there, and another its
 /// row, which all sets can share.
 #[target_feature(enable = "avx2")]
 #[inline]
-pub(super) fn like_high(nibbles: &[u8; 16], bytes: __m256i) -> __m256i {
-    let row = by_high(&[1, 2, 4, 8, 16, 32, 64, 128, 0, 0, 0, 0, 0, 0, 0, 0], bytes);
-    _mm256_cmpeq_epi8(_mm256_and_si256(by_low(nibbles, bytes), row), _mm256_setzero_si256())
+pub(super) fn unlike_high(nibbles: &[u8; 16], bytes: __m256i) -> __m256i {
+    let row = by_high(&[1, 2, 4, 8, 16, 32, 64, 128, 1, 1, 1, 1, 1, 1, 1, 1], bytes);
+    _mm256_cmpeq_epi8(_mm256_and_si256(by_low(nibbles, bytes), row), row)
 }
 
 #[target_feature(enable = "avx2")]

@@ -11,7 +11,7 @@ mod shuffle;
 use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
-pub(crate) use block::{Block, with_block};
+pub(crate) use block::{Block, Cpu};
 pub(crate) use landmarks::{Finder, lacks_landmark};
 pub(crate) use runs::{skip, skip_near, skip_short};
 pub(crate) use shuffle::shuffle;
@@ -35,6 +35,7 @@ fn window<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
     input.get(at..at.wrapping_add(N))?.try_into().ok()
 }
 
+/// Whether the CPU has AVX2, and the instructions for bits that every such CPU has.
 #[inline]
 fn has_avx2() -> bool {
     const UNKNOWN: u8 = 2;
@@ -43,7 +44,13 @@ fn has_avx2() -> bool {
     if cfg!(automata_no_avx2) {
         return false;
     }
-    if cfg!(target_feature = "avx2") {
+    if cfg!(all(
+        target_feature = "avx2",
+        target_feature = "bmi1",
+        target_feature = "bmi2",
+        target_feature = "pclmulqdq",
+        target_feature = "popcnt"
+    )) {
         return true;
     }
     // Miri cannot run `cpuid`.
@@ -65,16 +72,16 @@ fn has_avx2() -> bool {
 #[cold]
 #[allow(unused_unsafe, reason = "`__cpuid` is safe only in recent Rust")]
 fn detect_avx2() -> bool {
-    const OSXSAVE_AND_AVX: u32 = 1 << 27 | 1 << 28;
+    const CLMUL_POPCNT_OSXSAVE_AVX: u32 = 1 << 1 | 1 << 23 | 1 << 27 | 1 << 28;
     const XMM_AND_YMM_SAVED: u64 = 0b110;
-    const AVX2: u32 = 1 << 5;
+    const BMI1_AVX2_BMI2: u32 = 1 << 3 | 1 << 5 | 1 << 8;
     // SAFETY: every x86-64 CPU has `cpuid`, which only SGX enclaves forbid, and `xgetbv` runs only
     // once OSXSAVE has shown that it is enabled.
     unsafe {
         !cfg!(target_env = "sgx")
             && __cpuid(0).eax >= 7
-            && __cpuid(1).ecx & OSXSAVE_AND_AVX == OSXSAVE_AND_AVX
+            && __cpuid(1).ecx & CLMUL_POPCNT_OSXSAVE_AVX == CLMUL_POPCNT_OSXSAVE_AVX
             && _xgetbv(0) & XMM_AND_YMM_SAVED == XMM_AND_YMM_SAVED
-            && __cpuid_count(7, 0).ebx & AVX2 != 0
+            && __cpuid_count(7, 0).ebx & BMI1_AVX2_BMI2 == BMI1_AVX2_BMI2
     }
 }

@@ -2,12 +2,12 @@
 
 use core::arch::x86_64::*;
 
-use super::block::like_high;
+use super::block::unlike_high;
 use super::{has_avx2, load16, load32, window};
 use crate::runtime::vector::Run;
 
 /// The offset of the first byte from `at` on that stops the run, or the input's length.
-#[inline]
+#[inline(never)]
 pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
     // SAFETY: this file is compiled only for targets with SSE2, and AVX2 is used only if found.
     unsafe {
@@ -41,15 +41,18 @@ pub(crate) fn skip_short(run: &Run, input: &[u8], mut at: usize) -> usize {
 
 /// The same for a run that is a constant and may be long. Only its first vector is tested in line.
 #[inline(always)]
-pub(crate) fn skip_near(run: &Run, input: &[u8], mut at: usize) -> usize {
-    if let Some(bytes) = window(input, at) {
-        // SAFETY: this file is compiled only for targets with SSE2.
-        match unsafe { stops_sse2(run, [load16(bytes)]) } as u32 {
-            0 => at += 16,
-            stops => return at + stops.trailing_zeros() as usize,
-        }
+pub(crate) fn skip_near(run: &Run, input: &[u8], at: usize) -> usize {
+    // Near the end of the input, the vector overlaps what has been read. A branch on that would be
+    // mispredicted once in each short input.
+    let Some(last) = input.len().checked_sub(16) else { return run.skip_bytewise(input, at) };
+    let from = at.min(last);
+    let Some(bytes) = input[from..].first_chunk() else { return at };
+    // SAFETY: this file is compiled only for targets with SSE2.
+    match (unsafe { stops_sse2(run, [load16(bytes)]) } as u32).wrapping_shr((at - from) as u32) {
+        0 if from == last => input.len(),
+        0 => skip(run, input, at + 16),
+        stops => at + stops.trailing_zeros() as usize,
     }
-    skip(run, input, at)
 }
 
 /// A bit for each byte of `N` vectors that stops the run.
@@ -75,8 +78,8 @@ fn skip_sse2(run: &Run, input: &[u8], at: usize) -> usize {
 #[target_feature(enable = "avx2")]
 #[inline]
 fn stops_avx2(run: &Run, bytes: __m256i) -> u32 {
-    _mm256_movemask_epi8(like_high(&run.nibbles, bytes)) as u32
-        ^ u32::from(run.high_stays).wrapping_neg()
+    _mm256_movemask_epi8(unlike_high(&run.nibbles, bytes)) as u32
+        ^ u32::from(!run.high_stays).wrapping_neg()
 }
 
 /// The run must be uniform.

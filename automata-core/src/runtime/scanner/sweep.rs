@@ -1,0 +1,116 @@
+//! The bulk path: hands a caller the tokens of window after window, from one loop.
+//!
+//! It does what [`Cursor::next`] does with windows. But the loop is compiled for the CPU's vectors, with
+//! the caller's code in it, and the window stays in registers.
+
+use core::ops::ControlFlow::{self, Break, Continue};
+
+use super::window::{SWEEP_COST, Window};
+use super::{Cursor, FastScan, Scanned};
+use crate::runtime::vector::Cpu;
+
+/// A lexer that can be swept.
+pub(crate) trait Swept {
+    /// Its cursor, and its stack of modes.
+    fn parts(&mut self) -> (&mut Cursor, &mut [u16]);
+}
+
+impl Cursor {
+    /// What a sweep needs, if one is worth starting here.
+    #[inline(always)]
+    pub(crate) fn may_sweep(&self, fast_scan: &impl FastScan, input: &[u8]) -> Option<Cpu> {
+        let (tables, window) = (fast_scan.tables(), self.window.first()?);
+        tables.guesses.as_ref()?;
+        if !window.is_due(input, self.end)
+            || self.guard.count != 0
+            || tables.gathers && self.waiting.is_stretch
+        {
+            return None;
+        }
+        tables.modes.read(self.mode_in(tables), |mode| mode.entries).and_then(|_| Cpu::find())
+    }
+}
+
+/// Folds tokens until one is left to the scan. `add` gets the kind of the cursor's last token, and must
+/// break if the lexer then has another input. Mark it `inline(always)`.
+#[inline(always)]
+pub(crate) fn sweep<L: Swept, B>(
+    cpu: Cpu,
+    fast_scan: &impl FastScan,
+    input: &[u8],
+    lexer: &mut L,
+    sum: B,
+    add: impl FnMut(B, &mut L, usize) -> ControlFlow<B, B>,
+) -> B {
+    cpu.run(
+        lexer,
+        #[inline(always)]
+        move |lexer| {
+            let Some(own) = lexer.parts().0.window.first_mut() else { return sum };
+            own.close();
+            let mut window = *own;
+            match through(cpu, fast_scan, input, lexer, &mut window, sum, add) {
+                Break(sum) => sum,
+                Continue(sum) => {
+                    window.close();
+                    lexer.parts().0.window.fill(window);
+                    sum
+                }
+            }
+        },
+    )
+}
+
+/// It breaks where the window says nothing of the lexer's place any more.
+#[inline(always)]
+fn through<L: Swept, B>(
+    cpu: Cpu,
+    fast_scan: &impl FastScan,
+    input: &[u8],
+    lexer: &mut L,
+    window: &mut Window,
+    mut sum: B,
+    mut add: impl FnMut(B, &mut L, usize) -> ControlFlow<B, B>,
+) -> ControlFlow<B, B> {
+    let tables = fast_scan.tables();
+    let Some(guesses) = &tables.guesses else { return Continue(sum) };
+    while window.is_due(input, lexer.parts().0.end) {
+        window.open(cpu, guesses, SWEEP_COST, input, lexer.parts().0.end);
+        let (Some(bytes), 1..) = (window.bytes(input), window.ends) else { break };
+        while window.ends != 0 {
+            let (cursor, stack) = lexer.parts();
+            let (mode, before) = (cursor.mode_in(tables), cursor.end);
+            let Some(first) = tables.modes.read(mode, |mode| mode.entries) else {
+                return Continue(sum);
+            };
+            let Some(found) = window.take(tables, mode, first, input, bytes) else {
+                return Continue(sum);
+            };
+            let mut step = match cursor.accept(tables, stack, input, found) {
+                Some(kind) if kind == tables.skip() => {
+                    cursor.drop_waiting(tables);
+                    continue;
+                }
+                Some(kind) => Some(Scanned::Token(kind)),
+                None => {
+                    cursor.end = before;
+                    return Break(sum);
+                }
+            };
+            if let (true, Some(found)) = (tables.gathers, step) {
+                cursor.margins = Default::default();
+                step = cursor.gather(tables, stack, before, found);
+            }
+            if let Some(Scanned::Token(kind)) = step {
+                sum = add(sum, lexer, kind)?;
+            }
+            let cursor = lexer.parts().0;
+            if cursor.end < found.end {
+                return Break(sum);
+            } else if cursor.end > found.end || tables.gathers && cursor.waiting.is_stretch {
+                return Continue(sum);
+            }
+        }
+    }
+    Continue(sum)
+}

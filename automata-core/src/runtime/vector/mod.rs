@@ -1,14 +1,32 @@
 //! Looks at many bytes at once.
 //!
-//! On x86-64, SSE2 is the baseline and AVX2 is used where the CPU has it. Other targets, and builds
-//! with `--cfg automata_no_simd`, take the portable path. `--cfg automata_no_avx2` stops at SSE2.
+//! On x86-64, SSE2 is the baseline and AVX2 is used where the CPU has it. Little-endian AArch64 has
+//! NEON, and WebAssembly has simd128 if it is enabled. Other targets, and builds with
+//! `--cfg automata_no_simd`, take the portable path. `--cfg automata_no_avx2` stops at SSE2.
 
 #[cfg_attr(
     all(target_arch = "x86_64", target_feature = "sse2", not(automata_no_simd)),
     path = "x86/mod.rs"
 )]
 #[cfg_attr(
-    not(all(target_arch = "x86_64", target_feature = "sse2", not(automata_no_simd))),
+    all(
+        any(
+            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+            all(target_arch = "wasm32", target_feature = "simd128"),
+        ),
+        not(automata_no_simd),
+    ),
+    path = "lanes/mod.rs"
+)]
+#[cfg_attr(
+    any(
+        not(any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+            all(target_arch = "wasm32", target_feature = "simd128"),
+        )),
+        automata_no_simd,
+    ),
     path = "portable.rs"
 )]
 mod arch;

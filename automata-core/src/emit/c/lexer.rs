@@ -310,7 +310,7 @@ fn runs(runs: &Runs, template: &mut Template) {
         compiled.iter().map(|run| if run.is_uniform { run.high_stays.into() } else { 2 }).collect();
 
     let mut out = Writer::default();
-    out.line("#if defined(YY_HAS_AVX2) || defined(YY_NEON)");
+    out.line("#if defined(YY_HAS_AVX2) || defined(YY_LANES)");
     let comment =
         "Per run, whether the bytes beyond ASCII all stop it (0), all stay (1), or differ (2).";
     tables::numbers(&mut out, comment, "highs", &highs);

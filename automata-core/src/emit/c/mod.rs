@@ -19,7 +19,8 @@ use super::{MARK, Unit};
 use crate::plan::Plan;
 use crate::plan::compiled::Compiled;
 
-const SUPPORT: &str = include_str!("templates/support.c");
+const SUPPORT: &str =
+    concat!(include_str!("templates/support.c"), include_str!("templates/lanes.c"));
 
 /// The texts of the `.c` file and, if `header` gives its file name, of the header.
 pub(crate) fn print(

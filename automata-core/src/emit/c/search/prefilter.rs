@@ -92,7 +92,7 @@ fn probes(plan: &ProbesPlan, template: &mut Template) -> &'static str {
     {
         let tests: Vec<String> = probes[..count].iter().map(|probe| apply(probe, test)).collect();
         template.value("finder", name);
-        template.code("probes", &tests.join(" &\n            "));
+        template.code("probes", &tests.join(" &\n           "));
         finders.push(template.render(include_str!("../templates/search/finder.c")));
     }
     template.value("finders", finders.join("\n"));

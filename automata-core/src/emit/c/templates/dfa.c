@@ -22,6 +22,25 @@ static size_t yy_shuffle(size_t state, const unsigned char *input, size_t quarte
     a = YY_APPLY(YY_APPLY(d, c), YY_APPLY(b, a));
     return (size_t)a[state];
 }
+#define YY_CAN_SHUFFLE() YY_HAS_AVX2()
+#elif defined(YY_LANES)
+#define YY_PREPEND(map, byte) yy_lanes_look_up(map, yy_lanes_load(&yy_rows[(size_t)(byte) * 16]))
+
+/* The same with each slice read backward, so that the indices of a lookup are a row and not the map. On
+ * x86, WebAssembly's engines spend an instruction on the indices, for which no step then waits. */
+static size_t yy_shuffle(size_t state, const unsigned char *input, size_t quarter) {
+    yy_bytes a = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}, b = a, c = a, d = a;
+    size_t at = quarter;
+    while (at-- != 0) {
+        a = YY_PREPEND(a, input[at]);
+        b = YY_PREPEND(b, input[at + quarter]);
+        c = YY_PREPEND(c, input[at + 2 * quarter]);
+        d = YY_PREPEND(d, input[at + 3 * quarter]);
+    }
+    a = yy_lanes_look_up(yy_lanes_look_up(d, c), yy_lanes_look_up(b, a));
+    return a[state];
+}
+#define YY_CAN_SHUFFLE() true
 #endif
 #endif
 
@@ -36,8 +55,8 @@ YY_INLINE size_t yy_run(size_t state, const unsigned char *input, size_t length)
         state = (size_t)(fields & 63);
     }
 #elif USE_SHUFFLE
-#ifdef YY_HAS_AVX2
-    while (length >= 16 && state != 0 && YY_HAS_AVX2()) {
+#ifdef YY_CAN_SHUFFLE
+    while (length >= 16 && state != 0 && YY_CAN_SHUFFLE()) {
         size_t quarter = length < 512 ? length / 4 : 128;
         state = yy_shuffle(state, input, quarter);
         input += 4 * quarter;

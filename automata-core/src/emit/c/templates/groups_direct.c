@@ -2,9 +2,11 @@
 #if USE_VECTORS
 
 /* A function that returns where a run stops. Near the end, the vector overlaps what has been read. */
-#ifdef YY_SSE2
+#ifdef YY_VECTORS
 typedef signed char yy_signed __attribute__((vector_size(16)));
 #define YY_RANGE(bias, bound) ((yy_signed)(bytes + (bias)) < (bound))
+#endif
+#ifdef YY_SSE2
 #define YY_VECTOR_RUN(stops) \
     for (; end >= 16; at += 16) { \
         const size_t from = end - at >= 16 ? at : end - 16; \
@@ -12,6 +14,17 @@ typedef signed char yy_signed __attribute__((vector_size(16)));
         const unsigned found = (unsigned)__builtin_ia32_pmovmskb128((yy_chars)(stops)); \
         if (from != at) return at + (unsigned)__builtin_ctz((found | 0x10000u) >> (at - from)); \
         if (found != 0) return at + (unsigned)__builtin_ctz(found); \
+    }
+#elif defined(YY_LANES)
+#define YY_VECTOR_RUN(stops) \
+    for (; end >= 16; at += 16) { \
+        const size_t from = end - at >= 16 ? at : end - 16; \
+        const yy_bytes bytes = yy_lanes_load(input + from), lanes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}; \
+        yy_bytes found = (yy_bytes)(stops); \
+        size_t lane; \
+        if (from != at) found &= (yy_bytes)(lanes >= yy_lanes_splat((unsigned char)(at - from))); \
+        lane = yy_lanes_position(found); \
+        if (from != at || lane < 16) return from + lane; \
     }
 #else
 #define YY_VECTOR_RUN(stops)

@@ -32,23 +32,30 @@ YY_INLINE uint64_t yy_stops(size_t run, const unsigned char *input, size_t count
 #define YY_MASK(lanes) ((uint64_t)(unsigned)__builtin_ia32_pmovmskb128((yy_chars)(lanes)))
     return YY_MASK(a) | YY_MASK(b) << 16 | YY_MASK(c) << 32 | YY_MASK(d) << 48;
 }
+
+/* The first of 16 bytes that stops the run, or 16. */
+YY_INLINE size_t yy_first_stop(size_t run, const unsigned char *input) {
+    const uint64_t stops = yy_stops(run, input, 1);
+    return stops != 0 ? (unsigned)__builtin_ctzll(stops) : 16;
+}
+#define yy_stops64(run, input) yy_stops(run, input, 4)
 #define YY_CAN_TEST(run) true
 #else
-/* A bit for each byte of `count` vectors that stops the run. `count` is a constant. */
-YY_INLINE uint64_t yy_stops(size_t run, const unsigned char *input, size_t count) {
-    const uint8x16_t powers = vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201u));
-    const uint8x16_t nibbles = vld1q_u8(&yy_nibbles[16 * run]), high = vdupq_n_u8(yy_highs[run] ? 0 : 0xFF);
-    uint8x16_t bits[4];
-    size_t at;
-    for (at = 0; at < count; at++) {
-        const uint8x16_t bytes = vld1q_u8(input + 16 * at);
-        const uint8x16_t column = vqtbl1q_u8(nibbles, vandq_u8(bytes, vdupq_n_u8(0x8F)));
-        bits[at] = vandq_u8(powers, veorq_u8(high, vtstq_u8(column, vqtbl1q_u8(powers, vshrq_n_u8(bytes, 4)))));
-    }
-    for (; at < 4; at++) bits[at] = vdupq_n_u8(0);
-    bits[0] = vpaddq_u8(vpaddq_u8(bits[0], bits[1]), vpaddq_u8(bits[2], bits[3]));
-    return vgetq_lane_u64(vreinterpretq_u64_u8(vpaddq_u8(bits[0], bits[0])), 0);
+/* The truth that each of 16 bytes stops the run. One lookup finds a byte's column in the run's nibbles,
+ * or zero beyond ASCII, and another its row. */
+YY_INLINE yy_bytes yy_stopping(size_t run, const unsigned char *input) {
+    const yy_bytes powers = {1, 2, 4, 8, 16, 32, 64, 128}, bytes = yy_lanes_load(input);
+    const yy_bytes column = yy_lanes_look_up(yy_lanes_load(&yy_nibbles[16 * run]), bytes & 0x8F);
+    const yy_bytes row = yy_lanes_look_up(powers, yy_lanes_high_nibbles(bytes));
+    return yy_lanes_equal(column & row, yy_lanes_splat(0)) ^ yy_lanes_splat(yy_highs[run] ? 0xFF : 0);
 }
+
+/* A bit for each of 64 bytes that stops the run. */
+YY_INLINE uint64_t yy_stops64(size_t run, const unsigned char *input) {
+    return yy_lanes_bits(yy_stopping(run, input), yy_stopping(run, input + 16), yy_stopping(run, input + 32),
+                         yy_stopping(run, input + 48));
+}
+#define yy_first_stop(run, input) yy_lanes_position(yy_stopping(run, input))
 #define YY_CAN_TEST(run) (yy_highs[run] < 2)
 #endif
 
@@ -86,8 +93,8 @@ YY_RARE size_t yy_skip_far(const yy_lexer *lexer, size_t state, size_t run, size
     if (yy_highs[run] < 2 && YY_HAS_AVX2()) return yy_skip_avx2(lexer, state, run, at);
 #endif
     for (; YY_CAN_TEST(run) && lexer->length - at >= 16; at += 16) {
-        const uint64_t stops = yy_stops(run, lexer->input + at, 1);
-        if (stops != 0) return at + (unsigned)__builtin_ctzll(stops);
+        const size_t lane = yy_first_stop(run, lexer->input + at);
+        if (lane < 16) return at + lane;
     }
     return yy_skip_bytewise(lexer, state, at);
 }
@@ -120,7 +127,7 @@ static void yy_mark(yy_lexer *lexer, const unsigned char *input, size_t word, si
     }
 #endif
     for (; word < end; word++, input += 64) {
-        for (run = 0; run < YY_INDEXED; run++) lexer->bitmaps[run][word] = yy_stops(run, input, 4);
+        for (run = 0; run < YY_INDEXED; run++) lexer->bitmaps[run][word] = yy_stops64(run, input);
     }
 }
 

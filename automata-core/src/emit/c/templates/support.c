@@ -60,11 +60,14 @@ YY_INLINE uint64_t yy_flash_word(const void *entry, size_t size) {
 #endif
 #elif defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
 #define YY_NEON
+#define YY_LANES
 #include <arm_neon.h>
+#elif defined(__wasm_simd128__) && __clang_major__ >= 13
+#define YY_LANES
 #endif
 #endif
 
-#if defined(YY_SSE2) || defined(YY_NEON)
+#if defined(YY_SSE2) || defined(YY_LANES)
 #define YY_VECTORS
 typedef unsigned char yy_bytes __attribute__((vector_size(16)));
 typedef unsigned char yy_unaligned __attribute__((vector_size(16), aligned(1), may_alias));

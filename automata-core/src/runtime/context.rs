@@ -20,13 +20,22 @@ pub(crate) enum Context {
 impl Context {
     pub(crate) const COUNT: usize = 7;
 
-    #[inline]
+    /// A table, since a lexer asks at each token and could not predict the branches.
+    #[inline(always)]
     pub(crate) fn of(byte: u8) -> Self {
-        match byte {
-            b'\n' => Self::LineFeed,
-            b'\r' => Self::Return,
-            b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => Self::AsciiWord,
-            _ => Self::Other,
-        }
+        const OF: &[Context; 256] = &{
+            let (mut table, mut byte) = ([Context::Other; 256], 0u8);
+            while byte < 128 {
+                table[byte as usize] = match byte {
+                    b'\n' => Context::LineFeed,
+                    b'\r' => Context::Return,
+                    b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z' => Context::AsciiWord,
+                    _ => Context::Other,
+                };
+                byte += 1;
+            }
+            table
+        };
+        OF[byte as usize]
     }
 }

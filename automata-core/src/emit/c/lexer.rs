@@ -248,7 +248,7 @@ fn rows(out: &mut Writer, plan: &LexerPlan) {
     }
     tables::classes(out, &plan.classes.of);
     tables::numbers(out, "The rows of the states.", "cells", &plan.fast.cells.values());
-    if !plan.looks_behind {
+    if plan.fast.has_first {
         tables::numbers(
             out,
             "Per mode and byte, the state after that byte.",

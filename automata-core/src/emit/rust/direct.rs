@@ -72,6 +72,11 @@ fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
         out.close("}");
     }
     out.line(single);
+    if plan.undecoded == ByteSet::ASCII {
+        out.open("if byte >= 0x80 {");
+        out.line("if let Some(found) = Self::TABLES.scan_wide(mode, first, input, start) { return found }");
+        out.close("}");
+    }
     choice(out, &entry.choice);
 }
 

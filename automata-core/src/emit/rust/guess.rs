@@ -8,11 +8,14 @@ use crate::spec::byte_set::ByteSet;
 
 /// Prints the tables, and returns the call that adds them.
 pub(super) fn print(out: &mut Writer, plan: &GuessPlan) -> String {
-    let Sets { runs, blanks, has_indents, digits, quotes, escapes } = &plan.sets;
+    let Sets { runs, blanks, has_indents, numbers, quotes, escapes } = &plan.sets;
     let runs: Vec<String> = runs.iter().map(set).collect();
     let mut edges = vec![format!("rt::Edges::new(&[{}])", runs.join(", "))];
     edges.extend((!blanks.is_empty()).then(|| format!("blanks({}, {has_indents})", set(blanks))));
-    edges.extend((!digits.is_empty()).then(|| format!("digits({})", set(digits))));
+    edges
+        .extend(numbers.map(|it| {
+            format!("numbers({}, {}, {})", it.has_point, it.has_minus, it.has_bare_zero)
+        }));
     edges.extend((!quotes.is_empty()).then(|| format!("strings(&{quotes:?}, {})", set(escapes))));
     edges.extend(plan.operators.map(|nibbles| format!("operators({nibbles:?})")));
     out.line(format!("const EDGES: rt::Edges<'static> = {};", edges.join("\n    .")));

@@ -44,6 +44,7 @@ pub(super) fn machine(
     if !plan.closers.bytes.is_empty() {
         calls.push(format!("closers({})", tables::cells(out, "CLOSERS", &plan.closers)));
     }
+    calls.extend(plan.has_wide_keywords().then(|| "wide_keywords()".into()));
     calls.extend(plan.gathers().then(|| "gathers()".into()));
     calls.extend(plan.starts_after_bom.then(|| "starts_after_bom()".into()));
     calls.extend(plan.looks_behind.then(|| "looks_behind()".into()));
@@ -151,7 +152,16 @@ fn fast_rows(out: &mut Writer, plan: &LexerPlan) -> Vec<String> {
     let mut calls =
         vec![format!("fast_rows({classes}, {}, {cells}, {first})", plan.classes.count())];
     if !fast.runs.sets.is_empty() {
-        let runs = fast.runs.sets.iter().map(|&set| tables::run(&(!set).circular_ranges()));
+        let runs = fast.runs.sets.iter().zip(&fast.runs.leaps).map(|(&set, leaps)| {
+            let mut run = tables::run(&(!set).circular_ranges());
+            run.extend(
+                leaps
+                    .closer
+                    .map(|bytes| format!(".closer({})", bytes.map(tables::byte).join(", "))),
+            );
+            run.extend(leaps.characters.then_some(".characters()"));
+            run
+        });
         slice(out, "RUNS", "Run", runs);
         calls.push(format!("runs(RUNS, {}, {})", fast.looping, fast.closed));
     }

@@ -14,6 +14,7 @@ use super::outcomes::Label;
 use super::shortcuts::Shortcuts;
 use super::{LexerPlan, Sort, States};
 use crate::dfa::{Dfa, DfaId};
+use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 
 /// The most states to print, nearest the start first, and half as many copies of them.
@@ -130,7 +131,7 @@ impl Direct {
                 .iter()
                 .enumerate()
                 .rev()
-                .map(|(mode, starts)| (starts[0], mode))
+                .map(|(mode, starts)| (starts[Context::Other as usize], mode))
                 .collect(),
             openers: dfa
                 .starts
@@ -165,7 +166,7 @@ struct Builder<'a> {
     sorts: &'a [Sort],
     shortcuts: &'a [Shortcuts],
     printable: ByteSet,
-    /// The first mode that starts in a state, and the states that a first byte leads to.
+    /// The first mode that starts in a state after most bytes, and the states that a first byte leads to.
     modes: HashMap<DfaId, usize>,
     openers: HashSet<DfaId>,
     printed: Vec<bool>,
@@ -248,7 +249,7 @@ impl Builder<'_> {
 
     fn entry(&mut self, start: DfaId) -> Entry {
         let (plan, state) = (self.plan, self.number(start));
-        let mode = self.modes.get(&start).copied().filter(|_| !plan.looks_behind);
+        let mode = self.modes.get(&start).copied().filter(|_| plan.fast.has_first);
         let mut edges = self.dfa.state(start).edges.clone();
         let lookup = mode.map(|mode| {
             let mut remove = |number: Option<usize>| {

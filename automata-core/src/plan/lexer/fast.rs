@@ -9,6 +9,7 @@ use super::runs::Runs;
 use super::{LexerPlan, Sort, States};
 use crate::dfa::{Dfa, DfaId, State};
 use crate::plan::table::Table;
+use crate::runtime::context::Context;
 use crate::runtime::vector::Run;
 
 /// The columns of a row that follow its classes.
@@ -19,6 +20,8 @@ pub(super) const EXTRA_COLUMNS: usize = 3;
 pub(crate) struct FastPlan {
     pub(crate) cells: Table,
     pub(crate) first: Table,
+    /// Whether scans read `first`.
+    pub(crate) has_first: bool,
     /// The first state that loops, and the first that only loops.
     pub(crate) looping: usize,
     pub(crate) closed: usize,
@@ -68,7 +71,10 @@ impl FastPlan {
             first.extend((0..=255).map(|byte| match mode.word {
                 _ if !plan.undecoded.contains(byte) => 0,
                 Some(word) if shortcut.like_word.contains(byte) => word as u32,
-                _ => cells[mode.starts[0] + usize::from(classes.of[usize::from(byte)])],
+                _ => {
+                    cells[mode.starts[Context::Other as usize]
+                        + usize::from(classes.of[usize::from(byte)])]
+                }
             }));
         }
         let first_of = |sort: Sort| {
@@ -86,6 +92,7 @@ impl FastPlan {
         Self {
             cells: Table::new(&cells),
             first: Table::new(&first),
+            has_first: !plan.looks_behind,
             looping: first_of(Sort::Looping),
             closed: first_of(Sort::Closed),
             runs,

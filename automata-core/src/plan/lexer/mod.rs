@@ -7,6 +7,7 @@ pub(crate) mod guard;
 pub(crate) mod guess;
 pub(crate) mod keywords;
 pub(crate) mod lean;
+pub(crate) mod leaps;
 mod lift;
 pub(crate) mod outcomes;
 pub(crate) mod runs;
@@ -108,6 +109,10 @@ impl LexerPlan {
         let mut starts = dfa.starts[..spec.modes.len()].concat();
         starts.sort_unstable();
         starts.dedup();
+        // Printed code tests them in this order.
+        starts.sort_by_key(|&start| {
+            !dfa.starts.iter().take(8).any(|starts| starts[Context::Other as usize] == start)
+        });
         let (rows, width) = (outcomes.count(), classes.count() + fast::EXTRA_COLUMNS);
         let is_lean =
             options.lean && !is_compact && lean::is_large(dfa, width, outcomes.keywords.len());
@@ -119,11 +124,7 @@ impl LexerPlan {
             } else {
                 runs::likeliest(dfa, &starts, outcomes.skip)
             };
-            Runs::find(
-                dfa,
-                if options.is_embedded { &likeliest } else { &[] },
-                alphabet.undecoded(),
-            )
+            Runs::find(dfa, if options.is_embedded { &likeliest } else { &[] }, alphabet)
         };
 
         let bounds = Bounds::of(spec, alphabet, dfa, &outcomes);
@@ -144,9 +145,18 @@ impl LexerPlan {
             dfa.starts.iter().any(|starts| starts.iter().any(|&start| start != starts[0]))
                 || spec.grouping.has_assertions();
         let unicode = spec.encoding != Encoding::Bytes;
-        let shortcut = |starts: &[DfaId; Context::COUNT]| match looks_behind {
-            true => Shortcuts::default(),
-            false => Shortcuts::of(dfa, starts[0], &states.sorts, outcomes.skip, unicode),
+        let is_usual: [bool; Context::COUNT] = std::array::from_fn(|context| {
+            dfa.starts.iter().all(|starts| starts[context] == starts[Context::Other as usize])
+        });
+        let shortcut = |starts: &[DfaId; Context::COUNT]| {
+            let start = starts[Context::Other as usize];
+            let shortcuts =
+                Shortcuts::of(dfa, start, &states.sorts, outcomes.skip, unicode && !looks_behind);
+            match looks_behind {
+                true if options.is_embedded => Shortcuts::default(),
+                true => shortcuts.where_usual(dfa, &is_usual),
+                false => shortcuts,
+            }
         };
         states.shortcuts = dfa.starts.iter().map(shortcut).collect();
         let number = |state: DfaId| states.numbers[state as usize] as usize;
@@ -214,6 +224,7 @@ impl LexerPlan {
                 plan.modes[mode].entries = Some(first);
             }
             if options.engine == Engine::Direct {
+                plan.fast.has_first |= !options.is_embedded;
                 let (starts, most) = if is_lean {
                     (&dfa.starts[0][..1], lean::PRINTED_STATES)
                 } else {
@@ -253,6 +264,8 @@ impl LexerPlan {
             hosts: &self.outcomes.hosts,
             keywords: self.fast.keywords.tables(),
             guesses: self.fast.guesses.as_deref().map(GuessPlan::tables),
+            has_wide_keywords: self.has_wide_keywords(),
+            is_constant: false,
             specials: List::Stored(&self.outcomes.specials),
             compact: self.compact.as_ref().map(CompactLexerPlan::tables),
         }
@@ -261,6 +274,10 @@ impl LexerPlan {
     /// The number of kinds, with those that no caller sees.
     pub(crate) fn kind_count(&self) -> usize {
         self.outcomes.skip - 1
+    }
+
+    pub(crate) fn has_wide_keywords(&self) -> bool {
+        self.outcomes.keywords.iter().any(|(key, _)| !key.bytes[0].is_ascii())
     }
 
     /// Whether it has `more`, `other` or `end`.

@@ -3,6 +3,7 @@
 use super::Sort;
 use super::outcomes::Label;
 use crate::dfa::{Dfa, DfaId};
+use crate::runtime::context::Context;
 use crate::spec::byte_set::ByteSet;
 
 /// Fewer first bytes than an alphabet has make no word.
@@ -44,6 +45,18 @@ impl Shortcuts {
             Some(word) => Self { blank: blank.map(|edge| edge.1), word: Some(word.1), like_word },
             None => Self { blank: blank.map(|edge| edge.1), ..Self::default() },
         }
+    }
+
+    /// For a lexer that looks behind. After its blanks, a scan must start in the state that it does after
+    /// most bytes. `is_usual` tells the contexts of which that holds.
+    pub(super) fn where_usual(self, dfa: &Dfa<Label>, is_usual: &[bool; Context::COUNT]) -> Self {
+        let is_plain = |&blank: &DfaId| {
+            let mut bytes = (dfa.state(blank).edges[0].0 & ByteSet::ASCII).bytes();
+            bytes.all(|byte| is_usual[Context::of(byte) as usize])
+                && ((dfa.state(blank).edges[0].0 & !ByteSet::ASCII).is_empty()
+                    || is_usual[Context::Other as usize..].iter().all(|&it| it))
+        };
+        Self { blank: self.blank.filter(is_plain), ..self }
     }
 }
 

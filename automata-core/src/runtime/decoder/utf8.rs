@@ -2,7 +2,7 @@
 
 /// The four bytes from `at` on. Those past the end are 0, which continues no character.
 #[inline(always)]
-pub(super) const fn ahead(input: &[u8], at: usize) -> [u8; 4] {
+pub(crate) const fn ahead(input: &[u8], at: usize) -> [u8; 4] {
     match *input.split_at(at).1 {
         [a, b, c, d, ..] => [a, b, c, d],
         [a, b, c] => [a, b, c, 0],

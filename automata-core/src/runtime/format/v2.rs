@@ -400,7 +400,9 @@ impl<'a> LexerTables<'a> {
             skipping: &[],
             hosts: &[],
             keywords: Keywords::NONE,
+            has_wide_keywords: false,
             guesses: None,
+            is_constant: true,
             specials: List::Stored(&[]),
             compact: None,
         }
@@ -506,6 +508,11 @@ impl<'a> LexerTables<'a> {
             keywords: Keywords { seed, bits, words, hashed_words, folds, displacements, slots },
             ..self
         }
+    }
+
+    /// Some keyword starts beyond ASCII.
+    pub const fn wide_keywords(self) -> Self {
+        Self { has_wide_keywords: true, ..self }
     }
 
     /// The keywords of compact rows, which must come first.

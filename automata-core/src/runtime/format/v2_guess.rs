@@ -1,6 +1,6 @@
 //! The constructors of format 2 for guessing tokens.
 
-use crate::runtime::scanner::edges::Edges;
+use crate::runtime::scanner::edges::{Edges, Numbers};
 use crate::runtime::scanner::guess::{Guesses, KeyHash};
 use crate::runtime::scanner::tables::{LexerTables, ModeEntry};
 use crate::runtime::vector::Set;
@@ -13,7 +13,7 @@ impl<'a> Edges<'a> {
             runs,
             blanks: None,
             has_indents: false,
-            digits: None,
+            numbers: None,
             quotes: &[],
             escapes,
             operators: None,
@@ -25,9 +25,9 @@ impl<'a> Edges<'a> {
         Self { blanks: Some(blanks), has_indents, ..self }
     }
 
-    /// A token that starts with these bytes of a run has no others.
-    pub const fn digits(self, digits: Set) -> Self {
-        Self { digits: Some(digits), ..self }
+    /// A token that starts with a digit is a number.
+    pub const fn numbers(self, has_point: bool, has_minus: bool, has_bare_zero: bool) -> Self {
+        Self { numbers: Some(Numbers { has_point, has_minus, has_bare_zero }), ..self }
     }
 
     /// A string is between two of one of `quotes`, and is guessed if it has no `escapes`.

@@ -2,8 +2,8 @@
 //!
 //! A token starts at each byte that is not **glued** to the one before it. Two bytes of one run are
 //! glued, as in a word, and so are all of a string. Any other byte is a **sign**, and two signs are glued
-//! if they may be part of an operator. So a guessed token has one of three shapes, which its first byte
-//! tells: a whole run, a string without escapes, or some signs. `plan/lexer/guess/` relies on that.
+//! if they may be part of an operator. So a guessed token has one of four shapes, which its first byte
+//! tells: a whole run, a number, a string without escapes, or some signs. `plan/lexer/guess/` relies on that.
 
 use crate::runtime::vector::{Block, Pairs, Set};
 
@@ -15,13 +15,25 @@ pub struct Edges<'a> {
     pub(crate) blanks: Option<Set>,
     /// Whether the blanks that start a line are a token.
     pub(crate) has_indents: bool,
-    /// A part of a run. A token that starts with one ends at the first byte that is none.
-    pub(crate) digits: Option<Set>,
+    pub(crate) numbers: Option<Numbers>,
     /// One or two bytes that open and close strings, and the others that a plain string cannot hold.
     pub(crate) quotes: &'a [u8],
     pub(crate) escapes: Set,
     pub(crate) operators: Option<Pairs>,
 }
+
+/// What a token that starts with a digit may hold besides digits. It ends before any other byte of a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Numbers {
+    /// One point, between digits.
+    pub(crate) has_point: bool,
+    /// A minus before it, which is then no sign.
+    pub(crate) has_minus: bool,
+    /// Whether a zero at its start may not have a digit after it.
+    pub(crate) has_bare_zero: bool,
+}
+
+const DIGITS: Set = Set::new(0x3FF << b'0', false);
 
 /// Bits for offsets in a block.
 pub(super) struct Guessed {
@@ -30,7 +42,7 @@ pub(super) struct Guessed {
     pub(super) ends: u64,
     /// The offset of the last start, or of a blank after it.
     pub(super) last: usize,
-    /// Whether the last start is that of a string that is not plain.
+    /// Whether the last start is that of a string or a number of another shape.
     pub(super) is_cut: bool,
 }
 
@@ -61,13 +73,30 @@ impl Edges<'_> {
             glued |= run & run << 1;
             known |= run;
         }
+        // Adding the first bit of a row of ones clears the row, and sets the bit after it.
+        if let Some(Numbers { has_point, has_minus, has_bare_zero }) = self.numbers {
+            let digits = block.among(&DIGITS);
+            let mut firsts = digits & !(glued | digits << 1);
+            let after = digits.wrapping_add(firsts) & !digits;
+            glued = (glued | digits & digits << 1) & !after;
+            known |= digits;
+            if has_point {
+                let points = after & block.equal(b'.') & digits >> 1;
+                glued |= points | points << 1;
+                firsts &= !(points << 1);
+                faults |= digits.wrapping_add(points << 1) & points;
+            }
+            if has_minus {
+                let minuses = block.equal(b'-');
+                glued |= minuses << 1 & digits;
+                known |= minuses;
+            }
+            if has_bare_zero {
+                faults |= (firsts & block.equal(b'0')) << 1 & digits;
+            }
+        }
         if let Some(operators) = &self.operators {
             glued |= block.ends_pair(operators) & !(known | known << 1 | 1);
-        }
-        // Adding the first bit of a row of ones clears the row, and sets the bit after it.
-        if let Some(digits) = &self.digits {
-            let digits = block.among(digits);
-            glued &= digits | !digits.wrapping_add(digits & !glued);
         }
         if self.has_indents {
             skipped &= skipped.wrapping_add(skipped & block.after(b'\n'));

@@ -31,10 +31,12 @@ pub trait FixedMemory: Memory + Clone + Default {
 
 /// Arrays inside the lexer itself.
 #[derive(Debug)]
+#[repr(C)]
 pub struct InlineMemory<const GHOSTS: usize, const TAILS: usize, const DEPTH: usize> {
-    /// Most lexers never need them, and so neither clear nor copy them.
-    ghosts: Option<[Slot; GHOSTS]>,
     stack: [u16; DEPTH],
+    /// Most lexers never need them, and so neither clear nor copy them. The optimizer sees that only if they
+    /// come last.
+    ghosts: Option<[Slot; GHOSTS]>,
 }
 
 impl<const G: usize, const T: usize, const D: usize> Default for InlineMemory<G, T, D> {

@@ -34,6 +34,7 @@ use super::vector::HAS_VECTORS;
 use full::Scan;
 use gather::{Fate, Margins, Waiting};
 use guard::Guard;
+use guess::Guesses;
 use memory::{FixedMemory, Memory};
 use tables::{LexerTables, Special, Trail};
 use window::Window;
@@ -148,19 +149,21 @@ pub(crate) enum Scanned {
 
 /// Where a lexer is.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Cursor {
-    /// The last token.
+    /// The last token. Were the two side by side, a caller could load both as one vector, and that waits
+    /// until both stores have reached the cache.
     pub(crate) start: usize,
+    waiting: Waiting,
     pub(crate) end: usize,
+    pub(crate) margins: Margins,
+    guard: Guard,
+    earlier: Earlier,
     mode: u16,
     /// How much of the mode stack is in use.
     depth: u16,
-    earlier: Earlier,
-    waiting: Waiting,
-    pub(crate) margins: Margins,
     /// Whether the end of the input has had its token.
     is_ended: bool,
-    guard: Guard,
     window: [Window; HAS_VECTORS as usize],
 }
 
@@ -235,7 +238,14 @@ impl Cursor {
             return Found::nothing(self.end);
         }
         let state = tables.start(mode, self.letters(tables, input), self.end);
-        fast_scan.scan(mode, state, input, last, self.end)
+        let found = fast_scan.scan(mode, state, input, last, self.end);
+        if let (Some(Guesses { window_cost, .. }), [window]) =
+            (&tables.guesses, &mut self.window[..])
+            && (window_cost.is_some() || !guesses)
+        {
+            window.follow(input, self.end, found);
+        }
+        found
     }
 
     /// Moves over a match and returns its kind, or that of a skip. If the full scan must take it, this only

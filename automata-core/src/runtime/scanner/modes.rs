@@ -50,7 +50,7 @@ impl Cursor {
     }
 
     /// Changes the mode, and returns the token's kind: an error if the stack is full or empty.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn apply(
         &mut self,
         tables: &LexerTables<'_>,
@@ -87,7 +87,7 @@ impl Cursor {
     }
 
     /// Makes one change, unless the stack is full or empty.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn change(&mut self, change: ModeChange, stack: &mut [u16]) -> bool {
         match change {
             ModeChange::Stay | ModeChange::Several { .. } => {}

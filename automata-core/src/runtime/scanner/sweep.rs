@@ -74,33 +74,31 @@ fn through<L: Swept, B>(
 ) -> ControlFlow<B, B> {
     let tables = fast_scan.tables();
     let Some(guesses) = &tables.guesses else { return Continue(sum) };
+    let entries = |mode: usize| tables.modes.read(mode, |mode| mode.entries);
+    let mut mode = lexer.parts().0.mode_in(tables);
+    let Some(mut first) = entries(mode) else { return Continue(sum) };
     while window.is_due(input, lexer.parts().0.end) {
         window.open(cpu, guesses, SWEEP_COST, input, lexer.parts().0.end);
         let (Some(bytes), 1..) = (window.bytes(input), window.ends) else { break };
         while window.ends != 0 {
             let (cursor, stack) = lexer.parts();
-            let (mode, before) = (cursor.mode_in(tables), cursor.end);
-            let Some(first) = tables.modes.read(mode, |mode| mode.entries) else {
-                return Continue(sum);
-            };
+            let before = cursor.end;
             let Some(found) = window.take(tables, mode, first, input, bytes) else {
                 return Continue(sum);
             };
-            let mut step = match cursor.accept(tables, stack, input, found) {
-                Some(kind) if kind == tables.skip() => {
-                    cursor.drop_waiting(tables);
-                    continue;
-                }
-                Some(kind) => Some(Scanned::Token(kind)),
-                None => {
-                    cursor.end = before;
-                    return Break(sum);
-                }
+            let Some(kind) = cursor.accept(tables, stack, input, found) else {
+                cursor.end = before;
+                return Break(sum);
             };
-            if let (true, Some(found)) = (tables.gathers, step) {
+            let step = if kind == tables.skip() {
+                cursor.drop_waiting(tables);
+                None
+            } else if tables.gathers {
                 cursor.margins = Default::default();
-                step = cursor.gather(tables, stack, before, found);
-            }
+                cursor.gather(tables, stack, before, Scanned::Token(kind))
+            } else {
+                Some(Scanned::Token(kind))
+            };
             if let Some(Scanned::Token(kind)) = step {
                 sum = add(sum, lexer, kind)?;
             }
@@ -109,6 +107,10 @@ fn through<L: Swept, B>(
                 return Break(sum);
             } else if cursor.end > found.end || tables.gathers && cursor.waiting.is_stretch {
                 return Continue(sum);
+            } else if cursor.mode_in(tables) != mode {
+                mode = cursor.mode_in(tables);
+                let Some(its_first) = entries(mode) else { return Continue(sum) };
+                first = its_first;
             }
         }
     }

@@ -109,7 +109,7 @@ pub struct LexerTables<'a> {
     /// the end of the input, and twice the index of its run plus 1 if the guard follows it.
     pub(crate) cells: Cells<'a>,
     /// Per mode and byte, the state after that byte. It is 0 for a byte that must be decoded.
-    /// Unused if `looks_behind`.
+    /// If `looks_behind`, it holds after most bytes, and only printed code reads it.
     pub(crate) first: Cells<'a>,
     /// The first state with a row.
     pub(crate) rows: usize,
@@ -141,7 +141,11 @@ pub struct LexerTables<'a> {
     pub(crate) hosts: &'a [usize],
     /// The keywords.
     pub(crate) keywords: Keywords<'a>,
+    /// Whether one of them starts beyond ASCII.
+    pub(crate) has_wide_keywords: bool,
     pub(crate) guesses: Option<Guesses<'a>>,
+    /// Whether the optimizer knows them, as in generated code.
+    pub(crate) is_constant: bool,
     /// The remaining outcomes.
     pub(crate) specials: List<'a, Special>,
     /// In a lexer that is optimized for size, what replaces the classes, rows, runs and keywords.
@@ -279,7 +283,12 @@ impl LexerTables<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn skip_any_run(&self, state: usize, input: &[u8], mut at: usize) -> usize {
         if HAS_VECTORS {
-            return vector::skip(&self.runs[self.run_of(state)], input, at);
+            let run = &self.runs[self.run_of(state)];
+            return if run.leaps.closer.is_some() || run.leaps.characters {
+                vector::leap(run, input, at)
+            } else {
+                vector::skip(run, input, at)
+            };
         }
         while input
             .get(at)
@@ -294,6 +303,9 @@ impl LexerTables<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip_run(&self, state: usize, run: usize, input: &[u8], at: usize) -> usize {
         match HAS_VECTORS {
+            true if self.runs[run].leaps.closer.is_some() => {
+                vector::leap(&self.runs[run], input, at)
+            }
             true => vector::skip_near(&self.runs[run], input, at),
             false => self.skip_any_run(state, input, at),
         }

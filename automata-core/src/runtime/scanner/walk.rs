@@ -3,6 +3,8 @@
 use super::guard::SHORT_OVERSHOOT;
 use super::tables::LexerTables;
 use super::{FastScan, Found};
+use crate::runtime::context::Context;
+use crate::runtime::decoder::utf8;
 
 impl FastScan for LexerTables<'_> {
     #[inline(always)]
@@ -11,7 +13,14 @@ impl FastScan for LexerTables<'_> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn scan(&self, mode: usize, first: usize, input: &[u8], last: bool, mut start: usize) -> Found {
+    fn scan(
+        &self,
+        mode: usize,
+        mut first: usize,
+        input: &[u8],
+        last: bool,
+        mut start: usize,
+    ) -> Found {
         let (blank, word, word_needs_ascii) =
             self.modes.read(mode, |mode| (mode.blank, mode.word, mode.word_needs_ascii));
         let Some(mut state) = self.after_first(mode, first, input, start) else {
@@ -22,10 +31,11 @@ impl FastScan for LexerTables<'_> {
         if let Some(blank) = blank
             && state == blank
         {
+            first = self.modes.read(mode, |mode| mode.starts[Context::Other as usize]);
             // Most white space is one byte.
             let mut end = start + 1;
             if self.after_first(mode, first, input, end) == Some(blank) {
-                end = self.skip_any_run(blank, input, end + 1);
+                end = self.skip_common_run(blank, input, end + 1);
             }
             let Some(next) = self.after_first(mode, first, input, end) else {
                 let is_skip = last && self.outcome_at_end(blank) == self.skip();
@@ -37,7 +47,7 @@ impl FastScan for LexerTables<'_> {
         if let Some(word) = word
             && state == word
         {
-            at = self.skip_any_run(word, input, at);
+            at = self.skip_common_run(word, input, at);
             if word_needs_ascii && !input.get(at).is_some_and(u8::is_ascii) {
                 return Found::nothing(start);
             }
@@ -53,6 +63,11 @@ impl FastScan for LexerTables<'_> {
         }
         if self.decoder.is_some() && state == 0 {
             keep_branch();
+            if input[start] >= 0x80
+                && let Some(found) = self.scan_wide(mode, first, input, start)
+            {
+                return found;
+            }
             (state, at) = (first, start);
         }
         let (outcome, end) = self.walk(state, input, last, at);
@@ -61,6 +76,56 @@ impl FastScan for LexerTables<'_> {
 }
 
 impl LexerTables<'_> {
+    /// Where a mode's `blank` or `word` stops looping. With one mode, the run is a constant.
+    #[inline(always)]
+    fn skip_common_run(&self, state: usize, input: &[u8], at: usize) -> usize {
+        match self.is_constant && self.modes.len() == 1 {
+            true => self.skip_run(state, self.run_of(state), input, at),
+            false => self.skip_any_run(state, input, at),
+        }
+    }
+
+    /// The token at a byte beyond ASCII, if it is one character or a word.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn scan_wide(
+        &self,
+        mode: usize,
+        first: usize,
+        input: &[u8],
+        start: usize,
+    ) -> Option<Found> {
+        let decoder = self.decoder.as_ref().filter(|decoder| !decoder.has_marks())?;
+        let letter = decoder.letter_starting(*input.get(start..)?.first_chunk()?);
+        let (state, mut at) = (self.read(first, letter), start + letter.width);
+        if state.wrapping_sub(1) < self.kinds {
+            return Some(Found::new(state, start, at));
+        }
+        let word = self.modes.read(mode, |mode| mode.word).filter(|&word| word == state)?;
+        let next = loop {
+            let bytes: [u8; 4] = *input.get(at..at + 4)?.first_chunk()?;
+            if bytes[0].is_ascii() {
+                match self.next(word, bytes[0]) {
+                    next if next == word => at += 1,
+                    next => break next,
+                }
+            } else {
+                let letter = decoder.letter_starting(bytes);
+                match self.read(word, letter) {
+                    next if next == word => at += letter.width,
+                    next => break next,
+                }
+            }
+        };
+        if next != 0 {
+            return None;
+        }
+        let outcome = match self.hosts.get(self.outcome(word).wrapping_sub(self.skip() + 1)) {
+            Some(&otherwise) if !self.has_wide_keywords => otherwise,
+            _ => self.resolve(self.outcome(word), mode, input, start, at),
+        };
+        Some(Found::new(outcome, start, at))
+    }
+
     /// The state after a token's first byte, which is at `at`, from the start state `first`.
     #[inline(always)]
     fn after_first(&self, mode: usize, first: usize, input: &[u8], at: usize) -> Option<usize> {
@@ -86,7 +151,7 @@ impl LexerTables<'_> {
         let stop = |best: (usize, usize), at: usize| {
             if at - best.1 < SHORT_OVERSHOOT { best } else { (0, at) }
         };
-        while state >= self.rows {
+        'states: while state >= self.rows {
             if state >= self.looping {
                 at = self.skip_any_run(state, input, at);
                 if self.unicode
@@ -106,22 +171,25 @@ impl LexerTables<'_> {
             // Where a character beyond ASCII is, more follow, and a run would be empty. Those that loop
             // are read in a state that is already known, so the CPU can work on several at once.
             while let (Some(decoder), 128..) = (&self.decoder, byte) {
-                let (Some(&[a, b, c, d, _]), false) = (input.get(at..at + 5), decoder.has_marks())
-                else {
-                    return (0, at);
+                let bytes = match input.get(at..at + 4) {
+                    _ if decoder.has_marks() => return (0, at),
+                    Some(&[a, b, c, d]) => [a, b, c, d],
+                    _ if last => utf8::ahead(input, at),
+                    _ => return (0, at),
                 };
-                let letter = decoder.letter_starting([a, b, c, d]);
+                let letter = decoder.letter_starting(bytes);
                 let next = self.read(state, letter);
                 if next != state {
                     self.record(&mut best, state, at);
-                    match next {
-                        0 => return stop(best, at),
-                        _ if next < self.rows => return (next, at + letter.width),
-                        _ => state = next,
+                    if next == 0 {
+                        return stop(best, at);
                     }
+                    (state, at) = (next, at + letter.width);
+                    continue 'states;
                 }
                 at += letter.width;
-                byte = input[at];
+                let Some(&after) = input.get(at) else { continue 'states };
+                byte = after;
             }
             self.record(&mut best, state, at);
             state = self.next(state, byte);

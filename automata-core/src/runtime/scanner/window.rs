@@ -106,6 +106,17 @@ impl Window {
         }
     }
 
+    /// Hears of a token that was scanned from `at`. If the next starts as it did, after as many blanks, as
+    /// the lines of a comment do, that is scanned too.
+    #[inline(always)]
+    pub(super) fn follow(&mut self, input: &[u8], at: usize, Found { start, end, .. }: Found) {
+        if end >= self.rests_to
+            && input.get(end.wrapping_add(start.wrapping_sub(at))) == input.get(start)
+        {
+            self.rests_to = end + 1;
+        }
+    }
+
     /// The bytes of its tokens.
     #[inline(always)]
     pub(super) fn bytes<'a>(&self, input: &'a [u8]) -> Option<&'a [u8; REACH]> {

@@ -30,10 +30,13 @@
     path = "portable.rs"
 )]
 mod arch;
+mod leap;
 
 pub(crate) use arch::{
     Block, Cpu, Finder, HAS_VECTORS, lacks_landmark, shuffle, skip, skip_near, skip_short,
 };
+
+pub(crate) use leap::{Leaps, leap};
 
 /// The most ranges of bytes that can stop a run.
 pub(crate) const MAX_RANGES: usize = 15;
@@ -52,6 +55,7 @@ pub struct Run {
     tests: [[u8; 2]; MAX_RANGES],
     ranges: u8,
     stops: [u64; 4],
+    pub(crate) leaps: Leaps,
 }
 
 impl Run {
@@ -85,7 +89,20 @@ impl Run {
             tests,
             ranges: index as u8,
             stops,
+            leaps: Leaps { closer: None, characters: false },
         }
+    }
+
+    /// It goes on over `first`, unless `second` comes next.
+    pub const fn closer(mut self, first: u8, second: u8) -> Self {
+        self.leaps.closer = Some([first, second]);
+        self
+    }
+
+    /// It goes on over every character beyond ASCII.
+    pub const fn characters(mut self) -> Self {
+        self.leaps.characters = true;
+        self
     }
 
     #[allow(dead_code, reason = "the portable path has no use for it")]

@@ -39,6 +39,10 @@ impl Block {
         match *self {}
     }
 
+    pub(crate) fn flipped(&self) -> Self {
+        match *self {}
+    }
+
     pub(crate) fn among(&self, _set: &Set) -> u64 {
         match *self {}
     }

@@ -24,7 +24,7 @@ use crate::spec::byte_set::ByteSet;
 use crate::spec::options::Engine;
 use keys::Keys;
 pub(crate) use keys::KeysPlan;
-use proof::{Entry, Prover};
+use proof::{DIGITS, Entry, Prover};
 pub(crate) use sets::Sets;
 use sets::{Shape, Starts};
 
@@ -74,6 +74,7 @@ impl GuessPlan {
         let sets = Sets::new(
             prover,
             &richest.iter().map(|&mode| dfa.starts[mode]).collect::<Vec<Starts>>(),
+            engine,
         );
 
         let (mut needed, mut wanted) = (Vec::new(), Vec::new());
@@ -109,6 +110,7 @@ impl GuessPlan {
                 signs & operators::glued_to(pairs, key.bytes[key.bytes.len() - 1])
             }
             (Shape::Run(body), _) => body,
+            (Shape::Number(_), _) => DIGITS,
             _ => ByteSet::EMPTY,
         };
         let unglued =
@@ -147,8 +149,8 @@ impl GuessPlan {
             entries.iter().flat_map(|entry| entry.to_le_bytes()).collect(),
         ];
         // Without words, as in data formats, the branches of printed code are mostly predicted.
-        let has_words = sets.runs.iter().any(|run| run.contains(b'e'));
-        let window_cost = if engine == Engine::Direct { has_words.then_some(5) } else { Some(4) };
+        let window_cost =
+            if engine == Engine::Direct { sets.has_words().then_some(5) } else { Some(4) };
         let runs = sets.runs.iter().map(|&run| set(run)).collect();
         let table = table.concat();
         Some(Self {
@@ -166,11 +168,10 @@ impl GuessPlan {
     }
 
     pub(crate) fn tables(&self) -> Guesses<'_> {
-        let Sets { blanks, has_indents, digits, ref quotes, escapes, .. } = self.sets;
-        let [blanks, digits] =
-            [blanks, digits].map(|bytes| (!bytes.is_empty()).then(|| set(bytes)));
+        let Sets { blanks, has_indents, numbers, ref quotes, escapes, .. } = self.sets;
+        let blanks = (!blanks.is_empty()).then(|| set(blanks));
         let (runs, escapes, operators) = (&self.runs, set(escapes), self.operators);
-        let edges = Edges { runs, blanks, has_indents, digits, quotes, escapes, operators };
+        let edges = Edges { runs, blanks, has_indents, numbers, quotes, escapes, operators };
         let guesses = Guesses::new(edges, self.keys.hash, &self.table);
         Guesses { has_hosts: self.has_hosts, window_cost: self.window_cost, ..guesses }
     }
@@ -216,6 +217,14 @@ impl Mode {
             mode.first[usize::from(byte)] = Some(state);
             mode.usual[usize::from(byte)] = match sets.shape(byte) {
                 Shape::String(body) => prover.string(state, body, byte),
+                Shape::Number(numbers) => {
+                    let entry = prover.number(byte, state, numbers);
+                    match entry {
+                        Some(_) => needed.extend((byte == b'-').then(|| Key::of(byte))),
+                        None => wanted.extend(operators::short_tokens(prover, byte, state, DIGITS)),
+                    }
+                    entry
+                }
                 Shape::Signs(signs) => {
                     if signs.contains(byte)
                         && (byte.is_ascii_graphic() || byte.is_ascii_whitespace())

@@ -6,6 +6,7 @@ use crate::alphabet::HIGH;
 use crate::dfa::{Dfa, DfaId};
 use crate::plan::lexer::keywords::Key;
 use crate::plan::lexer::outcomes::{Label, Outcomes};
+use crate::runtime::scanner::edges::Numbers;
 use crate::runtime::scanner::keywords::MAX_LENGTH;
 use crate::runtime::scanner::tables::Trail;
 use crate::spec::byte_set::ByteSet;
@@ -16,6 +17,8 @@ const MAX_EXCEPTIONS: usize = 48;
 
 /// The bit that tells ASCII cases apart.
 pub(super) const CASE: u8 = 0x20;
+
+pub(super) const DIGITS: ByteSet = ByteSet::range(b'0', b'9');
 
 /// What holds of some texts: each is a token with this outcome, unless one of these bytes follows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,6 +102,32 @@ impl Prover<'_> {
     pub(super) fn string(&self, first: DfaId, body: ByteSet, quote: u8) -> Option<Entry> {
         let ends = self.closure(first, body)?.into_iter().map(|state| self.next(state, quote));
         self.agreed(&ends.collect::<Option<Vec<DfaId>>>()?)
+    }
+
+    /// The entry of every number that starts with `byte`, which has led to `first`. A minus alone is none.
+    pub(super) fn number(&self, byte: u8, first: DfaId, numbers: Numbers) -> Option<Entry> {
+        let with_digit =
+            |state: DfaId| DIGITS.bytes().map(move |digit| Some((digit, self.next(state, digit)?)));
+        let heads: Option<Vec<(u8, DfaId)>> =
+            if byte == b'-' { with_digit(first).collect() } else { Some(vec![(byte, first)]) };
+        let mut states = Vec::new();
+        for (digit, state) in heads? {
+            let is_bare = digit == b'0' && numbers.has_bare_zero;
+            states.extend(if is_bare { vec![state] } else { self.closure(state, DIGITS)? });
+        }
+        states.sort_unstable();
+        states.dedup();
+        if numbers.has_point {
+            let mut fractions = Vec::new();
+            for &state in &states {
+                fractions.extend(with_digit(self.next(state, b'.')?).map(|head| Some(head?.1)));
+            }
+            fractions.dedup();
+            for state in fractions {
+                states.extend(self.closure(state?, DIGITS)?);
+            }
+        }
+        self.agreed(&states)
     }
 
     /// The entry of the texts that have led to `first` and go on with bytes of `body`, and the few such

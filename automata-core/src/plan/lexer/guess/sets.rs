@@ -2,18 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use super::proof::Prover;
+use super::proof::{DIGITS, Prover};
 use crate::alphabet::HIGH;
 use crate::dfa::DfaId;
 use crate::runtime::context::Context;
+use crate::runtime::scanner::edges::Numbers;
 use crate::spec::byte_set::ByteSet;
+use crate::spec::options::Engine;
 
 /// A mode's start state after each context.
 pub(super) type Starts = [DfaId; Context::COUNT];
 
 /// Zeros pad a key, so no token of several bytes may hold one.
 pub(super) const NUL: ByteSet = ByteSet::single(0);
-const DIGITS: ByteSet = ByteSet::range(b'0', b'9');
 
 /// A state that goes on with more bytes than this is inside something like a comment.
 pub(super) const NARROW: usize = 32;
@@ -27,7 +28,7 @@ pub(crate) struct Sets {
     pub(crate) runs: Vec<ByteSet>,
     pub(crate) blanks: ByteSet,
     pub(crate) has_indents: bool,
-    pub(crate) digits: ByteSet,
+    pub(crate) numbers: Option<Numbers>,
     pub(crate) quotes: Vec<u8>,
     pub(crate) escapes: ByteSet,
 }
@@ -36,6 +37,7 @@ pub(crate) struct Sets {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
     Run(ByteSet),
+    Number(Numbers),
     /// These bytes, and then the first again.
     String(ByteSet),
     /// Some of these.
@@ -44,7 +46,7 @@ pub(super) enum Shape {
 
 impl Sets {
     /// Those that suit the first of some modes.
-    pub(super) fn new(prover: Prover<'_>, modes: &[Starts]) -> Self {
+    pub(super) fn new(prover: Prover<'_>, modes: &[Starts], engine: Engine) -> Self {
         let start = modes[0][Context::Other as usize];
         let is_blank = |&(_, state): &(ByteSet, DfaId)| {
             prover.outcome(state) == prover.outcomes.skip
@@ -62,6 +64,8 @@ impl Sets {
             sets = Self::default();
         }
         sets.choose_runs(prover, start);
+        // Printed code has a branch for each part of a number, and data formats are regular enough for that.
+        sets.choose_numbers(prover, start, engine != Engine::Direct || sets.has_words());
         sets.choose_quotes(prover, start);
         sets
     }
@@ -112,12 +116,40 @@ impl Sets {
                 taken |= run;
             }
         }
-        let words = self.runs.iter().find(|&&run| run & DIGITS == DIGITS && run != DIGITS);
-        if let (Some(&words), Some(number)) = (words, prover.next(start, b'1'))
-            && prover.run(number, words).is_none()
+    }
+
+    /// Numbers need no shape of their own where they are runs, as in C.
+    fn choose_numbers(&mut self, prover: Prover<'_>, start: DfaId, has_parts: bool) {
+        let Some(one) = prover.next(start, b'1') else { return };
+        let taken = self
+            .runs
+            .iter()
+            .fold(self.blanks, |all, &run| if run & DIGITS == run { all } else { all | run });
+        let is_whole_run = |run: &ByteSet| {
+            *run & DIGITS == DIGITS && *run != DIGITS && prover.run(one, *run).is_some()
+        };
+        if self.runs.iter().any(is_whole_run)
+            || !(self.blanks & DIGITS).is_empty()
+            || prover.run(one, DIGITS).is_none()
         {
-            self.digits = DIGITS;
+            return;
         }
+        let holds = |first: u8, numbers: Numbers| {
+            prover
+                .next(start, first)
+                .and_then(|state| prover.number(first, state, numbers))
+                .is_some()
+        };
+        let mut numbers = Numbers::default();
+        numbers.has_point = has_parts
+            && !taken.contains(b'.')
+            && holds(b'1', Numbers { has_point: true, ..numbers });
+        numbers.has_bare_zero = numbers.has_point
+            && !holds(b'0', numbers)
+            && holds(b'0', Numbers { has_bare_zero: true, ..numbers });
+        numbers.has_minus = has_parts && !taken.contains(b'-') && holds(b'-', numbers);
+        self.runs.retain(|&run| run & DIGITS != run);
+        self.numbers = Some(numbers);
     }
 
     fn choose_quotes(&mut self, prover: Prover<'_>, start: DfaId) {
@@ -140,12 +172,23 @@ impl Sets {
         self.escapes = !(plain | self.quote_set());
     }
 
+    pub(super) fn has_words(&self) -> bool {
+        self.runs.iter().any(|run| run.contains(b'e'))
+    }
+
     fn quote_set(&self) -> ByteSet {
         self.quotes.iter().fold(ByteSet::EMPTY, |all, &quote| all | ByteSet::single(quote))
     }
 
     pub(super) fn shape(&self, first: u8) -> Shape {
-        let runs = || [self.digits, self.blanks].into_iter().chain(self.runs.iter().copied());
+        let minus = ByteSet::single(b'-');
+        let numeric = self
+            .numbers
+            .map_or(ByteSet::EMPTY, |it| if it.has_minus { DIGITS | minus } else { DIGITS });
+        if let Some(numbers) = self.numbers.filter(|_| numeric.contains(first)) {
+            return Shape::Number(numbers);
+        }
+        let runs = || self.runs.iter().copied().chain([self.blanks, numeric]);
         match runs().find(|run| run.contains(first)) {
             Some(run) => Shape::Run(run),
             None if self.quotes.contains(&first) => {

@@ -4,6 +4,7 @@
 //! compiled. So each algorithm is written once, in safe code, over the `Vector` of `neon.rs` or
 //! `wasm.rs`. A **truth** is a vector whose lanes are each 0 or 255.
 
+mod block;
 mod landmarks;
 #[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
 #[cfg_attr(target_arch = "wasm32", path = "wasm.rs")]
@@ -11,9 +12,10 @@ mod primitives;
 mod runs;
 mod shuffle;
 
+pub(crate) use block::{Block, Cpu};
 pub(crate) use landmarks::{Finder, lacks_landmark};
 use primitives::Vector;
-pub(crate) use runs::{mark, skip, skip_short};
+pub(crate) use runs::{skip, skip_near, skip_short};
 pub(crate) use shuffle::shuffle;
 
 pub(crate) const HAS_VECTORS: bool = true;

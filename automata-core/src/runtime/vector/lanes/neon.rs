@@ -63,13 +63,6 @@ impl Vector {
         Self(neon!(vqtbl1q_u8(self.0, indices.0)))
     }
 
-    /// The byte before each, where the vector `before` comes first.
-    #[allow(dead_code, reason = "no algorithm looks at pairs of bytes")]
-    #[inline(always)]
-    pub(super) fn previous(self, before: Self) -> Self {
-        Self(neon!(vextq_u8::<15>(before.0, self.0)))
-    }
-
     #[inline(always)]
     pub(super) fn first_byte(self) -> u8 {
         neon!(vgetq_lane_u8::<0>(self.0))

@@ -1,8 +1,8 @@
 //! Finds where runs stop.
 
+use super::block::{by_high, by_low};
 use super::{LANES, POWERS, Vector, window};
 use crate::runtime::vector::Run;
-use crate::runtime::vector::index::Bitmap;
 
 /// The offset of the first byte from `at` on that stops the run, or the input's length.
 #[inline(never)]
@@ -39,14 +39,16 @@ fn skip_by(
     unread.position().map_or(input.len(), |lane| at + lane)
 }
 
-/// Marks the bytes of `chunks` that stop each run in its bitmap, from word `first` on. The runs must
-/// be uniform.
-pub(crate) fn mark(runs: &[Run], chunks: &[[u8; 64]], bitmaps: &mut [Bitmap], first: usize) {
-    for (run, bitmap) in runs.iter().zip(bitmaps) {
-        for (chunk, word) in chunks.iter().zip(&mut bitmap.as_chunks_mut().0[first..]) {
-            let stops = |part| stops_by_nibbles(run, Vector::load(&chunk.as_chunks().0[part]));
-            *word = Vector::bits([stops(0), stops(1), stops(2), stops(3)]).to_le_bytes();
-        }
+/// The same for a run that is a constant and may be long. Only its first vector is tested in line.
+#[inline(always)]
+pub(crate) fn skip_near(run: &Run, input: &[u8], at: usize) -> usize {
+    let Some(bytes) = window(input, at) else { return skip(run, input, at) };
+    let bytes = Vector::load(bytes);
+    let stops =
+        if run.is_uniform { stops_by_nibbles(run, bytes) } else { stops_by_ranges(run, bytes) };
+    match stops.position() {
+        Some(lane) => at + lane,
+        None => skip(run, input, at + 16),
     }
 }
 
@@ -64,8 +66,6 @@ pub(super) fn stops_by_ranges(run: &Run, bytes: Vector) -> Vector {
 /// ASCII, and another its row.
 #[inline(always)]
 fn stops_by_nibbles(run: &Run, bytes: Vector) -> Vector {
-    let column = Vector::load(&run.nibbles).look_up(bytes & Vector::splat(0x8F));
-    let row = Vector::load(&POWERS).look_up(bytes.high_nibbles());
-    let like_high = (column & row).equal(Vector::splat(0));
+    let like_high = (by_low(&run.nibbles, bytes) & by_high(&POWERS, bytes)).equal(Vector::splat(0));
     like_high ^ Vector::splat(u8::from(run.high_stays).wrapping_neg())
 }

@@ -54,15 +54,6 @@ impl Vector {
         Self(u8x16_swizzle(self.0, indices.0))
     }
 
-    /// The byte before each, where the vector `before` comes first.
-    #[allow(dead_code, reason = "no algorithm looks at pairs of bytes")]
-    #[inline(always)]
-    pub(super) fn previous(self, before: Self) -> Self {
-        Self(u8x16_shuffle::<15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30>(
-            before.0, self.0,
-        ))
-    }
-
     #[inline(always)]
     pub(super) fn first_byte(self) -> u8 {
         u8x16_extract_lane::<0>(self.0)

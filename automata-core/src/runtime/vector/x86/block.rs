@@ -57,6 +57,15 @@ impl Block {
         }
     }
 
+    /// The same with the top bit of each byte inverted, so that sets can tell those beyond ASCII apart.
+    #[inline(always)]
+    pub(crate) fn flipped(&self) -> Self {
+        let ([low, high], top) = (self.bytes, load32(&[0x80; 32]));
+        // SAFETY: a block shows that the CPU has AVX2.
+        let bytes = unsafe { [_mm256_xor_si256(low, top), _mm256_xor_si256(high, top)] };
+        Self { bytes, before: self.before }
+    }
+
     /// A bit for each byte that is in the set.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn among(&self, set: &Set) -> u64 {

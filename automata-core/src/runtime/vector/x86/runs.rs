@@ -23,8 +23,7 @@ pub(crate) fn skip(run: &Run, input: &[u8], at: usize) -> usize {
 /// input, the vector overlaps what has been read.
 #[inline(always)]
 pub(crate) fn skip_short(run: &Run, input: &[u8], mut at: usize) -> usize {
-    // SAFETY: this file is compiled only for targets with SSE2.
-    let stops = |bytes: &[u8; 16]| unsafe { stops_sse2(run, [load16(bytes)]) } as u32;
+    let stops = |bytes: &[u8; 16]| stops_sse2(run, [load16(bytes)]) as u32;
     while let Some(bytes) = window(input, at) {
         match stops(bytes) {
             0 => at += 16,
@@ -47,8 +46,7 @@ pub(crate) fn skip_near(run: &Run, input: &[u8], at: usize) -> usize {
     let Some(last) = input.len().checked_sub(16) else { return run.skip_bytewise(input, at) };
     let from = at.min(last);
     let Some(bytes) = input[from..].first_chunk() else { return at };
-    // SAFETY: this file is compiled only for targets with SSE2.
-    match (unsafe { stops_sse2(run, [load16(bytes)]) } as u32).wrapping_shr((at - from) as u32) {
+    match (stops_sse2(run, [load16(bytes)]) as u32).wrapping_shr((at - from) as u32) {
         0 if from == last => input.len(),
         0 => skip(run, input, at + 16),
         stops => at + stops.trailing_zeros() as usize,
@@ -56,17 +54,19 @@ pub(crate) fn skip_near(run: &Run, input: &[u8], at: usize) -> usize {
 }
 
 /// A bit for each byte of `N` vectors that stops the run.
-#[target_feature(enable = "sse2")]
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn stops_sse2<const N: usize>(run: &Run, vectors: [__m128i; N]) -> u64 {
-    let mut stops = [_mm_setzero_si128(); N];
-    for &[bias, bound] in run.tests() {
-        let (bias, bound) = (_mm_set1_epi8(bias as i8), _mm_set1_epi8(bound as i8));
-        for (stops, bytes) in stops.iter_mut().zip(vectors) {
-            *stops = _mm_or_si128(*stops, _mm_cmplt_epi8(_mm_add_epi8(bytes, bias), bound));
+    // SAFETY: this file is compiled only for targets with SSE2.
+    unsafe {
+        let mut stops = [_mm_setzero_si128(); N];
+        for &[bias, bound] in run.tests() {
+            let (bias, bound) = (_mm_set1_epi8(bias as i8), _mm_set1_epi8(bound as i8));
+            for (stops, bytes) in stops.iter_mut().zip(vectors) {
+                *stops = _mm_or_si128(*stops, _mm_cmplt_epi8(_mm_add_epi8(bytes, bias), bound));
+            }
         }
+        stops.iter().rev().fold(0, |bits, &stops| bits << 16 | _mm_movemask_epi8(stops) as u64)
     }
-    stops.iter().rev().fold(0, |bits, &stops| bits << 16 | _mm_movemask_epi8(stops) as u64)
 }
 
 #[target_feature(enable = "sse2")]

@@ -107,6 +107,12 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 }
 
 #endif
+size_t yy_fill(yy_lexer *lexer, yy_token *tokens, size_t capacity) {
+    size_t count = 0;
+    while (count < capacity && yy_next(lexer, &tokens[count]) != YY_EOF) count++;
+    return count;
+}
+
 /* As yy_next, by the full scan alone. It raises *looked past all that it reads. */
 static int yy_next_looking(yy_lexer *lexer, yy_token *token, size_t *looked) {
     do {

@@ -53,6 +53,9 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length);
 /* Fills in the next token and returns its kind. Lexing goes on after YY_ERROR. */
 int yy_next(yy_lexer *lexer, yy_token *token);
 
+/* Fills in the next tokens, up to `capacity` of them, and returns how many. That is 0 at the end. */
+size_t yy_fill(yy_lexer *lexer, yy_token *tokens, size_t capacity);
+
 /* As yy_next, but leaves the lexer where it is. */
 int yy_peek(const yy_lexer *lexer, yy_token *token);
 

@@ -7,7 +7,8 @@ use automata_core::internal::{Request, SourceText};
 use automata_core::{Language, Options};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use crate::{Result, generate};
+use printers::Result;
+use printers::c::generate;
 
 /// Each is matched against whole lines.
 const PATTERNS: [(&str, &str); 6] = [

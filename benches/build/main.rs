@@ -1,157 +1,85 @@
-//! Writes each rule set for every lexer generator, and builds the C ones.
+//! Writes our lexers for each rule set, and builds the C ones.
+//!
+//! It also leaves each Rust lexer's source, and each peer's, for the suites that build them as they run.
 
-mod derives;
 mod groups;
-mod peers;
-mod rules;
 mod secrets;
 
-use std::error::Error;
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::path::Path;
 
-use automata_core::internal::{Request, SourceText, name_from};
+use automata_core::internal::{Request, SourceText};
 use automata_core::{Engine, Language, Optimize, Options};
-use rules::RuleSet;
-
-type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
-
-/// The rule sets that use what the peers lack. `src/logos_languages.rs` has them for logos.
-const LANGUAGES: [&str; 2] = ["python", "rust"];
+use printers::listing::{Listing, id};
+use printers::sets::{self, Peers, Set};
+use printers::{Result, derives, peers};
 
 fn main() -> Result {
-    println!("cargo:rerun-if-changed=rules\ncargo:rerun-if-changed=build");
-    let out = PathBuf::from(std::env::var("OUT_DIR")?);
-    groups::write(&out)?;
-    secrets::write(&out)?;
-    let mut paths: Vec<PathBuf> =
-        fs::read_dir("rules")?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
-    paths.sort();
-    for name in ["json", "sql"] {
-        let path = out.join(format!("unicode_{name}.rules"));
-        fs::write(
-            &path,
-            fs::read_to_string(format!("rules/{name}.rules"))?.replace("option bytes", ""),
-        )?;
-        paths.push(path);
+    println!("cargo:rerun-if-changed=build");
+    let mut listing = Listing::new()?;
+    groups::write(&listing.out)?;
+    secrets::write(&listing.out)?;
+    for set in &sets::all()? {
+        rust_lexers(set, &mut listing)?;
+        c_lexers(set, &mut listing)?;
+        peer_sources(set, &listing.out)?;
     }
-    let (mut modules, mut table) = (String::new(), String::new());
-    for path in paths {
-        let name = &name_from(&path);
-        let set =
-            (!LANGUAGES.contains(&name.as_str())).then(|| RuleSet::read(&path)).transpose()?;
-        let (rust_lexers, from) = match &set {
-            Some(set) => (derives::all(set).into(), if set.bytes { "bytes" } else { "text" }),
-            None => (generated_rust(name, &path)?, "text"),
+    listing.write()
+}
+
+fn generated(set: &Set, language: Language, name: &str, options: &Options) -> Result<String> {
+    let source = SourceText::rules(&format!("{}.rules", set.name), &set.text);
+    Ok(Request { language, name, main: false }.text(&source, &source.compile(options)?)?)
+}
+
+fn rust_lexers(set: &Set, listing: &mut Listing) -> Result {
+    for (name, engine) in [("table", Engine::Table), ("direct", Engine::Direct)] {
+        let source = match &set.plain {
+            Some(rules) => derives::ours(rules, name),
+            None => {
+                let code =
+                    generated(set, Language::Rust, set.name, &Options::new().engine(engine))?;
+                format!("use automata::Tokens;\n{code}")
+            }
         };
-        let mut entries = String::new();
-        for (id, label, source) in rust_lexers {
-            fs::write(out.join(format!("{name}_{id}.rs")), &source)?;
-            let to_kind = u8::from(set.is_none() && id != "logos");
-            modules += &format!(
-                "#[allow(clippy::duplicated_attributes)]\nmod {name}_{id} {{\n{source}\nrust_driver!({from}, {to_kind});\n}}\n"
-            );
-            entries += &format!("Lexer::new({label:?}, {name}_{id}::sum, {name}_{id}::list),");
-        }
-        for (id, label, source) in c_lexers(name, set.as_ref(), &path, &out)? {
-            let id = format!("{name}_{id}");
-            compile(&out, &id, &source)?;
-            modules += &format!("mod {id} {{ c_driver!({id}_sum, {id}_list); }}\n");
-            entries += &format!("Lexer::new({label:?}, {id}::sum, {id}::list),");
-        }
-        table += &format!("({name:?}, &[{entries}]),\n");
+        let label = format!("Rust {name}");
+        fs::write(listing.out.join(format!("{}.rs", id(set, &label))), &source)?;
+        listing.rust(set, &label, &source, u8::from(set.plain.is_none()));
     }
-    Ok(fs::write(
-        out.join("lexers.rs"),
-        format!("{modules}\nconst LEXERS: &[(&str, &[Lexer])] = &[\n{table}];\n"),
-    )?)
+    Ok(())
 }
 
-/// A lexer's identifier, label and source.
-type Contender = (&'static str, &'static str, String);
-
-fn generated_rust(name: &str, path: &Path) -> Result<Vec<Contender>> {
-    let (source, mut lexers) = (SourceText::read(path)?, Vec::new());
-    for (id, label, engine) in [
-        ("rust_table", "Rust table", Engine::Table),
-        ("rust_direct", "Rust direct", Engine::Direct),
-    ] {
-        let request = Request { language: Language::Rust, name, main: false };
-        let code = request.text(&source, &source.compile(&Options::new().engine(engine))?)?;
-        lexers.push((id, label, format!("use automata::Tokens;\n{code}")));
+fn c_lexers(set: &Set, listing: &mut Listing) -> Result {
+    let mut lexers =
+        vec![("C table", Options::new()), ("C direct", Options::new().engine(Engine::Direct))];
+    if set.peers == Peers::All {
+        lexers.push(("C size", Options::new().optimize(Optimize::Size)));
     }
-    lexers.push((
-        "logos",
-        "logos",
-        format!("use logos::Logos;\nuse crate::logos_languages::{name}::Token;"),
-    ));
-    Ok(lexers)
-}
-
-/// The source of each defines what `driver.c` needs. Peers get only a `set` that is in bytes mode.
-fn c_lexers(name: &str, set: Option<&RuleSet>, path: &Path, out: &Path) -> Result<Vec<Contender>> {
-    let (source, mut lexers) = (SourceText::read(path)?, Vec::new());
-    for (id, label, options) in [
-        ("c_table", "C table", Options::new()),
-        ("c_direct", "C direct", Options::new().engine(Engine::Direct)),
-        ("c_size", "C size", Options::new().optimize(Optimize::Size)),
-    ] {
-        let name = format!("{name}_{id}");
-        let request = Request { language: Language::C, name: &name, main: false };
-        let code = request.text(&source, &source.compile(&options)?)?;
+    for (label, options) in lexers {
+        let name = id(set, label);
+        let code = generated(set, Language::C, &name, &options)?;
         let glue = format!(
-            "{code}#define START {name}_lexer lexer; {name}_token token; {name}_init(&lexer, input, length)\n\
-             #define NEXT {name}_next(&lexer, &token)\n#define FROM token.start\n#define TO token.end\n"
+            "#define START {name}_lexer lexer; {name}_token token; {name}_init(&lexer, input, length)\n\
+             #define NEXT NEXT_INTO(&token)\n#define FROM token.start\n#define TO token.end\n\
+             #define TOKEN {name}_token\n#define NEXT_INTO(token) {name}_next(&lexer, token)\n\
+             #define FILL(tokens, capacity) {name}_fill(&lexer, tokens, capacity)\n"
         );
-        lexers.push((id, label, glue));
+        listing.c(set, label, &(code + &glue))?;
     }
-    if let Some(set) = set.filter(|set| set.bytes) {
+    Ok(())
+}
+
+fn peer_sources(set: &Set, out: &Path) -> Result {
+    let Some(rules) = &set.plain else { return Ok(()) };
+    fs::write(out.join(format!("{}_logos.rs", set.name)), derives::logos(rules))?;
+    if set.peers == Peers::All {
         for (peer, source) in [
-            ("flex", peers::flex(set, "yy")),
-            ("re2c", peers::re2c(set)),
-            ("ragel", peers::ragel(set)),
+            ("flex", peers::flex(rules, "yy")),
+            ("re2c", peers::re2c(rules)),
+            ("ragel", peers::ragel(rules)),
         ] {
             fs::write(out.join(format!("{}.{peer}", set.name)), source)?;
         }
-        for (id, label, flags) in
-            [("flex", "flex", &["-8"][..]), ("flex_full", "flex -Cf", &["-8", "-Cf"])]
-        {
-            let source = peers::flex(set, &format!("{}_{id}", set.name));
-            lexers.push((
-                id,
-                label,
-                generate(out, Command::new("flex").args(flags).arg("-t"), &source)?,
-            ));
-        }
-        lexers.push((
-            "re2c",
-            "re2c -b",
-            generate(out, Command::new("re2c").arg("-b"), &peers::re2c(set))?,
-        ));
     }
-    Ok(lexers)
-}
-
-fn generate(out: &Path, command: &mut Command, source: &str) -> Result<String> {
-    let path = out.join("peer.in");
-    fs::write(&path, source)?;
-    let output =
-        command.arg(path).output().map_err(|error| format!("cannot run {command:?}: {error}"))?;
-    if !output.status.success() {
-        return Err(String::from_utf8_lossy(&output.stderr).into());
-    }
-    Ok(String::from_utf8(output.stdout)?)
-}
-
-fn compile(out: &Path, id: &str, lexer: &str) -> Result {
-    let path = out.join(format!("{id}_driver.c"));
-    fs::write(
-        &path,
-        format!(
-            "{lexer}\n#define SUM {id}_sum\n#define LIST {id}_list\n{}",
-            include_str!("driver.c")
-        ),
-    )?;
-    Ok(cc::Build::new().file(path).opt_level(2).warnings(false).try_compile(id)?)
+    Ok(())
 }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::Result;
+use printers::Result;
 
 /// Writes a macro named after each file, which hands the pattern to the macro that it is given.
 pub fn write(out: &Path) -> Result {

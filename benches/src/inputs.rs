@@ -21,7 +21,7 @@ pub const STANDARD: &[Recipe] = &[
     ("json", "twitter.json", Inputs::twitter),
     ("json", "twitter.json, minified", |inputs| Ok(minified(&inputs.twitter()?))),
     ("json", "citm_catalog.json", Inputs::catalog),
-    ("json", "canada.json", |inputs| inputs.given("canada.json")),
+    ("json", "canada.json", Inputs::canada),
     ("sql", "PostgreSQL scripts", |_| postgresql()),
 ];
 
@@ -39,8 +39,21 @@ pub const LANGUAGES: &[Recipe] = &[
     ("python", "`python.rules` on Python's library", |_| python_library()),
 ];
 
-pub const SHORT: &[Recipe] =
-    &[("c", "sqlite3.c", Inputs::sqlite), ("sql", "PostgreSQL scripts", |_| postgresql())];
+pub const TEMPLATES: &[Recipe] =
+    &[("template", "`template.rules` on Django and Twig templates", |_| {
+        let django = from_debian("python3-django-horizon", |root| joined(root, "html", true))?;
+        Ok([django, twig()?].concat())
+    })];
+
+/// Rule sets that no engine is tuned on.
+pub const HELD_OUT: &[Recipe] = &[
+    ("css", "`css.rules` on four frameworks", |_| style_sheets()),
+    ("go", "`go.rules` on Go's `net` and `runtime`", |_| go_sources()),
+    ("lua", "`lua.rules` on Nmap's library", |_| lua_library()),
+    ("scheme", "`scheme.rules` on Guile's library", |_| {
+        from_debian("guile-3.0-libs", |root| joined(&root.join("usr/share"), "scm", true))
+    }),
+];
 
 impl Inputs {
     pub fn new(folder: Option<PathBuf>) -> Self {
@@ -58,6 +71,10 @@ impl Inputs {
 
     pub fn catalog(&self) -> Result<Vec<u8>> {
         self.given("citm_catalog.json")
+    }
+
+    pub fn canada(&self) -> Result<Vec<u8>> {
+        self.given("canada.json")
     }
 
     pub fn sqlite(&self) -> Result<Vec<u8>> {
@@ -78,8 +95,13 @@ pub fn output_of(command: &mut Command) -> Result<Vec<u8>> {
 
 /// The folder of one of this package's dependencies.
 fn package(name: &str) -> Result<PathBuf> {
+    dependency(Path::new(env!("CARGO_MANIFEST_DIR")), name)
+}
+
+/// The folder of a dependency of the package in `folder`.
+pub fn dependency(folder: &Path, name: &str) -> Result<PathBuf> {
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["metadata", "--format-version", "1"]).current_dir(env!("CARGO_MANIFEST_DIR"));
+    cargo.args(["metadata", "--format-version", "1"]).current_dir(folder);
     let metadata: Value = serde_json::from_slice(&output_of(&mut cargo)?)?;
     let found = metadata["packages"]
         .as_array()
@@ -90,7 +112,7 @@ fn package(name: &str) -> Result<PathBuf> {
 }
 
 /// The files of a folder that have this ending, joined in the order of their names.
-fn joined(folder: &Path, ending: &str, recurse: bool) -> Result<Vec<u8>> {
+pub fn joined(folder: &Path, ending: &str, recurse: bool) -> Result<Vec<u8>> {
     let mut paths: Vec<PathBuf> =
         fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
     paths.sort();
@@ -130,6 +152,16 @@ fn from_debian(package: &str, gather: impl Fn(&Path) -> Result<Vec<u8>>) -> Resu
     unpacked(package, &script, gather)
 }
 
+/// What `gather` takes from a version of an npm package.
+pub fn from_npm(
+    package: &str,
+    version: &str,
+    gather: impl Fn(&Path) -> Result<Vec<u8>>,
+) -> Result<Vec<u8>> {
+    let script = format!("npm pack {package}@{version} && tar xzf *.tgz");
+    unpacked(&package.replace('/', "-"), &script, |root| gather(&root.join("package")))
+}
+
 /// What `gather` takes from a source package of Debian. Its lists are fetched apart from the system's.
 fn in_debian_source(
     package: &str,
@@ -159,9 +191,7 @@ pub fn security_rules() -> Result<Vec<u8>> {
 
 /// The patterns for user-agent strings, in YAML.
 pub fn uap_core() -> Result<Vec<u8>> {
-    unpacked("uap-core", "npm pack uap-core@0.18.0 && tar xzf uap-core-*.tgz", |root| {
-        Ok(fs::read(root.join("package/regexes.yaml"))?)
-    })
+    from_npm("uap-core", "0.18.0", |root| Ok(fs::read(root.join("regexes.yaml"))?))
 }
 
 /// `count` English words of five or more small letters, spread evenly over a dictionary. Lists of one
@@ -187,6 +217,36 @@ pub fn rust_sources() -> Result<Vec<u8>> {
 
 pub fn python_library() -> Result<Vec<u8>> {
     from_debian("libpython3.11-stdlib", |root| joined(&root.join("usr/lib/python3.11"), "py", true))
+}
+
+pub fn twig() -> Result<Vec<u8>> {
+    from_debian("phpmyadmin", |root| {
+        joined(&root.join("usr/share/phpmyadmin/templates"), "twig", true)
+    })
+}
+
+pub fn lua_library() -> Result<Vec<u8>> {
+    from_debian("nmap-common", |root| joined(&root.join("usr/share/nmap/nselib"), "lua", false))
+}
+
+fn go_sources() -> Result<Vec<u8>> {
+    from_debian("golang-1.19-src", |root| {
+        let part = |name| joined(&root.join("usr/share/go-1.19/src").join(name), "go", true);
+        Ok([part("net")?, part("runtime")?].concat())
+    })
+}
+
+fn style_sheets() -> Result<Vec<u8>> {
+    let sheets = [
+        ("bootstrap", "5.3.9", "dist/css/bootstrap.css"),
+        ("bulma", "1.0.4", "css/bulma.css"),
+        ("semantic-ui-css", "2.5.0", "semantic.css"),
+        ("@patternfly/patternfly", "6.7.0", "patternfly.css"),
+    ]
+    .map(|(package, version, file)| {
+        from_npm(package, version, |root| Ok(fs::read(root.join(file))?))
+    });
+    Ok(sheets.into_iter().collect::<Result<Vec<Vec<u8>>>>()?.concat())
 }
 
 fn postgresql() -> Result<Vec<u8>> {

@@ -4,8 +4,9 @@ mod dice;
 mod inputs;
 mod lexers;
 mod lines;
-mod logos_languages;
 mod measure;
+mod scores;
+mod scratch;
 mod suites;
 
 use std::path::PathBuf;
@@ -15,6 +16,7 @@ use clap::{Parser, ValueEnum};
 
 use inputs::Inputs;
 use measure::{Only, Timer};
+use scores::Scores;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -28,17 +30,23 @@ struct Arguments {
     /// How many timed runs each median is taken from
     #[arg(long, default_value_t = 15, value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
-    /// In `search`, leave out the searches that are held out from tuning
+    /// Leave out the rows that are held out from tuning
     #[arg(long)]
     tuning: bool,
-    /// In `search` and `agents`, run only the rows or patterns that contain this, in either case
+    /// Run only the rows or patterns that contain this, in either case, in the suites of lexers, matchers and searches
     #[arg(long, value_name = "TEXT")]
     only: Option<String>,
+    /// In the suites of lexers, also print each contender's speed
+    #[arg(long)]
+    speeds: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Suite {
     Lexers,
+    Crates,
+    Callers,
+    Debug,
     Flex,
     LargeScanners,
     Matchers,
@@ -58,10 +66,14 @@ fn main() -> ExitCode {
     let arguments = Arguments::parse();
     let (timer, inputs) = (Timer::new(arguments.runs), Inputs::new(arguments.inputs));
     let only = Only::new(arguments.only);
+    let mut scores = Scores::new(&only, arguments.tuning, arguments.speeds);
     let chosen =
         if arguments.suites.is_empty() { Suite::value_variants() } else { &arguments.suites };
     let result = chosen.iter().try_for_each(|suite| match suite {
-        Suite::Lexers => suites::lexers::run(&timer, &inputs),
+        Suite::Lexers => suites::lexers::run(&timer, &inputs, &mut scores),
+        Suite::Crates => suites::crates::run(&timer, &inputs, &mut scores),
+        Suite::Callers => suites::callers::run(&timer, &inputs, &mut scores),
+        Suite::Debug => suites::debug::run(&timer, &inputs, &mut scores),
         Suite::Flex => suites::flex::run(&timer, &inputs),
         Suite::LargeScanners => suites::large_scanners::run(&timer),
         Suite::Matchers => suites::matchers::run(&timer),
@@ -76,6 +88,7 @@ fn main() -> ExitCode {
         Suite::Scale => suites::scale::run(&timer, &inputs),
         Suite::Builds => suites::builds::run(&timer),
     });
+    scores.print();
     result.map_or_else(
         |error| {
             eprintln!("error: {error}");

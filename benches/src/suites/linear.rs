@@ -13,7 +13,7 @@ pub fn run(timer: &Timer) -> Result {
             let texts =
                 [size, 10 * size].map(|size| Text::new(unit.repeat(size / unit.len()).into()));
             // logos reports an unclosed comment as one error token, which is another job.
-            if (lexer.list)(&texts[0]) != (lexers::of(rules)[0].list)(&texts[0]) {
+            if lexer.list(&texts[0]) != lexers::of(rules)[0].list(&texts[0]) {
                 if is_ours {
                     return Err(format!("on {name}, {} gives other tokens", lexer.label).into());
                 }

@@ -2,7 +2,10 @@
 
 pub mod agents;
 pub mod builds;
+pub mod callers;
 pub mod compiler;
+pub mod crates;
+pub mod debug;
 pub mod equivalence;
 pub mod flex;
 pub mod footprint;

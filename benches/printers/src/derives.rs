@@ -2,17 +2,13 @@
 
 use crate::rules::{Rule, RuleSet};
 
-/// Each Rust lexer's identifier, label and source.
-pub fn all(set: &RuleSet) -> [(&'static str, &'static str, String); 3] {
-    let ours = |engine: &str| {
-        let bytes = if set.bytes { ", bytes" } else { "" };
-        derive(set, "automata", "Tokens", &format!("engine = {engine:?}{bytes}"), false)
-    };
-    [
-        ("rust_table", "Rust table", ours("table")),
-        ("rust_direct", "Rust direct", ours("direct")),
-        ("logos", "logos", derive(set, "logos", "Logos", &format!("utf8 = {}", !set.bytes), true)),
-    ]
+pub fn ours(set: &RuleSet, engine: &str) -> String {
+    let bytes = if set.bytes { ", bytes" } else { "" };
+    derive(set, "automata", "Tokens", &format!("engine = {engine:?}{bytes}"), false)
+}
+
+pub fn logos(set: &RuleSet) -> String {
+    derive(set, "logos", "Logos", &format!("utf8 = {}", !set.bytes), true)
 }
 
 fn derive(set: &RuleSet, package: &str, derive: &str, settings: &str, is_logos: bool) -> String {

@@ -85,15 +85,17 @@ pub fn re2c(set: &RuleSet) -> String {
         "#include <stddef.h>\n\
          typedef struct {{ const unsigned char *input, *at; }} lexer_t;\n\
          typedef struct {{ int kind; size_t start, end; }} token_t;\n\
-         int {name}_re2c_next(lexer_t *lexer, token_t *token) {{\n\
+         static inline __attribute__((always_inline)) int scan(lexer_t *lexer, token_t *token) {{\n\
          const unsigned char *YYCURSOR = lexer->at, *YYMARKER, *start;\n\
          int kind;\nfor (;;) {{\nstart = YYCURSOR;\n\
          /*!re2c\nre2c:define:YYCTYPE = \"unsigned char\";\nre2c:yyfill:enable = 0;\n\
          {rules}* {error}\n[\\x00] {{ kind = 0; break; }}\n*/\n}}\n\
          lexer->at = YYCURSOR;\ntoken->start = start - lexer->input;\ntoken->end = YYCURSOR - lexer->input;\n\
          return token->kind = kind;\n}}\n\
+         int {name}_re2c_next(lexer_t *lexer, token_t *token) {{ return scan(lexer, token); }}\n\
          #define START lexer_t lexer = {{input, input}}; token_t token\n\
-         #define NEXT {name}_re2c_next(&lexer, &token)\n#define FROM token.start\n#define TO token.end\n"
+         #define NEXT {name}_re2c_next(&lexer, &token)\n#define FROM token.start\n#define TO token.end\n\
+         #define INLINED_NEXT scan(&lexer, &token)\n"
     )
 }
 

@@ -63,7 +63,7 @@ impl Printer {
                 self.out.line(format!("at++;\nYY_READ();\n{look_up}"));
                 self.out.open(format!("if (state == {state}) {{"));
                 self.out.line(format!(
-                    "at = yy_skip(lexer, {state}, {run}, at + 1);\nYY_READ();\n{look_up}"
+                    "at = yy_skip_{run}(lexer, {state}, at + 1);\nYY_READ();\n{look_up}"
                 ));
                 self.out.close("}");
                 if self.is_embedded {
@@ -98,7 +98,7 @@ impl Printer {
             self.out.open(format!("if ({}) {{", condition(bytes)));
             self.out.line("at++;");
         }
-        self.out.line(format!("at = yy_skip(lexer, {state}, {run}, at);\nYY_READ();"));
+        self.out.line(format!("at = yy_skip_{run}(lexer, {state}, at);\nYY_READ();"));
         (0..probes).for_each(|_| self.out.close("}"));
     }
 

@@ -1,11 +1,10 @@
 //! Prints the tables of a lexer.
 
-use super::{compact, decoder, direct, keywords, tables};
+use super::{compact, decoder, direct, guess, keywords, runs, tables};
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::plan::lexer::lean::Narrow;
-use crate::plan::lexer::runs::{INDEX_SPAN, Runs};
 use crate::runtime::scanner::buffered::KEPT_CLOSER;
 use crate::runtime::scanner::guard::{PACE, SHORT_OVERSHOOT};
 use crate::runtime::scanner::keywords::MAX_LENGTH;
@@ -17,6 +16,8 @@ pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) -> Vec<&'static
     prepare_interface(plan, template);
     parts.extend([
         include_str!("templates/gather.c"),
+        include_str!("templates/edges.c"),
+        include_str!("templates/guess.c"),
         include_str!("templates/lexer.c"),
         include_str!("templates/steering.c"),
         include_str!("templates/overflow.c"),
@@ -58,6 +59,7 @@ pub(super) fn prepare_scans(
     let (outcomes, has_main) = (&plan.outcomes, template.is_set("USE_MAIN"));
     let any = |test: fn(&Special) -> bool| outcomes.specials.iter().any(test);
     let has_modes = plan.modes.len() > 1;
+    guess::prepare(plan, template);
     for (flag, on) in [
         ("USE_EMBEDDED", is_embedded),
         ("USE_UNICODE", plan.unicode),
@@ -86,8 +88,7 @@ pub(super) fn prepare_scans(
         ("USE_STEERING", plan.has_modes() && !is_embedded),
         ("USE_GUARD", plan.ghosts > 0),
         ("USE_RUNS", !plan.fast.runs.sets.is_empty()),
-        ("USE_VECTORS", !plan.fast.runs.sets.is_empty()),
-        ("USE_INDEX", plan.fast.runs.indexed > 0),
+        ("USE_VECTORS", !plan.fast.runs.sets.is_empty() || template.is_set("USE_GUESSES")),
         (
             "USE_AT_END",
             plan.compact.as_ref().is_some_and(|compact| compact.outcomes_at_end.is_some()),
@@ -114,8 +115,6 @@ pub(super) fn prepare_scans(
         ("closer_groups", until::MAX_GROUPS),
         ("kept_closer", KEPT_CLOSER),
         ("contexts", decoder::starts(&plan.modes[0].starts, template).len()),
-        ("indexed", plan.fast.runs.indexed),
-        ("span", INDEX_SPAN),
     ] {
         template.value(key, value);
     }
@@ -197,7 +196,7 @@ pub(super) fn prepare_scans(
     names(&plan.kinds, template);
     keywords::prepare(plan, template);
     compact::prepare(plan.compact.as_ref().map(|compact| &compact.layouts[0]), template);
-    runs(&plan.fast.runs, template);
+    runs::prepare(plan, template);
     if let Some(Narrow { limit, models, defaults, edges }) = &plan.fast.narrow {
         let mut own = Template::new("yy_narrow");
         compact::prepare(Some(edges), &mut own);
@@ -222,6 +221,7 @@ pub(super) fn prepare_scans(
         compact::TEMPLATE,
         if plan.unicode || has_main { include_str!("templates/utf8.c") } else { "" },
         include_str!("templates/lexer_tables.c"),
+        include_str!("templates/block.c"),
         include_str!("templates/runs.c"),
         include_str!("templates/keywords.c"),
         include_str!("templates/guard.c"),
@@ -294,38 +294,4 @@ fn names(kinds: &[String], template: &mut Template) {
     }
     template.code("constants", &constants.finish());
     template.value("names", strings.finish());
-}
-
-fn runs(runs: &Runs, template: &mut Template) {
-    let compiled = runs.compile();
-    let (mut tests, mut first_tests): (Vec<u8>, Vec<u64>) = (Vec::new(), vec![0]);
-    for run in &compiled {
-        tests.extend(run.tests().as_flattened());
-        first_tests.push(tests.len() as u64);
-    }
-    // An array cannot be empty.
-    tests.resize(tests.len().max(2), 0);
-    let nibbles: Vec<u8> = compiled.iter().flat_map(|run| run.nibbles).collect();
-    let highs: Vec<u8> =
-        compiled.iter().map(|run| if run.is_uniform { run.high_stays.into() } else { 2 }).collect();
-
-    let mut out = Writer::default();
-    out.line("#if defined(YY_HAS_AVX2) || defined(YY_LANES)");
-    let comment =
-        "Per run, whether the bytes beyond ASCII all stop it (0), all stay (1), or differ (2).";
-    tables::numbers(&mut out, comment, "highs", &highs);
-    let comment =
-        "Per run, the ASCII bytes that do otherwise than those: b is bit b >> 4 of entry b & 15.";
-    tables::numbers(&mut out, comment, "nibbles", &nibbles);
-    out.line("#endif\n#ifdef YY_SSE2");
-    let comment =
-        "Per range that stops a run, a bias and a bound: byte + bias < bound, as signed bytes.";
-    tables::numbers(&mut out, comment, "tests", &tests);
-    tables::numbers(&mut out, "Where each run's tests start.", "first_tests", &first_tests);
-    out.line("#endif");
-    template.code("run_tables", &out.finish());
-    let mark = |run: usize| {
-        format!("        ((yy_half *)lexer->bitmaps[{run}])[half] = yy_stops_avx2({run}, bytes);\n")
-    };
-    template.code("marks", &(0..runs.indexed).map(mark).collect::<String>());
 }

@@ -8,10 +8,12 @@ mod direct_groups;
 #[cfg(feature = "flex")]
 pub(crate) mod embedded;
 mod groups;
+mod guess;
 mod keywords;
 mod lexer;
 mod machine;
 mod matcher;
+mod runs;
 mod search;
 mod tables;
 

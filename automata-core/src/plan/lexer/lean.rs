@@ -61,27 +61,6 @@ pub(super) fn hot_states(dfa: &Dfa<Label>, width: usize) -> Vec<bool> {
     is_hot
 }
 
-/// The looping states that the first byte of a token leads to, the likeliest first. White space mostly has
-/// an action here, so it is known by its bytes. The first mode counts as much as half of the others.
-pub(super) fn likeliest_runs(dfa: &Dfa<Label>) -> Vec<DfaId> {
-    /// About as many bytes as start a word.
-    const COMMON: usize = 50;
-    let mut runs: BTreeMap<ByteSet, (usize, DfaId)> = BTreeMap::new();
-    for (mode, starts) in dfa.starts.iter().enumerate() {
-        for &(first, state) in &dfa.state(starts[0]).edges {
-            let Some(&(run, _)) = dfa.state(state).edges.iter().find(|edge| edge.1 == state) else {
-                continue;
-            };
-            let bytes = if first.contains(b' ') { COMMON } else { first.len().min(COMMON) };
-            runs.entry(run).or_insert((0, state)).0 +=
-                bytes * if mode == 0 { dfa.starts.len().div_ceil(2) } else { 1 };
-        }
-    }
-    let mut runs: Vec<(usize, DfaId)> = runs.into_values().collect();
-    runs.sort_unstable();
-    runs.into_iter().rev().map(|(_, state)| state).collect()
-}
-
 /// The edges of the narrow states.
 #[derive(Clone, Debug)]
 pub(crate) struct Narrow {

@@ -116,26 +116,12 @@ impl LexerPlan {
         let (rows, width) = (outcomes.count(), classes.count() + fast::EXTRA_COLUMNS);
         let is_lean =
             options.lean && !is_compact && lean::is_large(dfa, width, outcomes.keywords.len());
-        let mut runs = if is_compact {
-            Runs::default()
-        } else {
-            let likeliest = if is_lean {
-                lean::likeliest_runs(dfa)
-            } else {
-                runs::likeliest(dfa, &starts, outcomes.skip)
-            };
-            Runs::find(dfa, if options.is_embedded { &likeliest } else { &[] }, alphabet)
-        };
-
         let bounds = Bounds::of(spec, alphabet, dfa, &outcomes);
 
         let stride = if is_compact { 1 } else { width };
         let is_hot =
             if is_lean { lean::hot_states(dfa, width) } else { vec![true; dfa.states.len()] };
-        runs.of_state
-            .iter_mut()
-            .zip(&is_hot)
-            .for_each(|(run, &is_hot)| *run = run.filter(|_| is_hot));
+        let runs = if is_compact { Runs::default() } else { Runs::find(dfa, alphabet, &is_hot) };
         let mut states = States::new(dfa, &runs, &is_hot, rows, stride);
         let cells = if is_lean { states.limit } else { rows + states.order.len() * width }
             + 256 * dfa.starts.len();
@@ -278,6 +264,11 @@ impl LexerPlan {
 
     pub(crate) fn has_wide_keywords(&self) -> bool {
         self.outcomes.keywords.iter().any(|(key, _)| !key.bytes[0].is_ascii())
+    }
+
+    /// The run of a state that loops.
+    pub(crate) fn run_of(&self, state: usize) -> usize {
+        self.fast.cells.cells().get(state + self.classes.count() + 2) >> 1
     }
 
     /// Whether it has `more`, `other` or `end`.

@@ -6,9 +6,11 @@ use super::{Block, Cpu, Run, Set, skip};
 
 /// With their top bit inverted: the bytes that continue a character, those that start a valid one with any
 /// continuation, and of the latter, those that start one of three bytes.
-const CONTINUATIONS: Set = Set::new(u64::MAX as u128, false);
-const LEADS: Set = Set::new(0xDFFE_FFFF_FFFC << 0x40, false);
-const TRIPLE_LEADS: Set = Set::new(0xDFFE << 0x60, false);
+pub(crate) const UTF8_SETS: [Set; 3] = [
+    Set::new(u64::MAX as u128, false),
+    Set::new(0xDFFE_FFFF_FFFC << 0x40, false),
+    Set::new(0xDFFE << 0x60, false),
+];
 const HIGH: Set = Set::new(0, true);
 
 /// What a state passes besides its run, which must be uniform.
@@ -49,9 +51,9 @@ fn passed(run: &Run, block: &Block) -> usize {
         stays |= block.equal(first) & !block.equal(second) >> 1;
     }
     if run.leaps.characters && block.among(&HIGH) & !stays & stays.wrapping_add(1) != 0 {
-        let block = block.flipped();
-        let (leads, rest) = (block.among(&LEADS), block.among(&CONTINUATIONS));
-        let triples = block.among(&TRIPLE_LEADS);
+        let (block, [continuations, leads, triple_leads]) = (block.flipped(), &UTF8_SETS);
+        let (leads, rest) = (block.among(leads), block.among(continuations));
+        let triples = block.among(triple_leads);
         let whole = leads & rest >> 1 & (!triples | rest >> 2);
         stays |= whole | whole << 1 | (whole & triples) << 2;
     }

@@ -1,13 +1,3 @@
-/* Called whenever the input changes. */
-YY_INLINE void yy_clear_index(yy_lexer *lexer) {
-#if USE_INDEX
-#ifdef YY_INDEXED
-    lexer->indexed_from = SIZE_MAX / 2 + 1;
-#endif
-#endif
-    (void)lexer;
-}
-
 #if USE_SPECIALS
 /* Where the token ends in a match that has a special outcome. */
 YY_INLINE size_t yy_token_end(const yy_lexer *lexer, size_t outcome, size_t start, size_t end) {
@@ -108,9 +98,9 @@ YY_INLINE int yy_scan_fully(yy_lexer *lexer, size_t *looked) {
         state = yy_move(state, input[at++]);
 #endif
 #if USE_RUNS && USE_GUARD
-        if (state >= YY_FIRST_LOOPING && lexer->ghost_count == 0) at = yy_skip_far(lexer, state, yy_run_of(state), at);
+        if (state >= YY_FIRST_LOOPING && lexer->ghost_count == 0) at = yy_skip(lexer, state, yy_run_of(state), at);
 #elif USE_RUNS
-        if (state >= YY_FIRST_LOOPING) at = yy_skip_far(lexer, state, yy_run_of(state), at);
+        if (state >= YY_FIRST_LOOPING) at = yy_skip(lexer, state, yy_run_of(state), at);
 #endif
         if (yy_outcome(state) != 0) {
             outcome = yy_outcome(state);

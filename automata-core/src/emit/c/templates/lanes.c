@@ -31,11 +31,6 @@ YY_INLINE yy_bytes yy_lanes_look_up(yy_bytes table, yy_bytes indices) {
     return (yy_bytes)vqtbl1q_u8((uint8x16_t)table, (uint8x16_t)indices);
 }
 
-/* The byte before each, where the vector `before` comes first. */
-YY_INLINE yy_bytes yy_lanes_previous(yy_bytes bytes, yy_bytes before) {
-    return (yy_bytes)vextq_u8((uint8x16_t)before, (uint8x16_t)bytes, 15);
-}
-
 /* Whether some byte is not 0. */
 YY_INLINE bool yy_lanes_any(yy_bytes bytes) {
     return vgetq_lane_u64(vreinterpretq_u64_u8(vpmaxq_u8((uint8x16_t)bytes, (uint8x16_t)bytes)), 0) != 0;
@@ -67,10 +62,6 @@ YY_INLINE yy_bytes yy_lanes_high_nibbles(yy_bytes bytes) {
 
 YY_INLINE yy_bytes yy_lanes_look_up(yy_bytes table, yy_bytes indices) {
     return (yy_bytes)__builtin_wasm_swizzle_i8x16((yy_simd128)table, (yy_simd128)indices);
-}
-
-YY_INLINE yy_bytes yy_lanes_previous(yy_bytes bytes, yy_bytes before) {
-    return __builtin_shufflevector(before, bytes, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30);
 }
 
 YY_INLINE bool yy_lanes_any(yy_bytes bytes) {

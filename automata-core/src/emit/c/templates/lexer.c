@@ -2,7 +2,9 @@
 /* The next token or skip, by the full scan. */
 YY_RARE int yy_next_fully(yy_lexer *lexer, yy_token *token) {
     const size_t start = lexer->at;
-    const int kind = yy_scan_fully(lexer, NULL);
+    int kind;
+    yy_close_window(lexer);
+    kind = yy_scan_fully(lexer, NULL);
     return yy_found(token, kind, start, lexer->at);
 }
 #endif
@@ -41,7 +43,7 @@ void yy_init(yy_lexer *lexer, const void *input, size_t length) {
     lexer->lead = lexer->tail = lexer->closed = 0;
 #endif
     lexer->open = false;
-    yy_clear_index(lexer);
+    yy_reset_window(lexer);
 }
 
 #if USE_COMPACT
@@ -59,17 +61,42 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 }
 #else
 /* Skips are not returned, and the full scan takes whatever the fast one gives up on. */
-#if USE_GATHER
+#if USE_QUEUE
+#ifdef YY_GUESSES
+YY_RARE
+#else
+YY_INLINE
+#endif
+int yy_next_unqueued(yy_lexer *lexer, yy_token *token, bool fills_queue) {
+#elif USE_GATHER
 YY_INLINE int yy_next_match(yy_lexer *lexer, yy_token *token) {
 #else
 int yy_next(yy_lexer *lexer, yy_token *token) {
 #endif
     size_t start = lexer->at, end = start, outcome;
     for (;; start = end) {
+#if USE_QUEUE
+#ifdef YY_GUESSES
+        size_t before = start;
+        if (fills_queue && YY_MAY_SWEEP(start)) {
+            lexer->at = start;
+            yy_fill_queue(lexer);
+            if (lexer->queued != 0) return yy_take_queued(lexer, token);
+            before = start = end = lexer->at;
+        }
+#else
+        (void)fills_queue;
+#endif
+#endif
 #if USE_GUARD
         outcome = YY_LIKELY(lexer->ghost_count == 0) ? yy_scan(lexer, &start, &end) : 0;
 #else
         outcome = yy_scan(lexer, &start, &end);
+#endif
+#if USE_QUEUE
+#ifdef YY_GUESSES
+        if (outcome != 0) yy_follow_scan(lexer, before, start, end);
+#endif
 #endif
 #if USE_SPECIALS
         if (outcome >= YY_FIRST_SPECIAL && yy_field(outcome, YY_FIELD_TRAIL) == YY_TRAIL_WHOLE) {
@@ -89,6 +116,19 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
         }
     }
 }
+#if USE_QUEUE
+
+#if USE_GATHER
+YY_INLINE int yy_next_match(yy_lexer *lexer, yy_token *token) {
+#else
+int yy_next(yy_lexer *lexer, yy_token *token) {
+#endif
+#ifdef YY_GUESSES
+    if (YY_LIKELY(lexer->taken != lexer->queued)) return yy_take_queued(lexer, token);
+#endif
+    return yy_next_unqueued(lexer, token, true);
+}
+#endif
 #endif
 
 #if USE_GATHER
@@ -109,12 +149,33 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 #endif
 size_t yy_fill(yy_lexer *lexer, yy_token *tokens, size_t capacity) {
     size_t count = 0;
-    while (count < capacity && yy_next(lexer, &tokens[count]) != YY_EOF) count++;
+    for (; count < capacity; count++) {
+#if USE_GUESSES && !USE_GATHER
+#ifdef YY_GUESSES
+        if (lexer->taken == lexer->queued && YY_MAY_SWEEP(lexer->at)) {
+            count += yy_fill_tokens(lexer, tokens + count, capacity - count);
+#if !USE_QUEUE
+            /* yy_next knows nothing of windows. */
+            if (lexer->ends != 0) lexer->ends = lexer->blanks_to = 0;
+#endif
+            if (count == capacity) break;
+        }
+#if USE_QUEUE
+        if (lexer->taken == lexer->queued) {
+            if (yy_next_unqueued(lexer, &tokens[count], false) == YY_EOF) break;
+            continue;
+        }
+#endif
+#endif
+#endif
+        if (yy_next(lexer, &tokens[count]) == YY_EOF) break;
+    }
     return count;
 }
 
 /* As yy_next, by the full scan alone. It raises *looked past all that it reads. */
 static int yy_next_looking(yy_lexer *lexer, yy_token *token, size_t *looked) {
+    yy_close_window(lexer);
     do {
         token->start = lexer->at;
         token->kind = yy_scan_fully(lexer, looked);

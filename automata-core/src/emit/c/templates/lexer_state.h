@@ -40,10 +40,15 @@ typedef struct {
     size_t lead, tail, closed;
 #endif
     bool open;
-#if USE_INDEX
-#if SIZE_MAX > 0xFFFFFFFF /* with vector code or without, so that all compilers agree */
-    size_t indexed_from;
-    uint64_t bitmaps[@indexed@][@span@ / 64 + 1];
+#if USE_GUESSES
+#if SIZE_MAX > 0xFFFFFFFF || defined(__wasm__) /* with vector code or without, so that all compilers agree */
+    int credit;
+    unsigned taken, queued;
+    size_t rests_to, base, blanks_to, queue_base;
+    uint64_t starts, ends;
+    struct {
+        uint16_t kind, start, end;
+    } queue[@queue@];
 #endif
 #endif
 } yy_lexer;

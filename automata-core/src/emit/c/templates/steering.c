@@ -17,6 +17,7 @@ static bool yy_steer(yy_lexer *lexer, size_t change, size_t mode) {
     if (mode >= @mode_count@u || !yy_change_mode(lexer, change, mode)) return false;
     /* A stream's scan that was under way starts again. */
     lexer->scanned = lexer->matched = 0;
+    yy_close_window(lexer);
     return true;
 }
 
@@ -37,6 +38,7 @@ bool yy_lexer_pop(yy_lexer *lexer) {
 void yy_lexer_seek(yy_lexer *lexer, size_t offset) {
     lexer->at = offset < lexer->length ? offset : lexer->length;
     lexer->scanned = lexer->matched = 0;
+    yy_reset_window(lexer);
 #if USE_GATHER
     yy_drop_waiting(lexer);
     lexer->is_ended = false;

@@ -55,6 +55,7 @@ static void yy_stream_drop(yy_stream *stream) {
     lexer->at -= dropped;
     lexer->length -= dropped;
     stream->base += dropped;
+    yy_reset_window(lexer);
     for (index = 0; index < lexer->length; index++) stream->buffer[index] = stream->buffer[dropped + index];
 }
 
@@ -67,7 +68,6 @@ size_t yy_stream_feed(yy_stream *stream, const void *chunk, size_t length) {
     if (length > stream->capacity - used) length = stream->capacity - used;
     for (at = 0; at < length; at++) buffer[used + at] = ((const unsigned char *)chunk)[at];
     stream->lexer.length += length;
-    yy_clear_index(&stream->lexer);
     return length;
 }
 

@@ -1,6 +1,10 @@
 /* For Windows, clang does not define __GNUC__. */
 #if defined(__GNUC__) || defined(__clang__)
+#ifdef __OPTIMIZE__
 #define YY_INLINE static inline __attribute__((always_inline, unused))
+#else
+#define YY_INLINE static inline __attribute__((unused))
+#endif
 #define YY_RARE static __attribute__((noinline, unused))
 #define YY_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #else
@@ -72,5 +76,14 @@ YY_INLINE uint64_t yy_flash_word(const void *entry, size_t size) {
 typedef unsigned char yy_bytes __attribute__((vector_size(16)));
 typedef unsigned char yy_unaligned __attribute__((vector_size(16), aligned(1), may_alias));
 typedef char yy_chars __attribute__((vector_size(16)));
+#endif
+#ifdef YY_HAS_AVX2
+typedef char yy_chars32 __attribute__((vector_size(32)));
+typedef char yy_unaligned32 __attribute__((vector_size(32), aligned(1), may_alias));
+typedef unsigned short yy_shorts32 __attribute__((vector_size(32)));
+typedef uint64_t yy_words32 __attribute__((vector_size(32)));
+#endif
+#ifdef YY_VECTORS
+typedef uint64_t yy_unaligned_word __attribute__((aligned(1), may_alias));
 #endif
 #endif

@@ -105,7 +105,7 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
         if (++at == length) return 0;
         state = YY_FIRST(at);
         if (state == blank) {
-            at = yy_skip(lexer, blank, yy_run_of(blank), at + 1);
+            at = YY_SKIP_BLANK(blank, at + 1);
             if (at == length) return 0;
             state = YY_FIRST(at);
         }
@@ -123,7 +123,7 @@ YY_INLINE size_t yy_scan(yy_lexer *lexer, size_t *start, size_t *end) {
     /* So does the token that the most bytes start. */
     if (state == YY_GET(yy_words[YY_MODE(lexer)])) {
         const size_t word = YY_GET(yy_words[YY_MODE(lexer)]);
-        *end = at = yy_skip(lexer, word, yy_run_of(word), at);
+        *end = at = YY_SKIP_WORD(word, at);
 #if USE_LOOKALIKES
         /* The first byte may have led to a state that only a byte beyond ASCII tells from this one. */
         if (at == length || input[at] >= 0x80) return 0;

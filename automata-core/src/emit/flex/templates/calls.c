@@ -3,7 +3,6 @@
 static void yy_distrust(@param@) {
     @guts@
     YY_MY(yy_base)[YY_MY(yy_at)] = YY_G(yy_hold_char);
-    if (YY_MY(yy_full_until) < YY_MY(yy_at)) YY_MY(yy_full_until) = YY_MY(yy_at);
     yy_dfa_forget(&YY_MY(yy_engine));
 }
 

@@ -12,7 +12,6 @@ YY_INLINE void yy_set_input(yy_lexer *lexer, const char *input, size_t length) {
     lexer->input = (const unsigned char *)input;
     lexer->length = length;
     yy_forget(lexer);
-    yy_clear_index(lexer);
 }
 
 YY_INLINE void yy_set_mode(yy_lexer *lexer, size_t mode) {

@@ -59,7 +59,7 @@ char *yytext;
 @field@YY_BUFFER_STATE yy_loaded;
 @field@char *yy_base;
 @field@size_t yy_filled, yy_text_at, yy_at;
-@indent@/* Before this offset, the engine's index may describe bytes that have changed. */
+@indent@/* A scan that starts before this offset must be a full one. */
 @field@size_t yy_full_until;
 @indent@/* What yy_base points to while there is no buffer. */
 @field@char yy_nothing[1];

@@ -5,7 +5,6 @@
 #ifdef YY_HAS_AVX2
 typedef char yy_passed __attribute__((vector_size(32)));
 typedef unsigned char yy_bytes32 __attribute__((vector_size(32), aligned(1), may_alias));
-typedef uint64_t yy_words32 __attribute__((vector_size(32)));
 #define YY_TARGET __attribute__((target("avx2")))
 #define YY_CAN_PROBE() YY_HAS_AVX2()
 #define YY_BYTES(offset) (*(const yy_bytes32 *)(input + at + offset))

@@ -5,20 +5,15 @@ use std::sync::LazyLock;
 use automata_core::internal::{Request, SourceText};
 use automata_core::{Capturer, Language, Options};
 use automata_test_support::case::Variant;
-use automata_test_support::groups::{Sample, check_c, check_rust};
+use automata_test_support::groups::{Sample, check_c, check_rust, vector_edges};
 use automata_test_support::{random, rust, tools};
 
 /// The last thirteen letters decide where the first group ends, which no small tagged DFA can follow.
 const EXPLOSIVE: &str = "([ab]*)(a[ab]{12}|[ab]*?)";
 
 static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
-    let fields: Vec<Vec<u8>> = (0..40)
-        .map(|length| format!("{},é{},", "x".repeat(length), "y".repeat(length % 19)).into())
-        .collect();
     let letters = ["", "ab", "bbaaaaaaaaaaaaa", "abababababababababab"].map(Vec::from);
     let written = [
-        Sample::pattern(r"([^,]*),(\w*),", false, &fields),
-        Sample::pattern(r"([^,]*),([^,]*),", true, &fields),
         Sample::pattern(EXPLOSIVE, false, &letters),
         Sample::pattern(r"(?:(a)|(b)|(ab))*(b?){2}", false, &letters),
         Sample::pattern(
@@ -27,8 +22,9 @@ static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
             &["一一丁a".into()],
         ),
     ];
-    written
+    vector_edges()
         .into_iter()
+        .chain(written)
         .chain((0..20).map(Sample::random_pattern))
         .chain((0..8).map(Sample::random_lexer))
         .collect()

@@ -52,6 +52,7 @@ fn groups_with_other_compilers() {
     let samples: Vec<_> = (0..10)
         .map(groups::Sample::random_pattern)
         .chain((0..5).map(groups::Sample::random_lexer))
+        .chain(groups::vector_edges())
         .collect();
     for variant in groups::VARIANTS {
         groups::check_with(&samples, variant, "clang++ -std=c++11 -x c++", "");

@@ -1,12 +1,10 @@
 //! Compiles generated C into a driver, and runs it.
 
-use std::process::Command;
-
 use automata_core::Language;
 
 use crate::case::{Case, Variant};
 use crate::jobs;
-use crate::tools::{command, run};
+use crate::tools::{command, run, through};
 
 pub const STRICT: &str = "-Wall -Wextra -Wconversion -pedantic -Werror";
 pub const SANITIZE: &str = "-fsanitize=address,undefined -fno-sanitize-recover=all";
@@ -36,8 +34,7 @@ pub fn output(program: &str, compiler: &str, runner: &str, jobs: &[u8]) -> Strin
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("all.c"), program).unwrap();
     run(command(&format!("{compiler} {STRICT} all.c -o all")).current_dir(&folder), &[]);
-    let mut runner = if runner.is_empty() { Command::new("env") } else { command(runner) };
-    run(runner.arg(folder.path().join("all")), jobs)
+    run(&mut through(runner, &folder.path().join("all")), jobs)
 }
 
 pub fn check(cases: &[Case], variant: Variant, compiler: &str, runner: &str) {

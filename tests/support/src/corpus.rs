@@ -153,6 +153,30 @@ pub fn landmarks() -> Vec<Case> {
     searches.map(case).into()
 }
 
+/// A matcher of up to 16 states, on every length of a vector's slices. Its answer depends on each byte,
+/// and on their order.
+pub fn shuffles() -> Case {
+    let (text, mut rng) = ("(b*a|c)(a|(bc|cb){2}a|b(aa)*b|ccc)*", fastrand::Rng::with_seed(0));
+    let matcher = oracle::Matcher::new(text, false);
+    let mut run = |length: usize| {
+        let mut input = b"ba".to_vec();
+        while input.len() < length {
+            input.extend(random::pick(&mut rng, &["a", "bccba", "cbcba", "baab", "ccc"]).bytes());
+        }
+        input.truncate(length);
+        let answer = matcher.answer(&input);
+        (input, answer)
+    };
+    let runs = (12..80).chain(505..535).chain([1024, 1600]).map(&mut run).collect();
+    Case {
+        about: "vector edges".into(),
+        text: text.into(),
+        kind: Kind::Matcher,
+        bytes: false,
+        runs,
+    }
+}
+
 /// Lexers on which longest match backs up a long way.
 pub fn long_overshoots() -> Vec<Case> {
     let followed = |name: &str, head: &str, tail: &str| Rule {
@@ -261,8 +285,8 @@ pub fn all() -> &'static [Case] {
             .chain((0..20).map(random::matcher))
             .chain((0..24).map(random::search))
             .chain((0..10).map(random::sprawling_search));
-        [written(), vector_edges(), landmarks(), long_overshoots(), characters(), random.collect()]
-            .concat()
+        let vectors = [vector_edges(), landmarks(), vec![shuffles()]].concat();
+        [written(), vectors, long_overshoots(), characters(), random.collect()].concat()
     });
     &ALL
 }

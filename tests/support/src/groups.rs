@@ -192,6 +192,17 @@ impl Sample {
     }
 }
 
+/// Patterns whose groups end on every offset of a vector, and of the input.
+pub fn vector_edges() -> [Sample; 2] {
+    let fields: Vec<Vec<u8>> = (0..40)
+        .map(|length| format!("{},é{},", "x".repeat(length), "y".repeat(length % 19)).into())
+        .collect();
+    [
+        Sample::pattern(r"([^,]*),(\w*),", false, &fields),
+        Sample::pattern(r"([^,]*),([^,]*),", true, &fields),
+    ]
+}
+
 fn inputs(rng: &mut Rng, features: Features) -> Vec<Vec<u8>> {
     let inputs = [0, 1, 2, 2, 3, 3, 4, 5, 8, 12, 40].map(|longest| random::input(rng, longest));
     let text = |input: Vec<u8>| {
@@ -252,6 +263,10 @@ pub fn check_with(samples: &[Sample], variant: Variant, compiler: &str, runner: 
 }
 
 pub fn check_rust(samples: &[Sample], variant: Variant) {
+    check_rust_with(samples, variant, "rustc", "");
+}
+
+pub fn check_rust_with(samples: &[Sample], variant: Variant, compiler: &str, runner: &str) {
     let (mut cases, mut jobs) = (Vec::new(), Vec::new());
     for sample in samples.iter().filter(|sample| variant.takes(&sample.case)) {
         for (input, whole, each) in &sample.runs {
@@ -264,7 +279,7 @@ pub fn check_rust(samples: &[Sample], variant: Variant) {
         }
         cases.push(sample.case.clone());
     }
-    check(&jobs, variant, |encoded| {
-        rust::output(&cases, variant, "-A dead_code", include_str!("drivers/groups.rs.in"), encoded)
-    });
+    let program = rust::program(&cases, variant, include_str!("drivers/groups.rs.in"));
+    let compiler = format!("{compiler} -A dead_code");
+    check(&jobs, variant, |encoded| rust::output_with(&program, &compiler, runner, encoded));
 }

@@ -36,3 +36,10 @@ pub fn command(words: &str) -> Command {
     command.args(words);
     command
 }
+
+/// A command that gives `program` to `runner`, or starts it directly if that is empty.
+pub fn through(runner: &str, program: &Path) -> Command {
+    let mut command = command(if runner.is_empty() { "env" } else { runner });
+    command.arg(program);
+    command
+}

@@ -4,7 +4,7 @@ use super::cells::{Cells, word};
 use super::compact::Compact;
 use super::decoder::pending::Pending;
 use super::decoder::{Decoder, Letter, Letters};
-use super::vector;
+use super::{slices, vector};
 
 /// Bytes between tests for the dead state. The test would double the cost of a shift step.
 const BLOCK: usize = 32;
@@ -71,8 +71,59 @@ pub(crate) struct DfaRunner<'a> {
 
 impl DfaRunner<'_> {
     /// The state after `input`, which splits no character with what comes before or after it.
+    #[inline(always)]
+    fn run(&self, state: usize, input: &[u8]) -> usize {
+        match self.tables.layout {
+            DfaLayout::Rows { classes, cells } if self.is_for_slices(input) => {
+                let symbols =
+                    |state, input: &_| slices::run(classes, cells, self.tables.start, state, input);
+                match self.decoder {
+                    None => symbols(state, input),
+                    Some(_) => self.run_long_text(state, input, symbols),
+                }
+            }
+            _ => self.run_in_order(state, input),
+        }
+    }
+
+    #[inline(always)]
+    fn is_for_slices(&self, input: &[u8]) -> bool {
+        slices::IS_WORTHWHILE
+            && input.len() >= slices::SHORTEST
+            && matches!(self.tables.layout, DfaLayout::Rows { .. })
+    }
+
+    /// Gives the long stretches of ASCII to `symbols`, and decodes what is between them.
+    #[inline(always)]
+    fn run_long_text(
+        &self,
+        mut state: usize,
+        input: &[u8],
+        symbols: impl Fn(usize, &[u8]) -> usize,
+    ) -> usize {
+        const PIECE: usize = 128;
+        let (letters, mut at) = (Letters::new(self.decoder, input), 0);
+        while at < input.len() && state != 0 {
+            // It looks ahead in step with what it has read, since the DFA may die, and within the cache.
+            let ahead = (4 * at.min(1 << 17)).max(8 * 1024).min(input.len() - at);
+            let pieces = input[at..][..ahead].as_chunks::<PIECE>().0.iter();
+            let is_ascii =
+                |piece: &&[u8; PIECE]| piece.iter().fold(0, |all, byte| all | byte) < 128;
+            let ascii = PIECE * pieces.take_while(is_ascii).count();
+            let end = input.len().min(at + ascii + 4 * PIECE);
+            if ascii >= slices::SHORTEST {
+                (state, at) = (symbols(state, &input[at..][..ascii]), at + ascii);
+            }
+            while at < end && state != 0 {
+                let letter = letters.at(at);
+                (state, at) = (self.tables.layout.read(state, letter), at + letter.width);
+            }
+        }
+        state
+    }
+
     #[inline]
-    fn run(&self, mut state: usize, input: &[u8]) -> usize {
+    fn run_in_order(&self, mut state: usize, input: &[u8]) -> usize {
         /// Bytes between tests for one beyond ASCII.
         const STRETCH: usize = 512;
         let layout = &self.tables.layout;
@@ -126,7 +177,7 @@ impl DfaRunner<'_> {
         self.step_through(state, rest) >= self.tables.accepting
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn matches(&self, input: &[u8]) -> bool {
         self.run(self.tables.start, input) >= self.tables.accepting
     }
@@ -181,7 +232,7 @@ pub struct Dfa {
 
 impl Dfa {
     /// Whether the pattern matches the whole of `input`, which may be text or bytes.
-    #[inline]
+    #[inline(always)]
     pub fn matches(&self, input: impl AsRef<[u8]>) -> bool {
         self.runner.matches(input.as_ref())
     }
@@ -215,10 +266,27 @@ impl DfaState {
     /// Reads the next chunk, which may end in the middle of a character.
     #[inline]
     pub fn feed(&mut self, chunk: impl AsRef<[u8]>) {
-        let mut run = |whole: &[u8]| self.state = self.runner.run(self.state, whole);
+        match chunk.as_ref() {
+            chunk if self.runner.is_for_slices(chunk) => {
+                (self.state, self.pending) = self.clone().after_long(chunk);
+            }
+            chunk => self.feed_to(chunk, DfaRunner::run_in_order),
+        }
+    }
+
+    /// It works on a copy, so that a caller with short chunks can keep its own state in registers.
+    #[inline(never)]
+    fn after_long(mut self, chunk: &[u8]) -> (usize, Pending) {
+        self.feed_to(chunk, DfaRunner::run);
+        (self.state, self.pending)
+    }
+
+    #[inline(always)]
+    fn feed_to(&mut self, chunk: &[u8], run: impl Fn(&DfaRunner<'static>, usize, &[u8]) -> usize) {
+        let mut run = |whole: &[u8]| self.state = run(&self.runner, self.state, whole);
         match self.runner.decoder {
-            Some(_) => self.pending.feed(chunk.as_ref(), run),
-            None => run(chunk.as_ref()),
+            Some(_) => self.pending.feed(chunk, run),
+            None => run(chunk),
         }
     }
 

@@ -16,6 +16,7 @@ pub(crate) mod list;
 pub(crate) mod nfa;
 pub(crate) mod scanner;
 pub(crate) mod search;
+mod slices;
 mod source;
 pub(crate) mod streaming;
 pub(crate) mod tokens;

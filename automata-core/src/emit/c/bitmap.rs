@@ -73,5 +73,5 @@ pub(super) fn prepare(plan: &BitmapPlan, template: &mut Template) -> Vec<&'stati
     template.value("states", plan.states);
     template.value("symbols", plan.classes.count());
     template.value("words", count);
-    vec![include_str!("templates/nfa.c"), matcher::interface(template)]
+    vec![include_str!("templates/nfa.c"), matcher::interface(template, false)]
 }

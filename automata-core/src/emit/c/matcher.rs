@@ -12,16 +12,17 @@ pub(super) fn prepare(plan: &MatcherPlan, template: &mut Template) -> Vec<&'stat
     template.value("state", format!("{state} number;"));
     template.value("start", plan.start);
     template.value("accepting", plan.accepting);
-    [
-        transitions(&plan.transitions, template),
-        [include_str!("templates/dfa.c"), interface(template)],
-    ]
-    .concat()
+    let has_slices = matches!(plan.transitions.layout, Layout::Rows(_));
+    let mut parts = transitions(&plan.transitions, template).to_vec();
+    parts.extend(has_slices.then_some(include_str!("templates/slices.c")));
+    parts.extend([include_str!("templates/dfa.c"), interface(template, has_slices)]);
+    parts
 }
 
 /// The template that ends any matcher. With a decoder, it is the interface, and the engine's own
 /// functions take symbols and are private.
-pub(super) fn interface(template: &mut Template) -> &'static str {
+pub(super) fn interface(template: &mut Template, has_slices: bool) -> &'static str {
+    template.flag("USE_SLICES", has_slices);
     let has_decoder = template.is_set("USE_DECODER");
     template.code("linkage", if has_decoder { "YY_INLINE " } else { "" });
     template.value("raw", if has_decoder { "_raw" } else { "" });

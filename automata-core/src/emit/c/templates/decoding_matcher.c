@@ -8,7 +8,22 @@ YY_INLINE void yy_step_letter(yy_state *state, unsigned letter) {
 /* Reads input that splits no character with what comes before or after it. */
 static void yy_feed_letters(yy_state *state, const unsigned char *input, size_t length) {
     size_t at, width;
+#if USE_SLICES
+#ifdef YY_SHORTEST_SLICED
+    size_t looked_to = 0;
+#endif
+#endif
     for (at = 0; at < length && !yy_dead_raw(state); at += width) {
+#if USE_SLICES
+#ifdef YY_SHORTEST_SLICED
+        if (length - at >= YY_SHORTEST_SLICED && at >= looked_to) {
+            width = yy_ascii_pieces(input, length, at);
+            looked_to = at + width + 512;
+            yy_feed_raw(state, input + at, width);
+            continue;
+        }
+#endif
+#endif
         for (width = 0; width < 512 && width < length - at && input[at + width] < 0x80;) width++;
         if (width != 0) yy_feed_raw(state, input + at, width);
         else yy_step_letter(state, yy_letter(0, input, length, at, &width));

@@ -45,6 +45,11 @@ static size_t yy_shuffle(size_t state, const unsigned char *input, size_t quarte
 #endif
 
 YY_INLINE size_t yy_run(size_t state, const unsigned char *input, size_t length) {
+#if USE_SLICES
+#ifdef YY_SHORTEST_SLICED
+    if (length >= YY_SHORTEST_SLICED) return yy_run_sliced(YY_START_STATE, state, input, length);
+#endif
+#endif
 #if USE_SHIFT
     /* Shift instructions ignore the high bits of their count, so the masks here cost nothing. */
     for (; length >= 8 && state != 0; length -= 8, input += 8) {

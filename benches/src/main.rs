@@ -36,7 +36,7 @@ struct Arguments {
     /// Run only the rows or patterns that contain this, in either case, in the suites of lexers, matchers and searches
     #[arg(long, value_name = "TEXT")]
     only: Option<String>,
-    /// In the suites of lexers, also print each contender's speed
+    /// In the suites of lexers and matchers, also print each contender's speed
     #[arg(long)]
     speeds: bool,
 }
@@ -76,7 +76,7 @@ fn main() -> ExitCode {
         Suite::Debug => suites::debug::run(&timer, &inputs, &mut scores),
         Suite::Flex => suites::flex::run(&timer, &inputs),
         Suite::LargeScanners => suites::large_scanners::run(&timer),
-        Suite::Matchers => suites::matchers::run(&timer),
+        Suite::Matchers => suites::matchers::run(&timer, &inputs, &mut scores),
         Suite::Compiler => suites::compiler::run(&timer),
         Suite::Linear => suites::linear::run(&timer),
         Suite::Footprint => suites::footprint::run(),

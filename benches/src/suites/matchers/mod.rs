@@ -1,5 +1,7 @@
 //! `dfa!` beside `regex`, and `nfa!` beside the PikeVM.
 
+mod large;
+
 use std::hint::black_box;
 
 use automata::{dfa, nfa};
@@ -8,7 +10,9 @@ use regex_automata::nfa::thompson::pikevm::PikeVM;
 use regex_automata::{Anchored, Input};
 
 use crate::Result;
+use crate::inputs::Inputs;
 use crate::measure::{Job, Timer, heading, print_table, random_text};
+use crate::scores::Scores;
 
 const LONG: usize = 4_000_000;
 
@@ -17,7 +21,12 @@ fn job<'a>(text: &'a [u8], piece: usize, mut matches: impl FnMut(&[u8]) -> bool 
     Box::new(move || text.chunks(piece).filter(|piece| matches(black_box(piece))).count() as u64)
 }
 
-pub fn run(timer: &Timer) -> Result {
+pub fn run(timer: &Timer, inputs: &Inputs, scores: &mut Scores<'_>) -> Result {
+    small(timer)?;
+    large::run(timer, inputs, scores)
+}
+
+fn small(timer: &Timer) -> Result {
     let mut table = heading(&["Matcher", "Input", "Ours, MB/s", "Peer", "Peer, MB/s", "Ratio"]);
     let mut race =
         |name: &str, peer: &str, text: &[u8], piece: usize, jobs: Vec<Job<'_>>| -> Result {
@@ -61,7 +70,8 @@ pub fn run(timer: &Timer) -> Result {
     dfa_case!("(a|b)*abb", b"abb", LONG);
     dfa_case!("(a|b)*abb", b"abb", 10);
     dfa_case!("(a|b)*abbabaabbab", b"abbabaabbab", LONG);
-    dfa_case!("(a|b)*a(a|b){6}", b"abbbbbb", LONG);
+    dfa_case!("(a|b)*a(a|b){6}", b"abbbbbb", 10);
+    dfa_case!("(a|b)*a(a|b){6}", b"abbbbbb", 1000);
     nfa_case!("(a|b)*abb", b"ab");
     nfa_case!("[01]*1[01]{24}", b"01");
     nfa_case!("([ab]*a[bc]?|c+[ab]?|b(a|bc)*)*c", b"abc");

@@ -60,6 +60,7 @@ enum Suite {
     Equivalence,
     Unicode,
     Groups,
+    Wasm,
 }
 
 fn main() -> ExitCode {
@@ -86,6 +87,7 @@ fn main() -> ExitCode {
         Suite::Unicode => suites::unicode::run(&timer),
         Suite::Groups => suites::groups::run(&timer, &inputs),
         Suite::Scale => suites::scale::run(&timer, &inputs),
+        Suite::Wasm => suites::wasm::run(&timer, &inputs, &only),
         Suite::Builds => suites::builds::run(&timer),
     });
     scores.print();

@@ -18,6 +18,10 @@ impl Timer {
         Self { runs }
     }
 
+    pub fn runs(&self) -> u32 {
+        self.runs
+    }
+
     /// A timer with no more than this many runs, for slow jobs.
     pub fn at_most(&self, runs: u32) -> Self {
         Self { runs: self.runs.min(runs) }

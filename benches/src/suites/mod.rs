@@ -17,3 +17,4 @@ pub mod matchers;
 pub mod scale;
 pub mod search;
 pub mod unicode;
+pub mod wasm;

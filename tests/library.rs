@@ -2,7 +2,7 @@
 
 use automata_core::{Engine, Optimize, Options, RuleSet, Searcher};
 use automata_test_support::library::{check, streamed};
-use automata_test_support::{corpus, oracle, random};
+use automata_test_support::{corpus, oracle, programs, random};
 
 /// `AUTOMATA_SEEDS` asks for a longer search.
 fn seeds() -> std::ops::Range<u64> {
@@ -30,6 +30,11 @@ fn random_matchers_agree_with_the_regex_crate() {
 #[test]
 fn random_lexers_agree_with_brute_force() {
     seeds().map(random::lexer).for_each(|case| check(&case));
+}
+
+#[test]
+fn lexers_of_programs_agree_with_brute_force() {
+    seeds().step_by(4).map(programs::lexer).for_each(|case| check(&case));
 }
 
 #[test]

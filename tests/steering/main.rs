@@ -113,6 +113,7 @@ fn foreign_mode() -> Mode {
     Many::MODE_E
 }
 
+mod bulk;
 mod lexers;
 
 mod streams;

@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use crate::case::{Answer, Case, Kind, Token};
 use crate::oracle::{self, Rule};
-use crate::random;
+use crate::{programs, random};
 
 fn entries() -> Vec<Value> {
     let files =
@@ -71,7 +71,7 @@ fn lexer_run(run: &Value) -> (Vec<u8>, Answer) {
     (input, Answer::Tokens(strings(&run["tokens"]).into_iter().map(token).collect()))
 }
 
-/// Lexers whose tokens end on every offset of a vector, of the index, and of the input.
+/// Lexers whose tokens end on every offset of a vector, of a window, and of the input.
 pub fn vector_edges() -> Vec<Case> {
     let rules = |bytes: bool| {
         let sets = [
@@ -105,11 +105,10 @@ pub fn vector_edges() -> Vec<Case> {
         inputs.push(
             (1..=70).map(|length| token(piece, length) + ";if").collect::<Vec<_>>().join(";"),
         );
-        inputs.extend(
-            (1..=70).chain(2044..=2052).chain(2108..=2116).map(|length| token(piece, length)),
-        );
+        inputs
+            .extend((1..=70).chain(124..=132).chain(172..=180).map(|length| token(piece, length)));
     }
-    inputs.extend((0..70).map(|shift| " ".repeat(shift) + &"if abc;12 ".repeat(215)));
+    inputs.extend((0..70).map(|shift| " ".repeat(shift) + &"if abc;12 ".repeat(40)));
     let inputs: Vec<Vec<u8>> = inputs.into_iter().map(String::into_bytes).collect();
     [false, true]
         .map(|bytes| oracle::Lexer::new(rules(bytes), bytes).case("vector edges", &inputs))
@@ -282,6 +281,7 @@ pub fn all() -> &'static [Case] {
     static ALL: LazyLock<Vec<Case>> = LazyLock::new(|| {
         let random = (0..30)
             .map(random::lexer)
+            .chain((0..10).map(programs::lexer))
             .chain((0..20).map(random::matcher))
             .chain((0..24).map(random::search))
             .chain((0..10).map(random::sprawling_search));

@@ -7,6 +7,7 @@ pub mod groups;
 pub mod jobs;
 pub mod library;
 pub mod oracle;
+pub mod programs;
 pub mod random;
 pub mod rust;
 pub mod steering;

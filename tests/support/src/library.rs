@@ -80,7 +80,7 @@ pub fn check(case: &Case) {
         };
         for (input, expected) in &case.runs {
             verify(input, Answer::Tokens(rules.lex(input).map(plain).collect()), expected);
-            for size in [1, 3] {
+            for size in [1, 3, 300].into_iter().filter(|&size| size < 4 || size < input.len()) {
                 let mut tokens = Vec::new();
                 let visit = |token: Token<'_>, text: &[u8]| {
                     assert_eq!(text, &input[token.span.clone()]);

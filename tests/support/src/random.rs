@@ -353,7 +353,7 @@ pub fn lexer_with_inputs(seed: u64, steered: bool) -> (oracle::Lexer, String, Ve
 }
 
 /// The rules that do not get this error.
-fn without(lexer: &oracle::Lexer, error: &str) -> Vec<Rule> {
+pub fn without(lexer: &oracle::Lexer, error: &str) -> Vec<Rule> {
     let text = lexer.text();
     let errors =
         RuleSet::new(&text).err().map_or(Vec::new(), |errors| errors.diagnostics().to_vec());

@@ -11,7 +11,7 @@ use fastrand::Rng;
 
 use crate::case::{Case, Variant};
 use crate::oracle::{self, Rule, Run, Sort};
-use crate::{c, jobs, random, rust};
+use crate::{c, jobs, programs, random, rust};
 
 const TOO_LONG: usize = 99;
 
@@ -159,7 +159,10 @@ static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| {
         lexers.filter(|(lexer, text, _)| lexer.steered || text.matches("\nmode ").count() == 1);
     let random =
         lexers.take(24).map(|(lexer, text, inputs)| Subject::new(lexer, text, inputs, false));
-    bounded().into_iter().chain(random).collect()
+    let programs = (first..first + 3).map(|seed| programs::lexer_with_inputs(seed, true));
+    let programs =
+        programs.map(|(lexer, text, inputs)| Subject::new(lexer, text, inputs[..3].into(), false));
+    bounded().into_iter().chain(random).chain(programs).collect()
 });
 
 fn check(output: impl FnOnce(&[Case], &[u8]) -> String) {

@@ -271,3 +271,68 @@ impl Memory for Heap {
         job(&mut self.tails)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::runtime::vector::Cpu;
+
+    struct Counting<'a>(LexerTables<'a>, Cell<usize>);
+
+    impl FastScan for Counting<'_> {
+        fn tables(&self) -> &LexerTables<'_> {
+            &self.0
+        }
+
+        fn scan(&self, mode: usize, state: usize, input: &[u8], last: bool, start: usize) -> Found {
+            self.1.set(self.1.get() + 1);
+            self.0.scan(mode, state, input, last, start)
+        }
+    }
+
+    /// A wrong guess changes no token, so no other test would notice if all were wrong.
+    #[test]
+    fn ordinary_tokens_are_guessed() {
+        let sources = [
+            (
+                include_str!("../../../../benches/rules/c.rules"),
+                "for (unsigned i = 0x1F; i <= n->m; i++) f(\"a b\");\n",
+            ),
+            (
+                include_str!("../../../../benches/rules/json.rules"),
+                "{\"a\": [-1.5, 0, 0.25, true], \"\": null},\n",
+            ),
+            (
+                include_str!("../../../../benches/rules/sql.rules"),
+                "Select DISTINCT a::b, 'c' FROM \"d\" where e <> 1.5;\n",
+            ),
+            (
+                include_str!("../../../../benches/rules/python.rules"),
+                "if a:\n    b(c, 'd')[1] **= \"e\"\n",
+            ),
+            (
+                include_str!("../../../../benches/rules/template.rules"),
+                "<a b=\"c-d\">{% if none %}  {{ e }}</a>\n\n",
+            ),
+        ];
+        for (source, line) in sources {
+            let (rules, input) = (RuleSet::new(source).unwrap(), line.repeat(400));
+            let counting = Counting(rules.lexer().tables, Cell::new(0));
+            let (mut cursor, mut memory, mut tokens) = (Cursor::default(), rules.memory(), 0);
+            while let Scanned::Token(1..) =
+                cursor.next::<true>(&counting, &mut memory, input.as_bytes(), true, &mut None, None)
+            {
+                tokens += 1;
+            }
+            assert_eq!(cursor.end, input.len());
+            assert_eq!(
+                counting.1.get() < tokens / 40,
+                Cpu::find().is_some(),
+                "{line}: {:?} scans",
+                counting.1
+            );
+        }
+    }
+}

@@ -11,7 +11,7 @@ use crate::inputs::{Inputs, LANGUAGES, Recipe, STANDARD};
 use crate::measure::{Only, Timer, heading, print_table};
 
 const CONTENDERS: [&str; 3] = ["rust_direct", "rust_table", "logos"];
-const LOGOS_LANGUAGES: &str = include_str!("../../logos_languages.rs");
+const LOGOS_LANGUAGES: &str = include_str!("../../../peers/src/logos_languages.rs");
 
 pub fn run(timer: &Timer, inputs: &Inputs, only: &Only) -> Result {
     for (title, recipes) in [("Lexers", STANDARD), ("Whole languages", LANGUAGES)] {

@@ -13,8 +13,8 @@
 #endif
 typedef char yy_part __attribute__((vector_size(32)));
 #define YY_PART(bytes, at) ((yy_part)*(const yy_unaligned32 *)((bytes) + (at)))
-#define YY_BITS_OF(truth) \
-    ((uint32_t)__builtin_ia32_pmovmskb256(truth(0)) | (uint64_t)(uint32_t)__builtin_ia32_pmovmskb256(truth(32)) << 32)
+#define YY_BITS_OF(YY_TRUTH) \
+    ((uint32_t)__builtin_ia32_pmovmskb256(YY_TRUTH(0)) | (uint64_t)(uint32_t)__builtin_ia32_pmovmskb256(YY_TRUTH(32)) << 32)
 
 /* The entry for each byte's low nibble, or zero beyond ASCII. */
 YY_BLOCKWISE YY_INLINE yy_part yy_by_low(const uint8_t *table, yy_part bytes) {
@@ -32,7 +32,7 @@ YY_BLOCKWISE YY_INLINE yy_part yy_by_high(const uint8_t *table, yy_part bytes) {
 #define YY_BLOCKWISE
 typedef yy_bytes yy_part;
 #define YY_PART(bytes, at) yy_lanes_load((bytes) + (at))
-#define YY_BITS_OF(truth) yy_lanes_bits(truth(0), truth(16), truth(32), truth(48))
+#define YY_BITS_OF(YY_TRUTH) yy_lanes_bits(YY_TRUTH(0), YY_TRUTH(16), YY_TRUTH(32), YY_TRUTH(48))
 #define yy_by_low(table, bytes) yy_lanes_look_up(yy_lanes_load(table), (bytes) & 0x8F)
 #define yy_by_high(table, bytes) yy_lanes_look_up(yy_lanes_load(table), yy_lanes_high_nibbles(bytes))
 #define YY_LANE(byte) ((unsigned char)(byte))

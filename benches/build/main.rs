@@ -70,9 +70,8 @@ fn c_lexers(set: &Set, listing: &mut Listing) -> Result {
 }
 
 fn peer_sources(set: &Set, out: &Path) -> Result {
-    let Some(rules) = &set.plain else { return Ok(()) };
-    fs::write(out.join(format!("{}_logos.rs", set.name)), derives::logos(rules))?;
-    if set.peers == Peers::All {
+    fs::write(out.join(format!("{}_logos.rs", set.name)), derives::logos(set))?;
+    if let (Some(rules), Peers::All) = (&set.plain, set.peers) {
         for (peer, source) in [
             ("flex", peers::flex(rules, "yy")),
             ("re2c", peers::re2c(rules)),

@@ -10,13 +10,8 @@ use printers::{Result, derives, peers};
 fn main() -> Result {
     let mut listing = Listing::new()?;
     for set in &sets::all()? {
-        let Some(rules) = &set.plain else {
-            let source =
-                format!("use logos::Logos;\nuse crate::logos_languages::{}::Token;", set.name);
-            listing.rust(set, "logos", &source, 0);
-            continue;
-        };
-        listing.rust(set, "logos", &derives::logos(rules), 0);
+        listing.rust(set, "logos", &derives::logos(set), 0);
+        let Some(rules) = &set.plain else { continue };
         if set.peers >= Peers::Re2c {
             let source =
                 generate(&listing.out, Command::new("re2c").arg("-b"), &peers::re2c(rules))?;

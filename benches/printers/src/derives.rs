@@ -1,14 +1,19 @@
 //! Prints a rule set as an enum, for our derive and for logos's.
 
 use crate::rules::{Rule, RuleSet};
+use crate::sets::Set;
 
 pub fn ours(set: &RuleSet, engine: &str) -> String {
     let bytes = if set.bytes { ", bytes" } else { "" };
     derive(set, "automata", "Tokens", &format!("engine = {engine:?}{bytes}"), false)
 }
 
-pub fn logos(set: &RuleSet) -> String {
-    derive(set, "logos", "Logos", &format!("utf8 = {}", !set.bytes), true)
+/// The derive for logos, or else the import of the one that is written out.
+pub fn logos(set: &Set) -> String {
+    match &set.plain {
+        Some(rules) => derive(rules, "logos", "Logos", &format!("utf8 = {}", !rules.bytes), true),
+        None => format!("use logos::Logos;\nuse crate::logos_languages::{}::Token;", set.name),
+    }
 }
 
 fn derive(set: &RuleSet, package: &str, derive: &str, settings: &str, is_logos: bool) -> String {

@@ -82,6 +82,7 @@ impl DfaRunner<'_> {
                     Some(_) => self.run_long_text(state, input, symbols),
                 }
             }
+            DfaLayout::Rows { .. } => self.step_through(state, input),
             _ => self.run_in_order(state, input),
         }
     }

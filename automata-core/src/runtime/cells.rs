@@ -24,6 +24,10 @@ impl Cells<'_> {
     pub const fn get(self, index: usize) -> usize {
         match self {
             Cells::U8(bytes) => bytes[index] as usize,
+            // Without optimization, `as_chunks` is a dozen calls.
+            Cells::U16(bytes) if cfg!(debug_assertions) => {
+                bytes[2 * index] as usize | (bytes[2 * index + 1] as usize) << 8
+            }
             Cells::U16(bytes) => u16::from_le_bytes(bytes.as_chunks().0[index]) as usize,
             Cells::U32(bytes) => u32::from_le_bytes(bytes.as_chunks().0[index]) as usize,
         }

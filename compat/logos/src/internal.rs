@@ -64,7 +64,7 @@ impl<'source, Token: Logos<'source>> LexerInternal<'source> for Lexer<'source, T
 /// Goes back to the start of the present token, which is empty unless `lex` is called directly.
 #[inline(always)]
 pub fn rewind<'s, T: Logos<'s>>(lexer: &mut Lexer<'s, T>) {
-    lexer.end(lexer.offset());
+    lexer.scanner.rewind();
 }
 
 /// Moves to the next match of the machine `M`, and returns its kind. Kind 0 is an error.

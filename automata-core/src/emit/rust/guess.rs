@@ -7,7 +7,7 @@ use crate::runtime::scanner::guess::KeyHash;
 use crate::spec::byte_set::ByteSet;
 
 /// Prints the tables, and returns the call that adds them.
-pub(super) fn print(out: &mut Writer, plan: &GuessPlan) -> String {
+pub(super) fn print(out: &mut Writer, plan: &GuessPlan, is_direct: bool) -> String {
     let Sets { runs, blanks, has_indents, numbers, quotes, escapes } = &plan.sets;
     let runs: Vec<String> = runs.iter().map(set).collect();
     let mut edges = vec![format!("rt::Edges::new(&[{}])", runs.join(", "))];
@@ -24,7 +24,9 @@ pub(super) fn print(out: &mut Writer, plan: &GuessPlan) -> String {
     let hash = format!("rt::KeyHash::new({count}, {words}, {folds}, {seed:#X}, {bits})");
     let table = tables::bytes(out, "GUESSES", &plan.table);
     let mut guesses = format!("rt::Guesses::new(EDGES, {hash}, {table})");
-    guesses.extend(plan.window_cost.map(|tokens| format!(".window_cost({tokens})")));
+    guesses.extend(plan.window_cost.map(|tokens| {
+        format!(".{}window_cost({tokens})", if is_direct { "optimized_" } else { "" })
+    }));
     guesses.extend(plan.has_hosts.then_some(".has_hosts()"));
     format!("guesses({guesses})")
 }

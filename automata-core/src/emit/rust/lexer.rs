@@ -26,7 +26,12 @@ pub(super) fn machine(
         Some(compact) => compact_rows(out, compact),
         None => fast_rows(out, plan),
     };
-    calls.extend(plan.fast.guesses.as_deref().map(|guesses| guess::print(out, guesses)));
+    calls.extend(
+        plan.fast
+            .guesses
+            .as_deref()
+            .map(|guesses| guess::print(out, guesses, plan.fast.direct.is_some())),
+    );
     calls.extend(decoder::print(out, decoder));
     slice(out, "MODES", "ModeEntry", plan.modes.iter().map(mode));
     let (hosts, specials) = (&plan.outcomes.hosts, &plan.outcomes.specials);

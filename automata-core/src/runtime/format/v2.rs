@@ -551,6 +551,9 @@ impl<'a> LexerTables<'a> {
         end: usize,
         otherwise: usize,
     ) -> usize {
-        self.keywords.find(mode, input, start, end, otherwise)
+        match cfg!(debug_assertions) {
+            true => self.keywords.find_unoptimized(mode, input, start, end, otherwise),
+            false => self.keywords.find(mode, input, start, end, otherwise),
+        }
     }
 }

@@ -74,6 +74,11 @@ impl<'a> Guesses<'a> {
         Self { window_cost: Some(tokens), ..self }
     }
 
+    /// The same, but only in an optimized build. Without that, printed code is faster.
+    pub const fn optimized_window_cost(self, tokens: i32) -> Self {
+        if cfg!(debug_assertions) { self } else { self.window_cost(tokens) }
+    }
+
     /// The keywords are not among those.
     pub const fn has_hosts(self) -> Self {
         Self { has_hosts: true, ..self }

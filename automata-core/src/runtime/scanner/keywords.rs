@@ -89,6 +89,47 @@ impl Keywords<'_> {
         }
         select_unpredictable(differs == 0, word(slot, 1) as usize, otherwise)
     }
+
+    /// The same for a build without optimization, where each load of a word is a dozen calls.
+    pub(crate) fn find_unoptimized(
+        &self,
+        mode: usize,
+        input: &[u8],
+        start: usize,
+        end: usize,
+        otherwise: usize,
+    ) -> usize {
+        let (length, mut text) = (end - start, [0; 2]);
+        if length > 8 * self.words {
+            return otherwise;
+        }
+        let (mut at, fold) = (0, if self.folds { FOLD } else { !0 });
+        while at < length && at < 8 * self.hashed_words {
+            text[at / 8] |= (input[start + at] as u64) << (at % 8 * 8) & fold;
+            at += 1;
+        }
+        let (bucket, slot) = hash(self.seed, self.bits, mode, text);
+        let slot = ((slot ^ self.displacements.get(bucket)) & ((1 << self.bits) - 1))
+            * 16
+            * (1 + self.words);
+        if self.slots[slot] as usize != length {
+            return otherwise;
+        }
+        at = 0;
+        while at < length {
+            let place = slot + 16 + at + at / 8 * 8;
+            if (input[start + at] ^ self.slots[place]) & self.slots[place + 8] != 0 {
+                return otherwise;
+            }
+            at += 1;
+        }
+        let pair = Cells::U16(self.slots);
+        if pair.get(slot / 2 + 3) != mode {
+            otherwise
+        } else {
+            pair.get(slot / 2 + 4) | pair.get(slot / 2 + 5) << 8 << 8
+        }
+    }
 }
 
 /// The fewer than 16 bytes from `start` on, as two words.

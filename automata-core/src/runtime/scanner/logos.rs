@@ -83,6 +83,15 @@ impl Scanner {
         self.cursor.end_at(end);
     }
 
+    /// Goes back to the start of the last token.
+    #[inline(always)]
+    pub fn rewind(&mut self) {
+        if self.cursor.start != self.cursor.end {
+            self.cursor.end = self.cursor.start;
+            self.forget();
+        }
+    }
+
     #[cold]
     fn forget(&mut self) {
         *self = Self::new(self.span(), self.is_partial);
@@ -108,6 +117,10 @@ impl Scanner {
                     input,
                     !self.is_partial,
                 );
+                if outcome.wrapping_sub(1) < tables.kinds {
+                    (cursor.start, cursor.end) = (start, end);
+                    return Some(outcome);
+                }
                 // Only an assertion makes a special here.
                 if let Some(special) = tables.special(outcome) {
                     (outcome, end) = (special.kind, special.match_end(input, end));

@@ -224,25 +224,29 @@ impl Cursor {
     ) -> Found {
         let tables = fast_scan.tables();
         let mode = self.mode_in(tables);
-        if let [window] = &mut self.window[..]
-            && guesses
-            && (!has_guard || window.ends != 0 || self.guard.count == 0)
-            && let Some(found) = window.next(fast_scan, mode, input, self.end)
-        {
-            return found;
-        }
-        if !guesses && tables.guesses.is_some_and(|guesses| guesses.window_cost.is_some()) {
-            self.end_at(self.end);
+        let (may_guess, next_guesses) = match &tables.guesses {
+            Some(Guesses { window_cost, .. }) => (true, matches!(window_cost, Some(1..))),
+            None => (false, false),
+        };
+        if next_guesses && let [window] = &mut self.window[..] {
+            if !guesses {
+                window.close();
+            } else if (!has_guard || window.ends != 0 || self.guard.count == 0)
+                && let Some(found) = window.next(fast_scan, mode, input, self.end)
+            {
+                return found;
+            }
         }
         if has_guard && self.guard.count != 0 {
             return Found::nothing(self.end);
         }
-        let state = tables.start(mode, self.letters(tables, input), self.end);
+        let state = match tables.looks_behind {
+            true => tables.start(mode, self.letters(tables, input), self.end),
+            false => tables.modes.read(mode, |mode| mode.starts[0]),
+        };
         let found = fast_scan.scan(mode, state, input, last, self.end);
-        if let (Some(Guesses { window_cost, .. }), [window]) =
-            (&tables.guesses, &mut self.window[..])
-            && (window_cost.is_some() || !guesses)
-        {
+        let has_windows = if guesses { next_guesses } else { may_guess };
+        if has_windows && let [window] = &mut self.window[..] {
             window.follow(input, self.end, found);
         }
         found
@@ -314,11 +318,12 @@ impl Cursor {
         paused: &mut Option<Scan>,
         mut looked: Option<&mut usize>,
     ) -> Scanned {
+        if !fast_scan.tables().gathers {
+            return self.next_match::<GUESSES>(fast_scan, memory, input, last, paused, looked);
+        }
         loop {
             let before = self.end;
-            if fast_scan.tables().gathers {
-                self.margins = Margins::default();
-            }
+            self.margins = Margins::default();
             let step = self.next_match::<GUESSES>(
                 fast_scan,
                 memory,
@@ -327,9 +332,6 @@ impl Cursor {
                 paused,
                 looked.as_deref_mut(),
             );
-            if !fast_scan.tables().gathers {
-                return step;
-            }
             if let Some(step) = self.gather(fast_scan.tables(), memory.stack_mut(), before, step) {
                 return step;
             }

@@ -219,7 +219,7 @@ impl LexerTables<'_> {
     /// The state after a token's first byte.
     #[inline(always)]
     pub fn first_state(&self, mode: usize, byte: u8) -> usize {
-        self.first.get(256 * mode + usize::from(byte))
+        self.first.get(256 * mode + byte as usize)
     }
 
     /// The successor of a state that has a row.
@@ -302,11 +302,11 @@ impl LexerTables<'_> {
     /// The same for a state and its run that are constants.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip_run(&self, state: usize, run: usize, input: &[u8], at: usize) -> usize {
+        let run = &self.runs[run];
         match HAS_VECTORS {
-            true if self.runs[run].leaps.closer.is_some() => {
-                vector::leap(&self.runs[run], input, at)
-            }
-            true => vector::skip_near(&self.runs[run], input, at),
+            _ if cfg!(debug_assertions) => run.skip_unoptimized(input, at),
+            true if run.leaps.closer.is_some() => vector::leap(run, input, at),
+            true => vector::skip_near(run, input, at),
             false => self.skip_any_run(state, input, at),
         }
     }

@@ -124,6 +124,17 @@ impl Run {
         self.stops[usize::from(byte / 64)] >> (byte % 64) & 1 != 0
     }
 
+    /// For a build without optimization, where each vector instruction and each step of an iterator is a call.
+    pub(crate) fn skip_unoptimized(&self, input: &[u8], at: usize) -> usize {
+        let mut rest = input.split_at(at).1;
+        while let [byte, after @ ..] = rest
+            && self.stops[*byte as usize / 64] >> (*byte % 64) & 1 == 0
+        {
+            rest = after;
+        }
+        input.len() - rest.len()
+    }
+
     #[inline]
     fn skip_bytewise(&self, input: &[u8], at: usize) -> usize {
         let rest = &input[at..];

@@ -56,8 +56,13 @@ impl Compiled {
         worth_naming.flat_map(lines).flatten().collect()
     }
 
-    /// Fails if the tables are over their budget.
-    pub(crate) fn within_budget(self, limits: &Limits) -> Result<Self, Diagnostic> {
+    /// Fails if the tables are over their budget, even without those that guess tokens.
+    pub(crate) fn within_budget(mut self, limits: &Limits) -> Result<Self, Diagnostic> {
+        if let (Err(_), Plan::Lexer(plan)) =
+            (limits.check(Limit::TableBytes, self.size()), &mut self.plan)
+        {
+            plan.drop_guesses();
+        }
         let (layout, bytes) = self.sizes()[0];
         let Err(limit) = limits.check(Limit::TableBytes, bytes) else { return Ok(self) };
         let mut error = limits.refuse(

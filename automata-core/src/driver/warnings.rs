@@ -59,7 +59,7 @@ impl Compiled {
             }
         }
         let has_budget = limits.get(Limit::TableBytes) != Limits::default().get(Limit::TableBytes);
-        if purpose >= Purpose::Generate && self.size() > LARGE_TABLES && !has_budget {
+        if purpose >= Purpose::Generate && self.least_size() > LARGE_TABLES && !has_budget {
             warnings.push(self.large_tables(limits).named(Warning::LargeTables));
         }
         let most =

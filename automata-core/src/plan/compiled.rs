@@ -97,8 +97,13 @@ impl Compiled {
         Some(program.room?.words * size_of::<u64>())
     }
 
+    /// The bytes of the tables that it cannot do without.
+    pub(crate) fn least_size(&self) -> usize {
+        self.size() - if let Plan::Lexer(plan) = &self.plan { plan.guess_size() } else { 0 }
+    }
+
     pub(crate) fn is_over_budget(&self, options: &Options) -> bool {
-        options.limits.check(Limit::TableBytes, self.size()).is_err()
+        options.limits.check(Limit::TableBytes, self.least_size()).is_err()
     }
 
     /// Whether a few hundred bytes matter to it.
@@ -113,15 +118,15 @@ impl Compiled {
         const CACHED: usize = 16_000;
         /// Roughly the bytes of Thumb code that decode.
         const DECODER_CODE: usize = 300;
-        let is_smaller = spelled.size() <= self.size() + DECODER_CODE;
+        let is_smaller = spelled.least_size() <= self.least_size() + DECODER_CODE;
         let is_no_slower = match (&self.plan, &spelled.plan) {
             (Plan::Bitmap(few), Plan::Bitmap(many)) => many.start.len() <= few.start.len(),
             (Plan::Lexer(few), Plan::Lexer(many)) => few.time == many.time,
             _ => true,
         };
-        let is_cached = options.optimize == Optimize::Speed && spelled.size() <= CACHED;
+        let is_cached = options.optimize == Optimize::Speed && spelled.least_size() <= CACHED;
         let is_better = match self.is_over_budget(options) || spelled.is_over_budget(options) {
-            true => spelled.size() < self.size(),
+            true => spelled.least_size() < self.least_size(),
             false => is_no_slower && (is_smaller || is_cached),
         };
         if !is_better {

@@ -1,7 +1,7 @@
 //! Writes the implementation of `Logos`.
 
 use automata_core::internal::{Compiled, Encoding, Input, Trigger, compile};
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Fields, Type, Variant};
@@ -99,9 +99,15 @@ fn implement(derive: &Derive, generics: &Generics, machine: &TokenStream) -> Tok
         },
     );
 
-    let [lexer, made] = ["__lexer", "__made"].map(|name| Ident::new(name, Span::mixed_site()));
-    let numbers = (1..).map(Literal::usize_unsuffixed);
+    let [lexer, kind, made] =
+        ["__lexer", "__kind", "__made"].map(|name| Ident::new(name, Span::mixed_site()));
     let arms = derive.actions.iter().map(|action| arm(action, generics, root, &lexer));
+    let choice = super::dispatch::by_kind(
+        &kind,
+        &derive.actions,
+        arms,
+        &quote!(#root::internal::Made::NoMatch),
+    );
     let no_match = match &settings.on_error {
         Some(callback) => {
             let (made, into) = (
@@ -130,11 +136,8 @@ fn implement(derive: &Derive, generics: &Generics, machine: &TokenStream) -> Tok
 
                 #root::internal::rewind(#lexer);
                 loop {
-                    let #made: #root::internal::Made<Self, #error> =
-                        match #root::internal::scan::<__Machine, Self>(#lexer)? {
-                            #(#numbers => #arms,)*
-                            _ => #root::internal::Made::NoMatch,
-                        };
+                    let #kind = #root::internal::scan::<__Machine, Self>(#lexer)?;
+                    let #made: #root::internal::Made<Self, #error> = #choice;
                     if let #made @ ::core::option::Option::Some(_) = #made.or_error(|| #no_match) {
                         return #made;
                     }

@@ -1,6 +1,7 @@
 //! `#[derive(Tokens)]` and `#[derive(Logos)]`, which read the same attributes in two dialects.
 
 mod callback;
+mod dispatch;
 mod generics;
 mod logos;
 mod output;

@@ -5,9 +5,9 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
-use super::Action;
 use super::generics::Generics;
 use super::settings::Settings;
+use super::{Action, dispatch};
 use crate::fields;
 use crate::places::{self, at};
 
@@ -52,6 +52,7 @@ pub(super) fn implement(
         let kinds = numbers.clone().zip(actions).filter(|(_, action)| needs_text(action)).map(|(kind, _)| kind);
         quote!(let #kind = if #root::__v2::lacks_text(#lexer) && ::core::matches!(#kind, 0 #(| #kinds)*) { 0 } else { #kind };)
     });
+    let choice = dispatch::by_kind(&kind, actions, arms, &quote!(#root::__v2::Made::NoMatch));
     let default_error = match &settings.on_error {
         Some(callback) => {
             let made = call(root, &lexer, callback);
@@ -91,10 +92,7 @@ pub(super) fn implement(
                     #lexer: &mut #root::Lexer<#source, Self>,
                 ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
                     #check_text
-                    let #made: #root::__v2::Made<Self, #error> = match #kind {
-                        #(#numbers => #arms,)*
-                        _ => #root::__v2::Made::NoMatch,
-                    };
+                    let #made: #root::__v2::Made<Self, #error> = #choice;
                     #made.or_error(|| #default_error)
                 }
             }

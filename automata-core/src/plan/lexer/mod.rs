@@ -266,6 +266,16 @@ impl LexerPlan {
         self.outcomes.keywords.iter().any(|(key, _)| !key.bytes[0].is_ascii())
     }
 
+    /// The bytes of the tables that it can do without.
+    pub(crate) fn guess_size(&self) -> usize {
+        self.fast.guesses.as_ref().map_or(0, |guesses| guesses.table.len())
+    }
+
+    pub(crate) fn drop_guesses(&mut self) {
+        self.fast.guesses = None;
+        self.modes.iter_mut().for_each(|mode| mode.entries = None);
+    }
+
     /// The run of a state that loops.
     pub(crate) fn run_of(&self, state: usize) -> usize {
         self.fast.cells.cells().get(state + self.classes.count() + 2) >> 1

@@ -125,13 +125,12 @@ impl Scanner {
                 if let Some(special) = tables.special(outcome) {
                     (outcome, end) = (special.kind, special.match_end(input, end));
                 }
-                if outcome.wrapping_sub(1) < tables.kinds {
-                    (cursor.start, cursor.end) = (start, end);
-                    return Some(outcome);
-                }
                 if outcome != 0 {
-                    cursor.end = end;
-                    continue;
+                    (cursor.start, cursor.end) = (start, end);
+                    if outcome == tables.skip() {
+                        continue;
+                    }
+                    return Some(outcome);
                 }
                 (cursor.start, cursor.end) = (start, start);
                 if start == input.len() {

@@ -133,25 +133,20 @@ impl Keywords<'_> {
 }
 
 /// The fewer than 16 bytes from `start` on, as two words.
-#[inline(always)]
+#[inline(never)]
 fn near_end(input: &[u8], start: usize) -> [u64; 2] {
-    let rest = input.len().wrapping_sub(start) as u32;
-    match (input.last_chunk(), input.last_chunk(), input.get(start..).and_then(<[u8]>::first_chunk))
-    {
-        (Some(&last), ..) => {
-            let text = u128::from_le_bytes(last).wrapping_shr(rest.wrapping_neg().wrapping_mul(8));
-            [text as u64, (text >> 64) as u64]
-        }
-        (_, Some(&last), first) => {
-            let tail = u64::from_le_bytes(last).wrapping_shr(rest.wrapping_neg().wrapping_mul(8));
-            [first.copied().map_or(tail, u64::from_le_bytes), tail]
-        }
-        _ => padded(&input[start..]),
+    let shift = (start.wrapping_sub(input.len()) as u32).wrapping_mul(8);
+    if let Some(&last) = input.last_chunk() {
+        let text = u128::from_le_bytes(last).wrapping_shr(shift);
+        return [text as u64, (text >> 64) as u64];
     }
+    let Some(&last) = input.last_chunk() else { return padded(&input[start..]) };
+    let tail = u64::from_le_bytes(last).wrapping_shr(shift);
+    [input[start..].first_chunk().copied().map_or(tail, u64::from_le_bytes), tail]
 }
 
 /// The first bytes of `text` as two words.
-#[inline(never)]
+#[inline]
 pub(crate) fn padded(text: &[u8]) -> [u64; 2] {
     let first = text.iter().take(MAX_LENGTH).rev();
     let text = first.fold(0, |text, &byte| text << 8 | u128::from(byte));

@@ -77,10 +77,11 @@ impl Scanner {
     /// Makes the last token end at `end`. The guard's ghosts cannot go back, so this may forget them.
     #[inline(always)]
     pub fn end_at(&mut self, end: usize) {
-        if end < self.cursor.end {
+        let is_back = end < self.cursor.end;
+        self.cursor.end_at(end);
+        if is_back {
             self.forget();
         }
-        self.cursor.end_at(end);
     }
 
     /// Goes back to the start of the last token.
@@ -93,8 +94,10 @@ impl Scanner {
     }
 
     #[cold]
+    #[inline(always)]
     fn forget(&mut self) {
-        *self = Self::new(self.span(), self.is_partial);
+        self.cursor = Cursor::at(self.cursor.start, self.cursor.end);
+        self.memory.forget_ghosts();
     }
 
     /// Leaves the last token behind.
@@ -137,12 +140,33 @@ impl Scanner {
                     return None;
                 }
             }
-            let kind = scan_fully::<M>(cursor, &mut self.memory, input, self.is_partial)?;
+            let kind = if M::Memory::GHOSTS == 0 {
+                // If no call gets its address, a caller's loop can keep the scanner in registers.
+                let (kind, span) = scan_afresh::<M>(cursor.end, input, self.is_partial);
+                (cursor.start, cursor.end) = (span.start, span.end);
+                kind?
+            } else {
+                scan_fully::<M>(cursor, &mut self.memory, input, self.is_partial)?
+            };
             if kind != tables.skip() {
                 return Some(kind);
             }
         }
     }
+}
+
+/// [`scan_fully`] for a machine that remembers nothing but its place.
+#[inline(never)]
+fn scan_afresh<M: CompiledLexer>(
+    at: usize,
+    input: &[u8],
+    is_partial: bool,
+) -> (Option<usize>, Range<usize>) {
+    let mut cursor = Cursor::at(at, at);
+    (
+        scan_fully::<M>(&mut cursor, &mut Shared::default(), input, is_partial),
+        cursor.start..cursor.end,
+    )
 }
 
 /// Scans one token, skip or error that the fast scan has given up on.

@@ -39,6 +39,13 @@ pub struct InlineMemory<const GHOSTS: usize, const TAILS: usize, const DEPTH: us
     ghosts: Option<[Slot; GHOSTS]>,
 }
 
+impl<const G: usize, const T: usize, const D: usize> InlineMemory<G, T, D> {
+    #[inline(always)]
+    pub(super) fn forget_ghosts(&mut self) {
+        self.ghosts = None;
+    }
+}
+
 impl<const G: usize, const T: usize, const D: usize> Default for InlineMemory<G, T, D> {
     #[inline]
     fn default() -> Self {

@@ -3,7 +3,7 @@
 //! Programs use these items through the `automata` crate, which re-exports them.
 //!
 //! Tables are read with checked indexing, so a wrong table can give a wrong answer or a panic but
-//! never undefined behaviour. The only `unsafe` code is in `vector/x86/`.
+//! never undefined behaviour. The only `unsafe` code is in `vector/`.
 
 pub(crate) mod cells;
 pub(crate) mod compact;

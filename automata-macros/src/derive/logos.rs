@@ -118,32 +118,49 @@ fn implement(derive: &Derive, generics: &Generics, machine: &TokenStream) -> Tok
         }
         None => quote!(::core::default::Default::default()),
     };
+    let (item, of) =
+        (quote!(::core::result::Result<Self, #error>), quote!(&mut #root::Lexer<#source, Self>));
+    let [sum, add] = ["__sum", "__add"].map(|name| Ident::new(name, Span::mixed_site()));
     quote! {
-        #[automatically_derived]
-        impl<#(#parameters),*> #root::Logos<#source> for #token {
-            type Extras = #extras;
-            type Source = #input;
-            type Error = #error;
+        const _: () = {
+            #machine
 
-            #[inline]
-            fn lex(
-                #lexer: &mut #root::Lexer<#source, Self>,
-            ) -> ::core::option::Option<::core::result::Result<Self, #error>> {
-                // Callbacks may use these without importing them.
-                use #root::{Logos, internal::LexerInternal};
+            #[automatically_derived]
+            impl<#(#parameters),*> #root::Logos<#source> for #token {
+                type Extras = #extras;
+                type Source = #input;
+                type Error = #error;
 
-                #machine
-
-                #root::internal::rewind(#lexer);
-                loop {
-                    let #kind = #root::internal::scan::<__Machine, Self>(#lexer)?;
-                    let #made: #root::internal::Made<Self, #error> = #choice;
-                    if let #made @ ::core::option::Option::Some(_) = #made.or_error(|| #no_match) {
-                        return #made;
+                #[inline]
+                fn lex(#lexer: #of) -> ::core::option::Option<#item> {
+                    #root::internal::rewind(#lexer);
+                    loop {
+                        let #kind = #root::internal::scan::<__Machine, Self>(#lexer)?;
+                        if let #made @ ::core::option::Option::Some(_) = <Self as #root::Logos<#source>>::__build(#kind, #lexer) {
+                            return #made;
+                        }
                     }
                 }
+
+                #[inline(always)]
+                fn __build(#kind: ::core::primitive::usize, #lexer: #of) -> ::core::option::Option<#item> {
+                    // Callbacks may use these without importing them.
+                    use #root::{Logos, internal::LexerInternal};
+
+                    let #made: #root::internal::Made<Self, #error> = #choice;
+                    #made.or_error(|| #no_match)
+                }
+
+                #[inline(always)]
+                fn __sweep<__Sum>(
+                    #lexer: #of,
+                    #sum: __Sum,
+                    #add: &mut impl ::core::ops::FnMut(__Sum, #item, #root::Span) -> __Sum,
+                ) -> __Sum {
+                    #root::internal::sweep::<__Machine, Self, __Sum>(#lexer, #sum, #add)
+                }
             }
-        }
+        };
     }
 }
 

@@ -1,12 +1,15 @@
 //! What the derive expands to, and what a handwritten `Logos::lex` moves its lexer with.
 
+use core::ops::ControlFlow::{Break, Continue};
+
+use automata_core::runtime::__logos::{self, HasScanner, Scanner};
 pub use automata_core::runtime::__v2;
 pub use automata_core::runtime::__v2::Made;
 
 use crate::lexer::part;
 pub use crate::outcome::{Outcome, SkipOutcome};
 use crate::source::Chunk;
-use crate::{Lexer, Logos, Source};
+use crate::{Lexer, Logos, Source, Span};
 
 /// The steps of which a handwritten lexer is made.
 pub trait LexerInternal<'source> {
@@ -81,6 +84,44 @@ where
         lexer.end_to_boundary(lexer.span().end);
     }
     Some(kind)
+}
+
+impl<'s, T: Logos<'s>> HasScanner for Lexer<'s, T> {
+    #[inline(always)]
+    fn scanner(&mut self) -> &mut Scanner {
+        &mut self.scanner
+    }
+}
+
+/// Folds the next tokens of the machine `M`, as far as they can be guessed.
+#[inline(always)]
+pub fn sweep<'s, M, T, B>(
+    lexer: &mut Lexer<'s, T>,
+    sum: B,
+    add: &mut impl FnMut(B, Result<T, T::Error>, Span) -> B,
+) -> B
+where
+    M: __v2::CompiledLexer,
+    T: Logos<'s>,
+    <T::Source as Source>::Slice<'s>: AsRef<[u8]>,
+{
+    let source = lexer.source();
+    __logos::sweep::<M, _, _>(
+        part(source, 0..source.len()).as_ref(),
+        lexer,
+        sum,
+        #[inline(always)]
+        move |mut sum, lexer, kind| {
+            let before = lexer.source();
+            let token = T::__build(kind, lexer);
+            // A callback can put another lexer in place of its own.
+            let is_same = core::ptr::eq(lexer.source(), before);
+            if let Some(token) = token {
+                sum = add(sum, token, lexer.span());
+            }
+            if is_same { Continue(sum) } else { Break(sum) }
+        },
+    )
 }
 
 /// Calls a closure. Going through this gives its parameter its type.

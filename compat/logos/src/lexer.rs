@@ -155,6 +155,11 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
         self.scanner.pass();
         Token::lex(self)
     }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, sum: B, mut add: F) -> B {
+        SpannedIter(self).fold(sum, move |sum, (token, _)| add(sum, token))
+    }
 }
 
 impl<'source, Token: Logos<'source, Extras: Clone> + Clone> Clone for Lexer<'source, Token> {
@@ -182,6 +187,16 @@ impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.span()))
+    }
+
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut sum: B, mut add: F) -> B {
+        let add = &mut move |sum, token, span| add(sum, (token, span));
+        loop {
+            sum = Token::__sweep(&mut self.0, sum, add);
+            let Some((token, span)) = self.next() else { return sum };
+            sum = add(sum, token, span);
+        }
     }
 }
 

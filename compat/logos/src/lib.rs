@@ -45,6 +45,26 @@ pub trait Logos<'source>: Sized {
     /// left the last token behind.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
+    /// The token for a match of this kind, or `None` for a skip. Only the derive has one.
+    #[doc(hidden)]
+    fn __build(
+        _kind: usize,
+        _lexer: &mut Lexer<'source, Self>,
+    ) -> Option<Result<Self, Self::Error>> {
+        None
+    }
+
+    /// Folds some of the next tokens, or none.
+    #[doc(hidden)]
+    #[inline]
+    fn __sweep<B>(
+        _lexer: &mut Lexer<'source, Self>,
+        sum: B,
+        _add: &mut impl FnMut(B, Result<Self, Self::Error>, Span) -> B,
+    ) -> B {
+        sum
+    }
+
     /// A lexer over `source`.
     #[inline]
     fn lexer(source: &'source Self::Source) -> Lexer<'source, Self>

@@ -113,3 +113,36 @@ fn a_bump_into_a_character_panics() {
     enum T {}
     T::lexer("é").bump(1);
 }
+
+#[test]
+fn for_each_follows_callbacks_that_move_the_lexer() {
+    #[derive(Logos, Clone, Copy, Debug, PartialEq)]
+    #[logos(skip " +")]
+    enum Token {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("+", |lexer| lexer.bump(3))]
+        Longer,
+        #[token("<<", |lexer| lexer.bump(usize::MAX))]
+        Shorter,
+        #[token("<")]
+        Less,
+        #[token("@", |lexer| *lexer = Token::lexer(lexer.remainder()))]
+        Replaced,
+    }
+    use Token::*;
+    let (words, others) = (
+        "a bc d e f g h i j k l m n o p q r s t ",
+        [("+a b ", Longer), ("<< ", Shorter), ("@", Replaced)],
+    );
+    let (mut text, mut expected) = (String::new(), Vec::new());
+    for (phrase, token) in others.repeat(20) {
+        text += &(words.repeat(3) + phrase);
+        expected.extend(
+            [Word; 57].into_iter().chain([token]).chain((token == Shorter).then_some(Less)).map(Ok),
+        );
+    }
+    let mut swept = Vec::new();
+    Token::lexer(&text).for_each(|token| swept.push(token));
+    assert_eq!((&swept, &Token::lexer(&text).collect()), (&expected, &expected));
+}

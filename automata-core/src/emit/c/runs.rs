@@ -5,7 +5,8 @@ use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
 use crate::runtime::scanner::tables::ModeEntry;
-use crate::runtime::vector::{Leaps, Run, UTF8_SETS};
+use crate::runtime::vector::leap::UTF8_SETS;
+use crate::runtime::vector::{Leaps, Run};
 
 pub(super) fn prepare(plan: &LexerPlan, template: &mut Template) {
     let runs = &plan.fast.runs;

@@ -15,7 +15,7 @@ use crate::spec::{Encoding, Spec};
 /// The bytes that the state of a lexer or a stream stays under, on a 64-bit target.
 const MAX_STATE: usize = 2000;
 /// Of those, what is neither a slot nor the stack of modes, and what one slot takes.
-const FIXED_STATE: usize = 320;
+const FIXED_STATE: usize = 560;
 const SLOT_SIZE: usize = 24;
 /// A deeper stack of modes is the user's own choice, and does not take from the guard.
 const COUNTED_DEPTH: usize = 256;

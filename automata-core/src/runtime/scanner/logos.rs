@@ -9,11 +9,12 @@
 //! - A partial input stops before a match that more input could change.
 
 use core::marker::PhantomData;
-use core::ops::Range;
+use core::ops::{ControlFlow, Range};
 
 use super::guard::Slot;
 use super::memory::{FixedMemory, InlineMemory, Memory};
 use super::split::Thread;
+use super::sweep::{self, Swept};
 use super::tables::LexerTables;
 use super::{CompiledLexer, Cursor, Found, Generated, Scanned};
 use crate::runtime::decoder::{Letter, Letters};
@@ -152,6 +153,35 @@ impl Scanner {
                 return Some(kind);
             }
         }
+    }
+}
+
+/// A lexer around a scanner.
+pub trait HasScanner {
+    /// That scanner.
+    fn scanner(&mut self) -> &mut Scanner;
+}
+
+impl<L: HasScanner> Swept for L {
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Cursor, &mut [u16]) {
+        (&mut self.scanner().cursor, &mut [])
+    }
+}
+
+/// Folds the tokens that can be guessed, if any can. `add` gets the kind of the scanner's last token, and must
+/// break if the lexer then has another input. Mark it `inline(always)`.
+#[inline(always)]
+pub fn sweep<M: CompiledLexer, L: HasScanner, B>(
+    input: &[u8],
+    lexer: &mut L,
+    sum: B,
+    add: impl FnMut(B, &mut L, usize) -> ControlFlow<B, B>,
+) -> B {
+    let fast_scan = &Generated::<M>::SCAN;
+    match lexer.scanner().cursor.may_sweep(fast_scan, input) {
+        Some(cpu) => sweep::sweep(cpu, fast_scan, input, lexer, sum, add),
+        None => sum,
     }
 }
 

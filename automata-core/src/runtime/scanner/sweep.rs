@@ -21,7 +21,7 @@ impl Cursor {
     pub(crate) fn may_sweep(&self, fast_scan: &impl FastScan, input: &[u8]) -> Option<Cpu> {
         let (tables, window) = (fast_scan.tables(), self.window.first()?);
         tables.guesses.as_ref()?;
-        if !window.is_due(input, self.end)
+        if window.ends == 0 && !window.is_due(input, self.end)
             || self.guard.count != 0
             || tables.gathers && self.waiting.is_stretch
         {
@@ -47,12 +47,15 @@ pub(crate) fn sweep<L: Swept, B>(
         #[inline(always)]
         move |lexer| {
             let Some(own) = lexer.parts().0.window.first_mut() else { return sum };
-            own.close();
+            // A callback may take tokens itself.
             let mut window = *own;
+            own.ends = 0;
+            own.blanks_to = 0;
             match through(cpu, fast_scan, input, lexer, &mut window, sum, add) {
                 Break(sum) => sum,
                 Continue(sum) => {
                     window.close();
+                    window.scan_at(lexer.parts().0.end);
                     lexer.parts().0.window.fill(window);
                     sum
                 }
@@ -77,8 +80,10 @@ fn through<L: Swept, B>(
     let entries = |mode: usize| tables.modes.read(mode, |mode| mode.entries);
     let mut mode = lexer.parts().0.mode_in(tables);
     let Some(mut first) = entries(mode) else { return Continue(sum) };
-    while window.is_due(input, lexer.parts().0.end) {
-        window.open(cpu, guesses, SWEEP_COST, input, lexer.parts().0.end);
+    while window.ends != 0 || window.is_due(input, lexer.parts().0.end) {
+        if window.ends == 0 {
+            window.open(cpu, guesses, SWEEP_COST, input, lexer.parts().0.end);
+        }
         let (Some(bytes), 1..) = (window.bytes(input), window.ends) else { break };
         while window.ends != 0 {
             let (cursor, stack) = lexer.parts();

@@ -38,7 +38,7 @@ pub(super) struct Window {
     /// No window opens before this offset.
     rests_to: usize,
     /// Only blanks lie between the last end and this offset from `base`.
-    blanks_to: u32,
+    pub(super) blanks_to: u32,
     /// What windows have lately gained, in tokens.
     credit: i32,
 }
@@ -65,6 +65,12 @@ impl Window {
             self.blanks_to = 0;
             self.credit -= lost + MISS_COST;
         }
+    }
+
+    /// Leaves the token at an offset to the scan.
+    #[inline(always)]
+    pub(super) fn scan_at(&mut self, at: usize) {
+        self.rests_to = self.rests_to.max(at + 1);
     }
 
     /// Whether the next one may open for a lexer that is at `at`.

@@ -30,14 +30,12 @@
     path = "portable.rs"
 )]
 mod arch;
-mod leap;
+pub(crate) mod leap;
 
 pub(crate) use arch::{
     Block, Cpu, Finder, HAS_VECTORS, lacks_landmark, shuffle, skip, skip_near, skip_short,
 };
 
-#[cfg(feature = "compile")]
-pub(crate) use leap::UTF8_SETS;
 pub(crate) use leap::{Leaps, leap};
 
 /// The most ranges of bytes that can stop a run.

@@ -1,4 +1,4 @@
-//! The lexers of five published crates, on our logos package and on logos. All are held out from tuning.
+//! The lexers of five published crates, on our logos package and on logos.
 //!
 //! Their rows join the tables of `lexers`. The package has the `direct` engine.
 
@@ -16,7 +16,7 @@ use crate::scratch::{Library, Profile, Program, published, race};
 
 pub fn run(timer: &Timer, inputs: &Inputs, scores: &mut Scores<'_>) -> Result {
     for user in &USERS {
-        let row = Row::new(format!("`{}` on {}", user.name, user.input), true);
+        let row = Row::new(format!("`{}` on {}", user.name, user.input), false);
         if !scores.wants(&row) {
             continue;
         }

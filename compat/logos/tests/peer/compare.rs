@@ -13,8 +13,8 @@ trait Random {
 
 impl Random for str {
     fn random(rng: &mut Rng) -> Box<str> {
-        // Long inputs of few pieces reach the vector runs and the guard.
-        let (length, kinds) = if rng.u32(..8) == 0 { (80, 3) } else { (12, 8) };
+        // Long inputs of few pieces reach the vector runs, the guesses and the guard.
+        let (length, kinds) = if rng.u32(..8) == 0 { (200, 3) } else { (12, 8) };
         let pieces: Vec<&str> = (0..kinds).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
         let mut text = String::new();
         for _ in 0..rng.usize(..length) {
@@ -51,7 +51,13 @@ macro_rules! lexer {
             pub fn items(input: &$source, is_partial: bool) -> crate::Items {
                 use ::$package::Lexer;
                 let mut lexer = if is_partial { Lexer::<T>::new_partial(input) } else { Lexer::new(input) }.spanned();
-                let mut items: crate::Items = lexer.by_ref().map(|(item, span)| (Some(item.map(|kind| kind as usize)), span)).collect();
+                let item = |(item, span): (Result<T, ()>, _)| (Some(item.map(|kind| kind as usize)), span);
+                let mut items: crate::Items = lexer.by_ref().map(item).collect();
+                let mut rest = items.iter();
+                if !is_partial {
+                    Lexer::<T>::new(input).spanned().for_each(|found| assert_eq!(Some(&item(found)), rest.next()));
+                    assert_eq!(rest.next(), None);
+                }
                 items.push((None, lexer.span()));
                 items
             }

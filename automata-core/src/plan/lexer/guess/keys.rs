@@ -49,6 +49,10 @@ impl Keys {
                 return None;
             }
         }
+        // Every place names a key.
+        if keys.list.is_empty() {
+            keys.add(&Key::of(0), &mut known);
+        }
         Some(keys)
     }
 

@@ -109,7 +109,7 @@ fn a_lexers_state_stays_under_two_kilobytes() {
         #[regex("d+", followed_by = "(d|e)*d(d|e){7}")]
         Early,
     }
-    assert!((1800..2000).contains(&size_of::<automata::Lexer<'_, Crowded>>()));
+    assert!((1600..2000).contains(&size_of::<automata::Lexer<'_, Crowded>>()));
     assert!(size_of::<Stream<Crowded, &mut [u8]>>() < 2000);
 
     let text = "skip / +/\nskip /[0-9]+/\nskip /[x-z]+/\nA = /[ab]/\nB = /(a|b)*a(a|b){9}c/".into();

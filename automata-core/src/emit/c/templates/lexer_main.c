@@ -12,7 +12,6 @@ static bool yy_read_more(yy_stream *stream, FILE *file) {
         stream->capacity = lexer->length + wanted + 1;
     }
     lexer->length += fread(stream->buffer + lexer->length, 1, wanted, file);
-    yy_clear_index(lexer);
     if (feof(file)) yy_stream_finish(stream);
     return !ferror(file);
 }

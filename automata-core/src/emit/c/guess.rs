@@ -13,12 +13,10 @@ use crate::spec::byte_set::ByteSet;
 const QUEUE: usize = 32;
 
 pub(super) fn prepare(lexer: &LexerPlan, template: &mut Template) {
-    let has_queue = |plan: &GuessPlan| plan.window_cost.is_some();
-    // Tokens that are gathered come only through the queue.
-    let plan = lexer.fast.guesses.as_deref().filter(|plan| has_queue(plan) || !lexer.gathers());
+    // Printed code that beats `next` with windows also beats a sweep.
+    let plan = lexer.fast.guesses.as_deref().and_then(|plan| Some((plan, plan.window_cost?)));
     template.flag("USE_GUESSES", plan.is_some());
-    template.flag("USE_QUEUE", plan.is_some_and(has_queue));
-    let Some(plan) = plan else { return };
+    let Some((plan, window_cost)) = plan else { return };
     edges(plan, template);
 
     let KeyHash { count, words, folds, seed, bits } = plan.keys.hash;
@@ -32,7 +30,7 @@ pub(super) fn prepare(lexer: &LexerPlan, template: &mut Template) {
         ("key_words", words),
         ("key_count", count),
         ("key_shift", 64 - bits as usize),
-        ("queue", if has_queue(plan) { QUEUE } else { 1 }),
+        ("queue", QUEUE),
         ("reach", 64 + REACH),
         ("warm_up", window::WARM_UP),
         ("rest", window::REST),
@@ -41,7 +39,7 @@ pub(super) fn prepare(lexer: &LexerPlan, template: &mut Template) {
         template.value(key, value);
     }
     for (key, value) in [
-        ("window_cost", plan.window_cost.unwrap_or(0)),
+        ("window_cost", window_cost),
         ("sweep_cost", window::SWEEP_COST),
         ("miss_cost", window::MISS_COST),
         ("first_credit", window::FIRST_CREDIT),

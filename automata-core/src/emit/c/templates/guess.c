@@ -123,7 +123,6 @@ stop:
     if (tokens) lexer->at = at;
     return count;
 }
-#if USE_QUEUE
 
 YY_BLOCKWISE YY_RARE void yy_fill_queue(yy_lexer *lexer) {
     lexer->taken = 0;
@@ -139,7 +138,6 @@ YY_INLINE int yy_take_queued(yy_lexer *lexer, yy_token *token) {
     lexer->at = lexer->queue_base + lexer->queue[index].end;
     return yy_found(token, kind, lexer->queue_base + lexer->queue[index].start, lexer->at);
 }
-#endif
 #if !USE_GATHER
 
 YY_BLOCKWISE YY_RARE __attribute__((nonnull)) size_t yy_fill_tokens(yy_lexer *lexer, yy_token *tokens, size_t room) {

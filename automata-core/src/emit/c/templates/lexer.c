@@ -61,7 +61,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 }
 #else
 /* Skips are not returned, and the full scan takes whatever the fast one gives up on. */
-#if USE_QUEUE
+#if USE_GUESSES
 #ifdef YY_GUESSES
 YY_RARE
 #else
@@ -75,7 +75,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 #endif
     size_t start = lexer->at, end = start, outcome;
     for (;; start = end) {
-#if USE_QUEUE
+#if USE_GUESSES
 #ifdef YY_GUESSES
         size_t before = start;
         if (fills_queue && YY_MAY_SWEEP(start)) {
@@ -93,7 +93,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
 #else
         outcome = yy_scan(lexer, &start, &end);
 #endif
-#if USE_QUEUE
+#if USE_GUESSES
 #ifdef YY_GUESSES
         if (outcome != 0) yy_follow_scan(lexer, before, start, end);
 #endif
@@ -116,7 +116,7 @@ int yy_next(yy_lexer *lexer, yy_token *token) {
         }
     }
 }
-#if USE_QUEUE
+#if USE_GUESSES
 
 #if USE_GATHER
 YY_INLINE int yy_next_match(yy_lexer *lexer, yy_token *token) {
@@ -154,18 +154,12 @@ size_t yy_fill(yy_lexer *lexer, yy_token *tokens, size_t capacity) {
 #ifdef YY_GUESSES
         if (lexer->taken == lexer->queued && YY_MAY_SWEEP(lexer->at)) {
             count += yy_fill_tokens(lexer, tokens + count, capacity - count);
-#if !USE_QUEUE
-            /* yy_next knows nothing of windows. */
-            if (lexer->ends != 0) lexer->ends = lexer->blanks_to = 0;
-#endif
             if (count == capacity) break;
         }
-#if USE_QUEUE
         if (lexer->taken == lexer->queued) {
             if (yy_next_unqueued(lexer, &tokens[count], false) == YY_EOF) break;
             continue;
         }
-#endif
 #endif
 #endif
         if (yy_next(lexer, &tokens[count]) == YY_EOF) break;

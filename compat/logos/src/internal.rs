@@ -112,12 +112,12 @@ where
         sum,
         #[inline(always)]
         move |mut sum, lexer, kind| {
-            let before = lexer.source();
+            let (before, span) = (lexer.source(), lexer.span());
             let token = T::__build(kind, lexer);
             // A callback can put another lexer in place of its own.
             let is_same = core::ptr::eq(lexer.source(), before);
             if let Some(token) = token {
-                sum = add(sum, token, lexer.span());
+                sum = add(sum, token, lexer.scanner.span_since(span));
             }
             if is_same { Continue(sum) } else { Break(sum) }
         },

@@ -75,6 +75,12 @@ impl Scanner {
         self.cursor.start..self.cursor.end
     }
 
+    /// The same in a sweep, where it was `before` until a callback ran.
+    #[inline(always)]
+    pub fn span_since(&self, before: Range<usize>) -> Range<usize> {
+        self.cursor.span_since(before)
+    }
+
     /// Makes the last token end at `end`. The guard's ghosts cannot go back, so this may forget them.
     #[inline(always)]
     pub fn end_at(&mut self, end: usize) {

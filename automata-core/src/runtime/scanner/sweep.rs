@@ -4,6 +4,7 @@
 //! the caller's code in it, and the window stays in registers.
 
 use core::ops::ControlFlow::{self, Break, Continue};
+use core::ops::Range;
 
 use super::window::{SWEEP_COST, Window};
 use super::{Cursor, FastScan, Scanned};
@@ -16,6 +17,22 @@ pub(crate) trait Swept {
 }
 
 impl Cursor {
+    /// The span of the last token, which a callback has seldom moved from `before`. A caller that stores a span
+    /// would load it as a vector, and that waits until both its halves have reached the cache.
+    #[inline(always)]
+    pub(crate) fn span_since(&self, before: Range<usize>) -> Range<usize> {
+        #[cold]
+        #[inline(never)]
+        fn moved(start: usize, end: usize) -> Range<usize> {
+            core::hint::black_box(start..end)
+        }
+        if self.start == before.start && self.end == before.end {
+            before
+        } else {
+            moved(self.start, self.end)
+        }
+    }
+
     /// What a sweep needs, if one is worth starting here.
     #[inline(always)]
     pub(crate) fn may_sweep(&self, fast_scan: &impl FastScan, input: &[u8]) -> Option<Cpu> {

@@ -37,12 +37,12 @@ impl<'s, T: Tokens<'s>> Lexer<'s, T> {
                     sum,
                     #[inline(always)]
                     move |mut sum, lexer, kind| {
-                        let before = lexer.source;
+                        let (before, span) = (lexer.source, lexer.cursor.start..lexer.cursor.end);
                         let token = T::__build(kind, lexer);
                         // A callback can put another lexer in place of its own.
                         let is_same = core::ptr::eq(lexer.source, before);
                         if let Some(token) = token {
-                            sum = add(sum, token, lexer.cursor.start..lexer.cursor.end);
+                            sum = add(sum, token, lexer.cursor.span_since(span));
                         }
                         if is_same { Continue(sum) } else { Break(sum) }
                     },

@@ -35,12 +35,15 @@ fn back(lexer: &mut Lexer<'_, Token>) {
 }
 
 /// Each phrase, and what it gives.
-const PHRASES: [(&str, &[Token]); 8] = {
+const PHRASES: [(&str, &[Token]); 11] = {
     use Token::*;
     [
         ("a bc def g ", &[Word; 4]),
         ("h i j k l m n ", &[Word; 7]),
         ("+a bc ", &[Longer, Word]),
+        ("+abcde f ", &[Longer, Word, Word]),
+        ("+a   b ", &[Longer, Word]),
+        ("+ ab c ", &[Longer, Word]),
         ("> a b ", &[Nested, Word]),
         ("ab c < ", &[Word, Word, Back, Word, Word, Back]),
         ("@a ", &[Replaced, Word]),
@@ -53,7 +56,9 @@ const PHRASES: [(&str, &[Token]); 8] = {
 fn for_each_and_next_follow_every_callback() {
     for seed in 0..40 {
         let rng = &mut fastrand::Rng::with_seed(seed);
-        let phrase = |_| PHRASES[if rng.u8(..8) == 0 { rng.usize(2..8) } else { rng.usize(..2) }];
+        let phrase = |_| {
+            PHRASES[if rng.u8(..8) == 0 { rng.usize(2..PHRASES.len()) } else { rng.usize(..2) }]
+        };
         let (texts, tokens): (Vec<&str>, Vec<&[Token]>) = (0..200).map(phrase).unzip();
         let text = texts.concat();
         let by_next: Vec<(Result<Token, ()>, Span)> = Token::lexer(&text).spanned().collect();

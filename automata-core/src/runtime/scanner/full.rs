@@ -124,7 +124,7 @@ impl Cursor {
         let letters = self.letters(tables, input);
         let start = self.end;
         self.start = start;
-        self.end_at(start);
+        self.close_window();
         if start == input.len() {
             raise(&mut looked, || start + 1);
             return if last { Scanned::End } else { Scanned::NeedMore };

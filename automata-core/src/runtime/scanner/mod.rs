@@ -196,13 +196,18 @@ impl Cursor {
         if tables.modes.len() > 1 { self.mode as usize } else { 0 }
     }
 
-    /// Makes the last token end at another offset.
+    /// Makes the last token end at a later offset.
     #[inline]
     pub(crate) fn end_at(&mut self, end: usize) {
         self.end = end;
         if let Some(window) = self.window.first_mut() {
-            window.close();
+            window.pass(end);
         }
+    }
+
+    #[inline]
+    fn close_window(&mut self) {
+        self.window.iter_mut().for_each(Window::close);
     }
 
     /// Forgets what it has guessed of the input, which has changed or is read from elsewhere.

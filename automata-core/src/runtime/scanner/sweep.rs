@@ -66,6 +66,9 @@ pub(crate) fn sweep<L: Swept, B>(
             let Some(own) = lexer.parts().0.window.first_mut() else { return sum };
             // A callback may take tokens itself.
             let mut window = *own;
+            if !window.is_aligned() {
+                window.close();
+            }
             own.ends = 0;
             own.blanks_to = 0;
             match through(cpu, fast_scan, input, lexer, &mut window, sum, add) {
@@ -127,7 +130,13 @@ fn through<L: Swept, B>(
             let cursor = lexer.parts().0;
             if cursor.end < found.end {
                 return Break(sum);
-            } else if cursor.end > found.end || tables.gathers && cursor.waiting.is_stretch {
+            } else if cursor.end > found.end {
+                window.pass(cursor.end);
+                if !window.is_aligned() {
+                    return Continue(sum);
+                }
+            }
+            if tables.gathers && cursor.waiting.is_stretch {
                 return Continue(sum);
             } else if cursor.mode_in(tables) != mode {
                 mode = cursor.mode_in(tables);

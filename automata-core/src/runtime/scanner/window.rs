@@ -28,7 +28,7 @@ pub(crate) const FIRST_CREDIT: i32 = 16;
 /// A token that starts before this offset in a window, and does not end in it, is left to the scan.
 pub(crate) const LONG_START: usize = 24;
 
-/// The guessed tokens that come next. Whatever else moves the lexer must close it.
+/// The guessed tokens that come next. Whatever else moves the lexer must tell it.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Window {
     /// The offset in the input of bit 0.
@@ -65,6 +65,24 @@ impl Window {
             self.blanks_to = 0;
             self.credit -= lost + MISS_COST;
         }
+    }
+
+    /// Drops the tokens before an offset, to which a callback has moved the lexer. The others are as good as ever,
+    /// unless it is inside one, and then the first end has no start before it.
+    #[inline(always)]
+    pub(super) fn pass(&mut self, to: usize) {
+        match to.wrapping_sub(self.base) {
+            offset @ ..64 => {
+                (self.starts, self.ends) = (self.starts & !0 << offset, self.ends & !1 << offset)
+            }
+            _ => self.close(),
+        }
+    }
+
+    /// Whether its next token is whole.
+    #[inline(always)]
+    pub(super) fn is_aligned(&self) -> bool {
+        self.starts.trailing_zeros() < self.ends.trailing_zeros()
     }
 
     /// Leaves the token at an offset to the scan.
@@ -181,6 +199,7 @@ impl Window {
             );
         }
         if let Some(first) = tables.modes.read(mode, |mode| mode.entries)
+            && self.is_aligned()
             && let Some(bytes) = self.bytes(input)
             && let Some(found) = self.take(tables, mode, first, input, bytes)
         {

@@ -4,7 +4,7 @@ use super::tables;
 use crate::emit::template::Template;
 use crate::emit::writer::Writer;
 use crate::plan::lexer::LexerPlan;
-use crate::plan::lexer::guess::{GuessPlan, Sets, set};
+use crate::plan::lexer::guess::{EdgeSets, GuessPlan, set};
 use crate::runtime::scanner::guess::{KeyHash, REACH};
 use crate::runtime::scanner::window;
 use crate::spec::byte_set::ByteSet;
@@ -111,7 +111,7 @@ fn guess_tables(lexer: &LexerPlan, plan: &GuessPlan) -> String {
 }
 
 fn edges(plan: &GuessPlan, template: &mut Template) {
-    let Sets { runs, blanks, has_indents, numbers, quotes, escapes } = &plan.sets;
+    let EdgeSets { runs, blanks, has_indents, numbers, quotes, escapes } = &plan.sets;
     let mut nibbles: Vec<u8> = Vec::new();
     let mut among = |bytes: ByteSet| {
         let (set, at) = (set(bytes), nibbles.len());

@@ -55,9 +55,8 @@ fn entry(out: &mut Writer, plan: &LexerPlan, entry: &Entry) {
         out.line(&single);
     }
     if let Some(RunStep { state, run, .. }) = blank {
-        let again = format!(
-            "let Some(&next) = input.get(at) else {{ return rt::Found::nothing(if last {{ at }} else {{ start }}) }};\n(byte, state) = (next, state_after(next));"
-        );
+        let again = "let Some(&next) = input.get(at) else { return rt::Found::nothing(if last { at } else { start }) };\n\
+            (byte, state) = (next, state_after(next));";
         out.open(format!("if state == {state} {{"));
         out.line(format!("at += 1;\n{again}"));
         out.open(format!("if state == {state} {{"));

@@ -2,13 +2,13 @@
 
 use super::tables;
 use crate::emit::writer::Writer;
-use crate::plan::lexer::guess::{GuessPlan, Sets, set_parts};
+use crate::plan::lexer::guess::{EdgeSets, GuessPlan, set_parts};
 use crate::runtime::scanner::guess::KeyHash;
 use crate::spec::byte_set::ByteSet;
 
 /// Prints the tables, and returns the call that adds them.
 pub(super) fn print(out: &mut Writer, plan: &GuessPlan, is_direct: bool) -> String {
-    let Sets { runs, blanks, has_indents, numbers, quotes, escapes } = &plan.sets;
+    let EdgeSets { runs, blanks, has_indents, numbers, quotes, escapes } = &plan.sets;
     let runs: Vec<String> = runs.iter().map(set).collect();
     let mut edges = vec![format!("rt::Edges::new(&[{}])", runs.join(", "))];
     edges.extend((!blanks.is_empty()).then(|| format!("blanks({}, {has_indents})", set(blanks))));

@@ -1,5 +1,7 @@
 //! The path for targets without vector code. Lexers here use their rows, and make no guesses.
 
+use core::convert::Infallible;
+
 use super::{MAX_PROBES, Pairs, Probe, Run, Set, Test};
 
 pub(crate) const HAS_VECTORS: bool = false;
@@ -16,8 +18,8 @@ pub(crate) fn skip_short(run: &Run, input: &[u8], at: usize) -> usize {
 pub(crate) use skip_short as skip_near;
 
 #[derive(Clone, Copy)]
-pub(crate) enum Cpu {}
-pub(crate) enum Block {}
+pub(crate) struct Cpu(Infallible);
+pub(crate) struct Block(Infallible);
 
 impl Cpu {
     #[inline(always)]
@@ -26,37 +28,37 @@ impl Cpu {
     }
 
     pub(crate) fn run<S, R>(self, _state: &mut S, _job: impl FnOnce(&mut S) -> R) -> R {
-        match self {}
+        match self.0 {}
     }
 
     pub(crate) fn block(self, _bytes: &[u8; 65]) -> Block {
-        match self {}
+        match self.0 {}
     }
 }
 
 impl Block {
     pub(crate) fn prefix_xor(&self, _bits: u64) -> u64 {
-        match *self {}
+        match self.0 {}
     }
 
     pub(crate) fn flipped(&self) -> Self {
-        match *self {}
+        match self.0 {}
     }
 
     pub(crate) fn among(&self, _set: &Set) -> u64 {
-        match *self {}
+        match self.0 {}
     }
 
     pub(crate) fn equal(&self, _byte: u8) -> u64 {
-        match *self {}
+        match self.0 {}
     }
 
     pub(crate) fn after(&self, _byte: u8) -> u64 {
-        match *self {}
+        match self.0 {}
     }
 
     pub(crate) fn ends_pair(&self, _pairs: &Pairs) -> u64 {
-        match *self {}
+        match self.0 {}
     }
 }
 

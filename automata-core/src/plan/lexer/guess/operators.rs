@@ -1,7 +1,6 @@
 //! Finds a lexer's operators, and sorts the pairs of signs in them into buckets.
 
-use super::proof::{Prover, letters};
-use super::sets::NARROW;
+use super::proof::{NARROW, Prover, letters};
 use crate::dfa::DfaId;
 use crate::plan::lexer::keywords::Key;
 use crate::runtime::vector::Pairs;

@@ -20,9 +20,12 @@ pub(super) const CASE: u8 = 0x20;
 
 pub(super) const DIGITS: ByteSet = ByteSet::range(b'0', b'9');
 
+/// A state that goes on with more bytes than this is inside something like a comment.
+pub(super) const NARROW: usize = 32;
+
 /// What holds of some texts: each is a token with this outcome, unless one of these bytes follows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Entry {
+pub(super) struct GuessEntry {
     pub(super) outcome: usize,
     pub(super) follows: ByteSet,
 }
@@ -69,11 +72,11 @@ impl Prover<'_> {
     }
 
     /// The entry of the texts that lead to these states, if they agree.
-    pub(super) fn agreed(&self, states: &[DfaId]) -> Option<Entry> {
+    pub(super) fn agreed(&self, states: &[DfaId]) -> Option<GuessEntry> {
         let outcome = self.outcome(*states.first()?);
         let follows = states.iter().fold(ByteSet::EMPTY, |all, &state| all | self.live(state));
         (self.is_whole(outcome) && states.iter().all(|&state| self.outcome(state) == outcome))
-            .then_some(Entry { outcome, follows })
+            .then_some(GuessEntry { outcome, follows })
     }
 
     /// `from`, and all that bytes of `body` lead to from there, unless those are too many.
@@ -99,13 +102,13 @@ impl Prover<'_> {
     }
 
     /// The entry of every string that has led to `first`, goes on with bytes of `body` and ends in `quote`.
-    pub(super) fn string(&self, first: DfaId, body: ByteSet, quote: u8) -> Option<Entry> {
+    pub(super) fn string(&self, first: DfaId, body: ByteSet, quote: u8) -> Option<GuessEntry> {
         let ends = self.closure(first, body)?.into_iter().map(|state| self.next(state, quote));
         self.agreed(&ends.collect::<Option<Vec<DfaId>>>()?)
     }
 
     /// The entry of every number that starts with `byte`, which has led to `first`. A minus alone is none.
-    pub(super) fn number(&self, byte: u8, first: DfaId, numbers: Numbers) -> Option<Entry> {
+    pub(super) fn number(&self, byte: u8, first: DfaId, numbers: Numbers) -> Option<GuessEntry> {
         let with_digit =
             |state: DfaId| DIGITS.bytes().map(move |digit| Some((digit, self.next(state, digit)?)));
         let heads: Option<Vec<(u8, DfaId)>> =
@@ -132,14 +135,14 @@ impl Prover<'_> {
 
     /// The entry of the texts that have led to `first` and go on with bytes of `body`, and the few such
     /// continuations for which it does not hold.
-    pub(super) fn run(&self, first: DfaId, body: ByteSet) -> Option<(Entry, Vec<Key>)> {
+    pub(super) fn run(&self, first: DfaId, body: ByteSet) -> Option<(GuessEntry, Vec<Key>)> {
         let states = self.closure(first, body)?;
         let (finite, endless) = self.sorted(&states, body);
         let all = states.iter().fold(ByteSet::EMPTY, |all, &state| all | self.live(state));
         let usual = self.agreed(&endless)?;
         // Keys for the spellings that only a rare character tells apart, as in `ſelect`, would be many.
         [usual.follows | all & HIGH, all].into_iter().find_map(|follows| {
-            let entry = Entry { follows, ..usual };
+            let entry = GuessEntry { follows, ..usual };
             Some((entry, self.exceptions(&finite, body, entry)?))
         })
     }
@@ -166,7 +169,7 @@ impl Prover<'_> {
     }
 
     /// The texts that lead from the first of the `finite` states to one of which `entry` does not hold.
-    fn exceptions(&self, finite: &[DfaId], body: ByteSet, entry: Entry) -> Option<Vec<Key>> {
+    fn exceptions(&self, finite: &[DfaId], body: ByteSet, entry: GuessEntry) -> Option<Vec<Key>> {
         let mut onward: HashMap<DfaId, Vec<Key>> = HashMap::new();
         for &state in finite.iter().rev() {
             let is_usual = self.outcome(state) == entry.outcome
@@ -188,7 +191,7 @@ impl Prover<'_> {
     }
 
     /// The entry of all spellings of a key, whose first byte leads to the state that `first` gives.
-    pub(super) fn key(&self, first: &[Option<DfaId>; 256], key: &Key) -> Option<Entry> {
+    pub(super) fn key(&self, first: &[Option<DfaId>; 256], key: &Key) -> Option<GuessEntry> {
         let spellings = |at: usize| [key.bytes[at], key.bytes[at] ^ !key.cares[at]];
         let mut states = spellings(0)
             .map(|byte| first[usize::from(byte)])

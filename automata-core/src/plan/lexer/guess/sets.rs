@@ -2,11 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::proof::{DIGITS, Prover};
+use super::operators;
+use super::proof::{DIGITS, NARROW, Prover};
 use crate::alphabet::HIGH;
 use crate::dfa::DfaId;
+use crate::plan::lexer::keywords::Key;
 use crate::runtime::context::Context;
 use crate::runtime::scanner::edges::Numbers;
+use crate::runtime::vector::Pairs;
 use crate::spec::byte_set::ByteSet;
 use crate::spec::options::Engine;
 
@@ -16,15 +19,12 @@ pub(super) type Starts = [DfaId; Context::COUNT];
 /// Zeros pad a key, so no token of several bytes may hold one.
 pub(super) const NUL: ByteSet = ByteSet::single(0);
 
-/// A state that goes on with more bytes than this is inside something like a comment.
-pub(super) const NARROW: usize = 32;
-
 /// Each costs a test of every byte.
 const MAX_RUNS: usize = 3;
 
 /// The owned form of [`Edges`](crate::runtime::scanner::edges::Edges), but for the operators.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Sets {
+pub(crate) struct EdgeSets {
     pub(crate) runs: Vec<ByteSet>,
     pub(crate) blanks: ByteSet,
     pub(crate) has_indents: bool,
@@ -44,7 +44,7 @@ pub(super) enum Shape {
     Signs(ByteSet),
 }
 
-impl Sets {
+impl EdgeSets {
     /// Those that suit the first of some modes.
     pub(super) fn new(prover: Prover<'_>, modes: &[Starts], engine: Engine) -> Self {
         let start = modes[0][Context::Other as usize];
@@ -89,7 +89,7 @@ impl Sets {
     fn choose_runs(&mut self, prover: Prover<'_>, start: DfaId) {
         const REPEATS: usize = 20;
         const LETTERS: usize = 20;
-        let mut votes: BTreeMap<[u64; 4], (ByteSet, usize)> = BTreeMap::new();
+        let mut votes: BTreeMap<ByteSet, usize> = BTreeMap::new();
         for byte in (ByteSet::ASCII & !NUL & !self.blanks).bytes() {
             let states =
                 std::iter::successors(prover.next(start, byte), |&state| prover.next(state, byte));
@@ -100,9 +100,9 @@ impl Sets {
                 continue;
             };
             let run = uniform(leading(prover, state, state));
-            votes.entry(run.words()).or_insert((run, 0)).1 += 1;
+            *votes.entry(run).or_default() += 1;
         }
-        let mut votes: Vec<(ByteSet, usize)> = votes.into_values().collect();
+        let mut votes: Vec<(ByteSet, usize)> = votes.into_iter().collect();
         votes.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
         let mut taken = self.blanks;
         for (run, count) in votes {
@@ -131,6 +131,14 @@ impl Sets {
         if self.runs.iter().any(is_whole_run)
             || !(self.blanks & DIGITS).is_empty()
             || prover.run(one, DIGITS).is_none()
+        {
+            return;
+        }
+        // Any two digits are glued, so a word that may hold some would take the others too.
+        if self
+            .runs
+            .iter()
+            .any(|&run| run & DIGITS != run && ![ByteSet::EMPTY, DIGITS].contains(&(run & DIGITS)))
         {
             return;
         }
@@ -178,6 +186,25 @@ impl Sets {
 
     fn quote_set(&self) -> ByteSet {
         self.quotes.iter().fold(ByteSet::EMPTY, |all, &quote| all | ByteSet::single(quote))
+    }
+
+    /// All the signs, if a key has nothing else.
+    pub(super) fn signs_of(&self, key: &Key) -> Option<ByteSet> {
+        let Shape::Signs(signs) = self.shape(key.bytes[0]) else { return None };
+        key.bytes.iter().all(|&byte| signs.contains(byte)).then_some(signs)
+    }
+
+    /// Bytes that are never guessed to start a token right after this one.
+    pub(super) fn glued_to(&self, key: &Key, pairs: Option<&Pairs>) -> ByteSet {
+        match (self.shape(key.bytes[0]), self.signs_of(key), pairs) {
+            (shape, ..) if shape != self.shape(key.bytes[0] ^ !key.cares[0]) => ByteSet::EMPTY,
+            (Shape::Run(body), ..) => body,
+            (Shape::Number(_), ..) => DIGITS,
+            (_, Some(signs), Some(pairs)) if !key.folds() => {
+                signs & operators::glued_to(pairs, key.bytes[key.bytes.len() - 1])
+            }
+            _ => ByteSet::EMPTY,
+        }
     }
 
     pub(super) fn shape(&self, first: u8) -> Shape {

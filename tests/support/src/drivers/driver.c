@@ -27,30 +27,43 @@ static size_t chunk_length(void) {
     put_field(token.kind < 0 ? 0 : (size_t)token.kind), put_field(token.start), put_field(token.end), \
     put_field(place.line), put_field(place.column)
 
-/* A second lexer takes its tokens in batches of sizes up to this, and now and then by `next`. */
-#define BATCH (sizeof(size_t) > 2 ? 37 : 2)
+/* Takes tokens in batches of every size, and now and then by `next`. An ATmega has no room for two lexers. */
+#if SIZE_MAX > 0xFFFF
+#define CHECK_FILL(n) \
+    do { \
+        m##n##_lexer filler; \
+        m##n##_token batch[37]; \
+        size_t size = length, count, at; \
+        m##n##_init(&lexer, input, length); \
+        m##n##_init(&filler, input, length); \
+        do { \
+            size = (size + 31) % 38; \
+            count = size % 4 ? m##n##_fill(&filler, batch, size) : m##n##_next(&filler, batch) != M##n##_EOF; \
+            for (at = 0; at < count; at++) { \
+                m##n##_next(&lexer, &token); \
+                if (batch[at].kind != token.kind || batch[at].start != token.start || batch[at].end != token.end) put_text("fill "); \
+            } \
+        } while (count != 0); \
+        if (m##n##_next(&lexer, &token) != M##n##_EOF) put_text("fill "); \
+    } while (0)
+#else
+#define CHECK_FILL(n) ((void)0)
+#endif
 
 #ifndef DEFINE_LEXER
 #define DEFINE_LEXER(n) \
     static void whole##n(void) { \
-        m##n##_lexer lexer, filler; \
-        m##n##_token token, peeked, batch[BATCH]; \
-        size_t size = length, filled = 0, used = 0; \
+        m##n##_lexer lexer; \
+        m##n##_token token, peeked; \
         m##n##_location place = {0, 1, 1}; \
         m##n##_init(&lexer, input, length); \
-        m##n##_init(&filler, input, length); \
         while (m##n##_peek(&lexer, &peeked), m##n##_next(&lexer, &token) != M##n##_EOF) { \
-            if (used == filled) { \
-                used = 0, size = (size + 31) % (BATCH + 1); \
-                filled = size % 4 ? m##n##_fill(&filler, batch, size) : m##n##_next(&filler, batch) != M##n##_EOF; \
-            } \
-            if (used == filled || batch[used].kind != token.kind || batch[used].start != token.start || batch[used++].end != token.end) put_text("fill "); \
             if (peeked.kind != token.kind || peeked.end != token.end) put_text("peek "); \
             m##n##_locate(&lexer, &place, token.start); \
             PUT_TOKEN(); \
         } \
         if (token.start != length || token.end != length || m##n##_next(&lexer, &token) != 0) put_text("end "); \
-        if (used != filled || m##n##_fill(&filler, batch, BATCH) != 0) put_text("fill "); \
+        CHECK_FILL(n); \
     } \
     static void chunks##n(void) { \
         m##n##_stream stream; \

@@ -163,12 +163,13 @@ fn build_bare(
     }
 }
 
-/// The corpus without the inputs that only vector code has a use for.
+/// The corpus without the lexers and inputs that only vector code has a use for.
 fn with_inputs_up_to(length: usize, count: usize) -> Vec<Case> {
     let short = |case: &Case| {
         case.runs.iter().filter(|run| run.0.len() <= length).take(count).cloned().collect()
     };
-    corpus::all().iter().map(|case| Case { runs: short(case), ..case.clone() }).collect()
+    let cases = corpus::all().iter().filter(|case| !case.about.starts_with("program "));
+    cases.map(|case| Case { runs: short(case), ..case.clone() }).collect()
 }
 
 #[test]

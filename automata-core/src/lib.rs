@@ -79,6 +79,8 @@ pub mod internal {
     pub use crate::runtime::scanner::location::Mark;
     pub use crate::spec::Encoding;
     pub use crate::spec::machine::alphabet::INVALID;
+    #[cfg(feature = "toolbox")]
+    pub use crate::toolbox::{draw::part::Part, page::Page};
     #[cfg(feature = "flex")]
     pub use crate::{
         driver::flex::{FlexJob, FlexOutput, compile_flex, with_other_actions},

@@ -92,7 +92,7 @@ impl File {
         })?;
         let source = SourceText::decode(&name, &bytes).map_err(|error| self.errors(&error))?;
         if !source.is_fsm() {
-            return Err(self.error("expected an `.fsm` file\nhelp: for `.rules` and `.grammar` files, use `Build` in build.rs"));
+            return Err(self.error("expected an `.fsm` file\nhelp: for `.rules` and `.grammar` files, use `Build` in build.rs\nhelp: `automata convert FILE --to nfa` makes one of a JFLAP, DOT or CSV file"));
         }
         let compiled = source.compile(options).map_err(|error| self.errors(&error))?;
         let warnings = source.warnings(&compiled, Purpose::Generate, options);

@@ -2,6 +2,9 @@
 
 use std::path::Path;
 
+#[cfg(feature = "exchange")]
+use super::machine::exchange;
+use super::machine::foreign::Foreign;
 use super::machine::fsm;
 #[cfg(feature = "toolbox")]
 use super::{machine::grammar, tree};
@@ -28,6 +31,7 @@ pub(crate) enum SourceKind {
     #[cfg(feature = "flex")]
     Flex,
     Fsm,
+    Foreign(Foreign),
     #[cfg(feature = "toolbox")]
     Grammar,
     /// A pattern in the syntax of textbooks.
@@ -39,15 +43,23 @@ impl SourceKind {
     /// The kind that a file's ending names or, failing that, the kind that its text looks like.
     fn of(name: &str, text: &str) -> Self {
         let ending = Path::new(name).extension().unwrap_or_default().to_ascii_lowercase();
+        let foreign = ending.to_str().and_then(Foreign::of_ending);
         match ending.to_str() {
             Some("rules") => Self::Rules,
             Some("fsm") => Self::Fsm,
             #[cfg(feature = "toolbox")]
             Some("grammar") => Self::Grammar,
-            _ if fsm::recognizes(text) => Self::Fsm,
+            _ => foreign.map(Self::Foreign).or_else(|| Self::of_text(text)).unwrap_or(Self::Rules),
+        }
+    }
+
+    fn of_text(text: &str) -> Option<Self> {
+        match Foreign::of_text(text) {
+            Some(foreign) => Some(Self::Foreign(foreign)),
+            None if fsm::recognizes(text) => Some(Self::Fsm),
             #[cfg(feature = "toolbox")]
-            _ if grammar::recognizes(text) => Self::Grammar,
-            _ => Self::Rules,
+            None if grammar::recognizes(text) => Some(Self::Grammar),
+            None => None,
         }
     }
 }
@@ -193,6 +205,13 @@ impl SourceText {
     pub(crate) fn graph(&self, options: &Options) -> Result<(Graph, Vec<Diagnostic>), Error> {
         let parsed = match self.kind {
             SourceKind::Fsm => fsm::parse(&self.text, options),
+            #[cfg(feature = "exchange")]
+            SourceKind::Foreign(format) => exchange::parse(&self.text, format, options),
+            #[cfg(not(feature = "exchange"))]
+            SourceKind::Foreign(_) => Err(vec![
+                Diagnostic::whole("JFLAP, DOT and CSV files need the feature `exchange`")
+                    .help("or make an `.fsm` file of it, with `automata convert FILE --to nfa`"),
+            ]),
             #[cfg(feature = "toolbox")]
             SourceKind::Grammar => grammar::parse(&self.text, options),
             #[cfg(feature = "toolbox")]

@@ -52,6 +52,8 @@ warnings! {
     InputEncoding = "input_encoding",
     /// The input's lines do not end in a line feed alone.
     LineEnds = "line_ends",
+    /// A page lacks pictures, since Graphviz is missing or they are too large.
+    NoPictures = "no_pictures",
 }
 
 impl Warning {

@@ -155,6 +155,11 @@ impl Rule {
             .map_or(self.label.clone(), |noun| format!("a {noun}"))
     }
 
+    /// How pictures name it, such as `Ident` or `skip`.
+    pub(crate) fn name(&self) -> String {
+        self.label.trim_start_matches("this ").trim_end_matches(" rule").replace('`', "")
+    }
+
     /// All the modes that have it.
     pub(crate) fn modes(&self) -> impl Iterator<Item = u16> {
         std::iter::once(self.mode).chain(self.more_modes.iter().copied())

@@ -1,11 +1,11 @@
 //! Shows each step of the constructions as a table.
 
-use super::eliminate::{self, Elimination};
+use super::eliminate::{self, Elimination, Order};
 use super::epsilon::Closures;
 use super::report::{Cell, Explanation, Section};
 use super::subset::{self, Subsets};
 use super::table::Table;
-use super::{minimize, notation, outputs, reshape};
+use super::{minimize, notation, outputs};
 use crate::alphabet::partition::Partition;
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;
@@ -16,29 +16,68 @@ use crate::spec::symbols::Symbols;
 /// The most text on all edges that state elimination is followed to. Nobody reads more.
 const MAX_SHOWN: usize = 5000;
 
+/// The user's choices in how a machine is explained.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Lesson {
+    /// Whether patterns are shown in the textbook syntax.
+    pub(crate) is_textbook: bool,
+    pub(crate) has_all_subsets: bool,
+    pub(crate) order: Option<Order>,
+}
+
+impl Lesson {
+    pub(crate) fn subsets(&self, graph: &Graph, limits: &Limits) -> Result<Subsets, Limit> {
+        if self.has_all_subsets {
+            subset::reachable_first(graph, limits)
+        } else {
+            subset::reachable(graph, limits)
+        }
+    }
+
+    /// The chosen order, or else none on the minimal DFA.
+    pub(crate) fn order(&self, graph: &Graph, limits: &Limits) -> Result<Order, Limit> {
+        let unchosen = || Ok(Order { graph: minimize::minimal(graph, limits)?, first: Vec::new() });
+        self.order.clone().map_or_else(unchosen, Ok)
+    }
+
+    /// Only the textbook syntax has words.
+    pub(crate) fn writes_textbook(&self, graph: &Graph) -> bool {
+        self.is_textbook || graph.alphabet.words().is_some()
+    }
+}
+
+/// The limits on the state elimination that is shown.
+pub(crate) fn shown(limits: &Limits) -> Limits {
+    limits.with(Limit::NfaStates, limits.get(Limit::NfaStates).min(MAX_SHOWN))
+}
+
 /// `input` is made of the graph's symbols if the graph has outputs.
 pub(crate) fn explain(
     graph: &Graph,
     input: Option<&[u32]>,
-    is_textbook: bool,
+    lesson: &Lesson,
     limits: &Limits,
 ) -> Result<Explanation, Limit> {
     let mut explainer = Explainer { graph, limits, budget: Budget::new(limits), rows: Vec::new() };
-    let subsets = subset::reachable(graph, limits)?;
+    let subsets = lesson.subsets(graph, limits)?;
     let (names, is_acceptor) = (subsets.names(graph), graph.kind == Kind::Acceptor);
+    let reached = subsets.table.first(subsets.reached);
     let mut sections = Vec::new();
     if is_acceptor {
-        sections.extend([explainer.nfa()?, explainer.subsets(&subsets, &names)?]);
+        sections.extend([
+            explainer.nfa()?,
+            explainer.subsets(&subsets, &names, lesson.has_all_subsets)?,
+        ]);
     } else {
         sections.push(explainer.table(("machine", "Machine"), &subsets.table, &names)?);
     }
-    sections.push(explainer.rounds(&subsets.table, &names)?);
-    let (minimal, members) = minimize::quotient(&subsets.table, limits)?;
+    sections.push(explainer.rounds(&reached, &names)?);
+    let (minimal, members) = minimize::quotient(&reached, limits)?;
     let names: Vec<String> = members.iter().map(|&member| names[member as usize].clone()).collect();
     let title = if is_acceptor { "Minimal DFA" } else { "Minimal machine" };
     sections.push(explainer.table(("minimal", title), &minimal, &names)?);
     if is_acceptor {
-        sections.push(explainer.elimination(is_textbook || graph.alphabet.words().is_some())?);
+        sections.push(explainer.elimination(lesson)?);
     }
     if let Some(input) = input {
         sections.push(if is_acceptor {
@@ -134,19 +173,22 @@ impl Explainer<'_> {
 
     fn subsets(
         &mut self,
-        Subsets { table, sets }: &Subsets,
+        Subsets { table, sets, reached }: &Subsets,
         names: &[String],
+        has_all: bool,
     ) -> Result<Section, Limit> {
         let name = |id: &StateId| Cell::Text(names[*id as usize].clone());
         for id in table.ids() {
             let first = [name(&id), self.set(sets.get(id)), Cell::Flag(table.label(id).accepts)];
-            self.row(first.into_iter().chain(table.row(id).iter().map(name)))?;
+            let is_reached = has_all.then_some(Cell::Flag((id as usize) < *reached));
+            self.row(first.into_iter().chain(is_reached).chain(table.row(id).iter().map(name)))?;
         }
+        let all = if has_all { format!(" of {}", table.len()) } else { String::new() };
         let result =
-            format!("{}, starting at {}", count(table.len(), "reachable subset"), names[0]);
+            format!("{}{all}, starting at {}", count(*reached, "reachable subset"), names[0]);
         Ok(self.section(
             ("subsets", "Subset construction"),
-            &["state", "set", "accepts"],
+            &["state", "set", "accepts", "reachable"][..3 + usize::from(has_all)],
             &table.columns,
             result,
         ))
@@ -207,17 +249,14 @@ impl Explainer<'_> {
         Ok(self.section(("minimization", "Minimization"), &["round", "blocks"], &[], result))
     }
 
-    fn elimination(&mut self, is_textbook: bool) -> Result<Section, Limit> {
-        let limits = self.limits;
-        let minimal = minimize::minimal(self.graph, limits)?;
-        let shown = limits.with(Limit::NfaStates, limits.get(Limit::NfaStates).min(MAX_SHOWN));
-        let ends = ["begin", "end"].map(|name| reshape::fresh(&minimal, name));
-        let names: Vec<&String> =
-            minimal.states.iter().map(|state| &state.name).chain(&ends).collect();
+    fn elimination(&mut self, lesson: &Lesson) -> Result<Section, Limit> {
+        let (limits, is_textbook) = (self.limits, lesson.writes_textbook(self.graph));
+        let (order, shown) = (lesson.order(self.graph, limits)?, shown(limits));
+        let names = order.names();
         let name = |state: usize| Cell::Text(names[state].clone());
         let mut result = limits.with_stack(|| {
             let (mut rows, mut elimination) =
-                (Vec::new(), Elimination::new(&minimal, is_textbook, &shown));
+                (Vec::new(), Elimination::ordered(&order, is_textbook, &shown));
             let mut step = (Cell::Text(String::new()), elimination.links());
             loop {
                 let row = |&(from, to): &(usize, usize)| {
@@ -237,7 +276,11 @@ impl Explainer<'_> {
             }
         });
         result.0.drain(..).try_for_each(|row| self.row(row))?;
-        let shortest = eliminate::pattern(self.graph, is_textbook, &shown).ok();
+        let shortest = lesson
+            .order
+            .is_none()
+            .then(|| eliminate::pattern(self.graph, is_textbook, &shown).ok())
+            .flatten();
         let result = match (result.1, shortest) {
             (Some(own), Some(best)) if best.len() < own.len() => {
                 format!("the pattern is {own}; another machine for the language gives {best}")

@@ -12,17 +12,24 @@ pub(crate) mod eliminate;
 pub(crate) mod epsilon;
 pub(crate) mod examples;
 pub(crate) mod explain;
+#[cfg(feature = "exchange")]
+mod export;
 pub(crate) mod grammar;
+mod json;
+mod latex;
 pub(crate) mod machine;
+mod markup;
 pub(crate) mod minimize;
 mod notation;
 pub(crate) mod outputs;
+pub(crate) mod page;
 pub(crate) mod picture;
 pub(crate) mod print;
 pub(crate) mod report;
 pub(crate) mod reshape;
 pub(crate) mod subset;
 pub(crate) mod table;
+mod tex;
 
 use crate::report::budget::Budget;
 use crate::report::limit::Limit;

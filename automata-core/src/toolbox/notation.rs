@@ -119,11 +119,18 @@ pub(super) fn symbols(symbols: &Symbols, alphabet: &InputAlphabet) -> Vec<String
 
 /// A set, for a picture or a table: `a-z, _`, or `[^"]`.
 pub(super) fn label(symbols: &Symbols, alphabet: &InputAlphabet) -> String {
+    // What could be taken for notation is in quotes, so that a picture in DOT can be read back.
+    let is_notation = |one: u32| {
+        let name = alphabet.name(one);
+        looks_like_notation(&name, alphabet) || ["␣", "…", "any"].contains(&&*name)
+    };
     let one = |one: u32| match char::from_u32(one).filter(|_| alphabet.words().is_none()) {
         Some(',') if symbols.len() > 1 => "\",\"".into(),
+        Some('"') if symbols.len() > 1 => "\\\"".into(),
+        _ if is_notation(one) => alphabet.quoted(one),
         Some(c) if c.is_ascii_graphic() => c.into(),
         Some(' ') => "␣".into(),
-        Some(c) if c != 'ε' => character(one, alphabet, ""),
+        Some(_) => character(one, alphabet, ""),
         _ if alphabet.words().is_some() && alphabet.name(one).chars().count() > 1 => {
             name(&alphabet.name(one))
         }

@@ -2,12 +2,16 @@
 
 use std::time::Duration;
 
-use super::draw::lexer::{self, Stage};
-use super::draw::{Drawing, graphviz};
+use super::draw::drawing::Drawing;
+use super::draw::graphviz;
+use super::draw::lexer::Stage;
+use super::draw::part::Part;
 use super::machine::Machine;
 use crate::driver::warnings::Purpose;
-use crate::front::source::SourceText;
+use crate::front::source::{SourceKind, SourceText};
+use crate::front::{lower, rules};
 use crate::report::error::Error;
+use crate::spec::Spec;
 use crate::spec::options::{Engine, Options};
 
 /// A state diagram. Edges between the same states are merged, and labelled as in `a-z, _`.
@@ -43,7 +47,7 @@ impl Picture {
     /// # Errors
     /// If the rules are wrong or pass a limit.
     pub fn of_rules(rules: &str, stage: Stage, options: &Options) -> Result<Self, Error> {
-        Ok(Self::of_lexer(&SourceText::rules("<rules>", rules), stage, options)?.0)
+        Ok(Self::of_lexer(&SourceText::rules("<rules>", rules), stage, Part::default(), options)?.0)
     }
 
     /// The picture, and any warnings.
@@ -51,13 +55,19 @@ impl Picture {
     pub fn of_lexer(
         source: &SourceText,
         stage: Stage,
+        part: Part<'_>,
         options: &Options,
     ) -> Result<(Self, Option<Error>), Error> {
-        let compiled = source.compile(&options.engine(Engine::Table))?;
-        let warnings = source.warnings(&compiled, Purpose::Run, options);
-        let spec = (compiled.spec)
-            .ok_or_else(|| Error::plain(format!("{} is not a lexer", source.name), None))?;
-        let drawing = options.limits.with_stack(|| lexer::draw(&spec, stage, &options.limits));
+        let (spec, warnings) = checked_spec(source, options)?;
+        let drawing = options.limits.with_stack(|| {
+            // A mode that is only included is in the spec only if a caller may enter it.
+            let steered = (part.mode.is_some() && source.kind == SourceKind::Rules).then(|| {
+                let (mut lexicon, _) = rules::parse(&source.text);
+                (lexicon.is_steered, lexicon.encoding) = (true, spec.encoding);
+                lower::lower(&lexicon, options).0
+            });
+            part.draw(steered.as_ref().unwrap_or(&spec), stage, &options.limits)
+        });
         let drawing =
             drawing.map_err(|error| Error::in_source(&source.name, &source.text, vec![error]))?;
         Ok((Self::new(drawing), warnings))
@@ -88,6 +98,14 @@ impl Picture {
         self.drawing.mermaid()
     }
 
+    /// A LaTeX document that holds one TikZ picture. Graphviz is not needed.
+    ///
+    /// # Errors
+    /// If it has more than 1,000 states and arrows, or would be over 3 m long.
+    pub fn to_tikz(&self) -> Result<String, Error> {
+        self.drawing.tikz()
+    }
+
     /// An SVG image, made by running Graphviz's `dot`.
     ///
     /// # Errors
@@ -106,4 +124,17 @@ impl Picture {
     pub fn to_png(&self) -> Result<Vec<u8>, Error> {
         graphviz::render(&self.drawing, "png", self.layout_time)
     }
+}
+
+/// The spec of a lexer that compiles, and any warnings.
+pub(super) fn checked_spec(
+    source: &SourceText,
+    options: &Options,
+) -> Result<(Spec, Option<Error>), Error> {
+    let compiled = source.compile(&options.engine(Engine::Table))?;
+    let warnings = source.warnings(&compiled, Purpose::Run, options);
+    let spec = compiled
+        .spec
+        .ok_or_else(|| Error::plain(format!("{} is not a lexer", source.name), None))?;
+    Ok((spec, warnings))
 }

@@ -45,9 +45,7 @@ pub(crate) fn fsm(graph: &Graph) -> String {
     for (name, state) in names.iter().zip(&graph.states).filter(|_| graph.kind == Kind::Moore) {
         text += &format!("output {name} = {}\n", output(state.output));
     }
-    // Without any `/`, a Mealy machine would be read back as an acceptor.
-    let is_mute = graph.kind == Kind::Mealy
-        && graph.states.iter().flat_map(|state| &state.edges).all(|edge| edge.output.is_none());
+    let is_mute = graph.is_mute();
     let mut labels = notation::Cache::new(|on: &Symbols| notation::edge(on, &graph.alphabet));
     for (name, state) in names.iter().zip(&graph.states) {
         for edge in state.merged() {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::json::{array, string, strings};
 use super::notation;
 use crate::report::diagnostic::is_mark;
 
@@ -39,7 +40,7 @@ pub(super) enum Cell {
 }
 
 impl Cell {
-    fn text(&self) -> String {
+    pub(super) fn text(&self) -> String {
         match self {
             Self::Text(text) => text.clone(),
             Self::Number(number) => number.to_string(),
@@ -163,21 +164,4 @@ fn columns(text: &str) -> usize {
 fn markdown(text: &str) -> String {
     let escape = |c: char| if r"\`*_[]<>|&~$".contains(c) { format!("\\{c}") } else { c.into() };
     text.chars().map(escape).collect()
-}
-
-fn string(text: &str) -> String {
-    let escape = |c: char| match c {
-        '"' | '\\' => format!("\\{c}"),
-        '\0'..' ' => format!("\\u{:04x}", u32::from(c)),
-        _ => c.into(),
-    };
-    format!("\"{}\"", text.chars().map(escape).collect::<String>())
-}
-
-fn strings(texts: &[String]) -> String {
-    array(texts.iter().map(|text| string(text)))
-}
-
-fn array(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<String>>().join(", "))
 }

@@ -17,6 +17,8 @@ pub(crate) struct Subsets {
     pub(crate) table: Table,
     /// The set that each state stands for.
     pub(crate) sets: Interner,
+    /// How many states, from the first, are known to be all that any input leads to.
+    pub(crate) reached: usize,
 }
 
 /// The sets that some input leads to.
@@ -31,13 +33,24 @@ pub(super) fn over(graph: &Graph, classes: &Partition, limits: &Limits) -> Resul
 
 /// Every set of states: the start, and then the others by size.
 pub(crate) fn all(graph: &Graph, limits: &Limits) -> Result<Subsets, Limit> {
+    all_after(Vec::new(), graph, limits)
+}
+
+/// Every set of states, with the reachable ones first, as [`reachable`] numbers them.
+pub(crate) fn reachable_first(graph: &Graph, limits: &Limits) -> Result<Subsets, Limit> {
+    let Subsets { table, sets, reached } = reachable(graph, limits)?;
+    let first = table.ids().map(|id| sets.get(id).into()).collect();
+    Ok(Subsets { reached, ..all_after(first, graph, limits)? })
+}
+
+fn all_after(first: Vec<Vec<StateId>>, graph: &Graph, limits: &Limits) -> Result<Subsets, Limit> {
     let count = graph.states.len() as u32;
     limits.check(Limit::DfaStates, 1usize.checked_shl(count).unwrap_or(usize::MAX))?;
     limits.check(Limit::Memory, (size_of::<Vec<StateId>>() + 2 * count as usize) << count)?;
     let members = |bits: u64| (0..count).filter(|state| bits >> state & 1 != 0).collect();
     let mut sets: Vec<Vec<StateId>> = (0..1 << count).map(members).collect();
     sets.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-    build(graph, &Partition::of(&[graph], limits)?, sets.into_iter(), limits)
+    build(graph, &Partition::of(&[graph], limits)?, first.into_iter().chain(sets), limits)
 }
 
 fn build(
@@ -87,7 +100,7 @@ fn build(
         }
         limits.check(Limit::DfaStates, sets.len())?;
     }
-    Ok(Subsets { table, sets })
+    Ok(Subsets { reached: table.len(), table, sets })
 }
 
 impl Subsets {

@@ -33,6 +33,15 @@ impl Table {
         0..self.len() as StateId
     }
 
+    /// The first `count` states, which must lead to no others.
+    pub(crate) fn first(&self, count: usize) -> Self {
+        let mut table = self.clone();
+        table.next.truncate(count * self.columns.len());
+        table.emits.truncate(count * self.columns.len());
+        table.labels.truncate(count);
+        table
+    }
+
     pub(crate) fn row(&self, state: StateId) -> &[StateId] {
         &self.next[state as usize * self.columns.len()..][..self.columns.len()]
     }

@@ -4,16 +4,19 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Command, ValueEnum};
 
 use super::EngineArg;
-use super::toolbox::Form;
+use super::forms::Form;
 
 /// `command`, with only the sources, flags and values in its help that it has a use for.
 pub fn fitted(command: Command) -> Command {
     let (sources, unused): (Option<&str>, &[&str]) = match command.get_name() {
-        "gen" => (Some("A .rules, .fsm or .grammar file"), &[]),
+        "gen" => (Some("A .rules, .fsm, .grammar, .jff, .dot or .csv file"), &[]),
         "check" | "stats" | "match" => return command,
         "find" => (None, &["syntax"]),
         "lex" => (None, &["keep_epsilon", "syntax"]),
-        "draw" => (Some("A .rules, .fsm, .grammar or .l file"), &[]),
+        "draw" => (Some("A .rules, .l, .fsm, .grammar, .jff, .dot or .csv file"), &[]),
+        "explain" => {
+            (Some("A .rules, .fsm, .grammar, .jff, .dot or .csv file"), &["max_table_bytes"])
+        }
         "run" => (None, &["syntax", "max_dfa_states", "max_table_bytes"]),
         _ => (None, &["max_table_bytes"]),
     };

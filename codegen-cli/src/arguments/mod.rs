@@ -1,5 +1,6 @@
 //! The command line's grammar.
 
+pub mod forms;
 mod help;
 mod patterns;
 pub mod toolbox;
@@ -116,7 +117,7 @@ pub struct Match {
     /// The pattern
     #[arg(short = 'e', long, allow_hyphen_values = true)]
     pub pattern: Option<String>,
-    /// The texts to decide, after an .fsm or .grammar file if there is no -e
+    /// The texts to decide, after a machine's file if there is no -e
     #[arg(value_name = "TEXT", required_unless_present = "pattern", allow_negative_numbers = true)]
     pub texts: Vec<OsString>,
     #[command(flatten)]
@@ -178,7 +179,7 @@ pub struct Inspect {
 #[derive(Args)]
 #[group(required = true, multiple = false)]
 pub struct SourceArgs {
-    /// An .fsm or .grammar file, or - for standard input
+    /// An .fsm, .grammar, .jff, .dot or .csv file, or - for standard input
     #[arg(value_name = "SOURCE")]
     pub file: Option<PathBuf>,
     /// A pattern, instead of a file

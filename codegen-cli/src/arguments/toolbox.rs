@@ -2,23 +2,27 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::error::ErrorKind;
-use clap::{ArgMatches, Args, FromArgMatches, Subcommand, ValueEnum};
+use clap::{ArgMatches, Args, FromArgMatches, Subcommand};
 
+use super::forms::{ConstructionArg, Form, MachineFormat, PictureFormat, TableFormat, Target};
 use super::{ReadingArgs, SourceArgs};
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Show each step from the NFA to the minimal DFA and back to a pattern, as tables
+    /// Show each step from the NFA to the minimal DFA and back to a pattern, as tables or a web page
     #[command(after_help = "Examples:
   automata explain -e '(a|b)*abb' --input aabb
+  automata explain -e '(a|b)*abb' -o abb.html
+  automata explain json.rules -o json.html
   automata explain suffix.fsm --format markdown")]
     Explain(Explain),
-    /// Draw a machine or a lexer as DOT, Mermaid, SVG or PNG
+    /// Draw a machine or a lexer as DOT, Mermaid, TikZ, SVG or PNG
     #[command(after_help = "Examples:
   automata draw -e '(a|b)*abb' --stage nfa -o abb.svg
-  automata draw json.rules --format mermaid")]
+  automata draw json.rules --rule Number -o number.tex")]
     Draw(Draw),
     /// Print a Moore or Mealy machine's outputs for each TEXT, or each line of standard input
     #[command(after_help = "Example:\n  automata run vending.fsm 'coin1 coin5 red'")]
@@ -26,10 +30,11 @@ pub enum Command {
     /// Print the shortest strings that are accepted, and the shortest that are rejected
     #[command(after_help = "Example:\n  automata examples -e '(a|b)*abb' --count 3")]
     Examples(Examples),
-    /// Print another form of a machine: an .fsm, a pattern or a grammar
+    /// Print another form of a machine: an .fsm, a pattern, a grammar, or another tool's file
     #[command(after_help = "Examples:
   automata convert -e '(a|b)*abb' --to min
-  automata convert suffix.fsm --to regex")]
+  automata convert suffix.fsm --to regex --order q,p
+  automata convert homework.jff --to min -o minimal.csv")]
     Convert(Convert),
     /// Print a machine that accepts what A or B accepts
     #[command(after_help = "Example:\n  automata union suffix.fsm -e '1*'")]
@@ -94,12 +99,21 @@ pub struct Explain {
     /// Also show the active states after each symbol of this
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     pub input: Option<String>,
-    /// How to print the tables
-    #[arg(long, value_enum, default_value = "text")]
-    pub format: TableFormat,
+    /// The format; a lexer has only html [default: from the output's ending, or else text]
+    #[arg(long, value_enum)]
+    pub format: Option<TableFormat>,
     /// The same as --format json
     #[arg(long, conflicts_with = "format")]
     pub json: bool,
+    /// List every subset of states, reachable or not
+    #[arg(long)]
+    pub all_subsets: bool,
+    #[command(flatten)]
+    pub order: Order,
+    #[command(flatten)]
+    pub output: OutputArg,
+    #[command(flatten)]
+    pub layout: Layout,
     #[command(flatten)]
     pub one: One,
 }
@@ -112,12 +126,16 @@ pub struct Draw {
     /// The format [default: from the output's ending, or else dot]
     #[arg(long, value_enum)]
     pub format: Option<PictureFormat>,
-    /// The file to write [default: standard output]
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// How long Graphviz may take over an SVG or a PNG [default: 8, and 5,000 states and arrows]
-    #[arg(long, value_name = "N", help_heading = "Limits", value_parser = clap::value_parser!(u32).range(1..))]
-    pub max_layout_seconds: Option<u32>,
+    /// Of a lexer, draw only the rules with this name, or `skip`
+    #[arg(long, value_name = "NAME")]
+    pub rule: Option<String>,
+    /// Of a lexer, draw only this mode
+    #[arg(long, value_name = "NAME")]
+    pub mode: Option<String>,
+    #[command(flatten)]
+    pub output: OutputArg,
+    #[command(flatten)]
+    pub layout: Layout,
     #[command(flatten)]
     pub shape: Shape,
     #[command(flatten)]
@@ -125,8 +143,35 @@ pub struct Draw {
 }
 
 #[derive(Args)]
+pub struct OutputArg {
+    /// The file to write [default: standard output]
+    #[arg(id = "output", short = 'o', long = "output", value_name = "FILE")]
+    pub file: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Layout {
+    /// How long Graphviz may take over a picture of any size [default: 8, for one of moderate size]
+    #[arg(long, value_name = "N", help_heading = "Limits", value_parser = clap::value_parser!(u32).range(1..))]
+    max_layout_seconds: Option<u32>,
+}
+
+impl Layout {
+    pub fn time(&self) -> Option<Duration> {
+        self.max_layout_seconds.map(|seconds| Duration::from_secs(seconds.into()))
+    }
+}
+
+#[derive(Args)]
+pub struct Order {
+    /// The states to eliminate first on the way to a pattern, between commas
+    #[arg(long = "order", value_name = "STATES")]
+    pub states: Vec<String>,
+}
+
+#[derive(Args)]
 pub struct Run {
-    /// An .fsm file with outputs, or - for standard input
+    /// A machine with outputs, or - for standard input
     #[arg(value_name = "SOURCE")]
     pub file: PathBuf,
     /// The inputs, each of which is run from the start state
@@ -147,9 +192,16 @@ pub struct Examples {
 
 #[derive(Args)]
 pub struct Convert {
-    /// What to print
+    /// What to make; or a format, to keep the machine as it is
+    #[arg(long, value_enum, required_unless_present_any = ["format", "output"])]
+    pub to: Option<Target>,
+    /// How to write a machine [default: from the output's ending, or else fsm]
     #[arg(long, value_enum)]
-    pub to: Form,
+    pub format: Option<MachineFormat>,
+    #[command(flatten)]
+    pub order: Order,
+    #[command(flatten)]
+    pub output: OutputArg,
     #[command(flatten)]
     pub shape: Shape,
     #[command(flatten)]
@@ -173,58 +225,12 @@ pub struct Shape {
     pub trim: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum Form {
-    /// The machine as it is, or a pattern's NFA
-    Nfa,
-    /// An NFA without ε-edges
-    EpsFree,
-    /// The result of the subset construction
-    Dfa,
-    /// The minimal deterministic machine
-    Min,
-    /// A pattern, by state elimination
-    Regex,
-    /// A right-linear grammar
-    Grammar,
-    /// A machine with outputs on its states
-    Moore,
-    /// A machine with outputs on its edges
-    Mealy,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum ConstructionArg {
-    /// Thompson's rules, numbered as in the textbook
-    Thompson,
-    /// Split one edge until only symbols and ε are left
-    Edges,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum TableFormat {
-    Text,
-    #[value(alias = "md")]
-    Markdown,
-    Json,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub enum PictureFormat {
-    #[value(alias = "gv")]
-    Dot,
-    #[value(alias = "mmd")]
-    Mermaid,
-    Svg,
-    Png,
-}
-
 /// Two sources, in the order in which they were given, whether as files or as patterns.
 pub struct Pair(pub [SourceArgs; 2]);
 
 #[derive(Args)]
 struct Unordered {
-    /// A and B: .fsm or .grammar files, or - for standard input
+    /// A and B: .fsm, .grammar, .jff, .dot or .csv files, or - for standard input
     #[arg(value_name = "SOURCE")]
     files: Vec<PathBuf>,
     /// A pattern, in the place of either file

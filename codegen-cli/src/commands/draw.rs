@@ -1,56 +1,43 @@
 //! `automata draw`.
 
 use std::io::IsTerminal;
-use std::path::Path;
-use std::time::Duration;
 
-use automata_core::internal::write_files;
+use automata_core::internal::Part;
 use automata_core::{Picture, Stage};
-use clap::ValueEnum;
 
 use super::{alphabet, convert};
-use crate::arguments::toolbox::{Draw, Form, PictureFormat};
+use crate::arguments::forms::{Form, PictureFormat};
+use crate::arguments::toolbox::Draw;
 use crate::failure::{self, Failure, Outcome};
-use crate::streams::{is_stdin, print};
 
 pub fn run(arguments: &Draw) -> Outcome {
-    let output = arguments.output.as_deref().filter(|path| !is_stdin(path));
-    let format = arguments.format.or(output.map_or(Some(PictureFormat::Dot), format_of));
-    let format = format.ok_or_else(|| {
-        Failure::usage(
-            "cannot tell which format to draw in",
-            "add `--format`, or name an output that ends in `.dot`, `.mmd`, `.svg` or `.png`",
-        )
-    })?;
-    if format == PictureFormat::Png && output.is_none() && std::io::stdout().is_terminal() {
+    let output = &arguments.output;
+    let format = output.format(
+        arguments.format,
+        PictureFormat::Dot,
+        "`.dot`, `.mmd`, `.tex`, `.svg` or `.png`",
+    )?;
+    if format == PictureFormat::Png && output.path().is_none() && std::io::stdout().is_terminal() {
         return Err(Failure::usage(
             "a PNG image cannot be shown on a terminal",
             "name a file with `-o`",
         ));
     }
     let mut picture = picture(arguments)?;
-    if let Some(seconds) = arguments.max_layout_seconds {
-        picture = picture.layout_time(Duration::from_secs(seconds.into()));
+    if let Some(time) = arguments.layout.time() {
+        picture = picture.layout_time(time);
     }
-    let source = arguments.one.source.file.as_deref();
     let text: Vec<u8> = match format {
         PictureFormat::Dot => picture.to_dot().into(),
         PictureFormat::Mermaid => picture.to_mermaid().into(),
+        PictureFormat::Tikz => picture.to_tikz()?.into(),
         PictureFormat::Svg => picture.to_svg()?.into(),
         PictureFormat::Png => picture.to_png()?,
     };
-    match output {
-        Some(path) => write_files(&[(path.into(), text)], source.as_slice())?,
-        None => print(text)?,
-    }
-    Ok(true)
+    output.write(text, &arguments.one)
 }
 
-fn format_of(path: &Path) -> Option<PictureFormat> {
-    PictureFormat::from_str(path.extension()?.to_str()?, true).ok()
-}
-
-fn picture(Draw { stage, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
+fn picture(Draw { stage, rule, mode, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
     if matches!(stage, Some(Form::Regex | Form::Grammar)) {
         return Err(Failure::usage(
             "a pattern or a grammar is not a picture",
@@ -59,6 +46,12 @@ fn picture(Draw { stage, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
     }
     let source = one.source.read(&one.making.reading)?;
     if !source.is_lexer() {
+        if rule.is_some() || mode.is_some() {
+            return Err(Failure::usage(
+                "only a lexer has rules and modes",
+                "drop `--rule` and `--mode`",
+            ));
+        }
         alphabet::declared(&one.making);
         let form = stage.unwrap_or(match (shape.all_subsets, &one.source.file) {
             (true, _) => Form::Dfa,
@@ -89,7 +82,9 @@ fn picture(Draw { stage, shape, one, .. }: &Draw) -> Result<Picture, Failure> {
             ));
         }
     };
-    let (picture, warnings) = Picture::of_lexer(&source, stage, &one.making.reading.options())?;
+    let part = Part { rule: rule.as_deref(), mode: mode.as_deref() };
+    let (picture, warnings) =
+        Picture::of_lexer(&source, stage, part, &one.making.reading.options())?;
     warnings.inspect(failure::print);
     Ok(picture)
 }

@@ -3,10 +3,9 @@
 use automata_core::internal::{SourceText, quoted};
 use automata_core::{Construction, Error, Machine};
 
-use super::{alphabet, compare, convert, draw, matching};
-use crate::arguments::toolbox::{
-    Command, ConstructionArg, Examples, Explain, Making, One, TableFormat, Two,
-};
+use super::{alphabet, compare, convert, draw, explain, matching};
+use crate::arguments::forms::ConstructionArg;
+use crate::arguments::toolbox::{Command, Examples, Making, One, Order, Two};
 use crate::failure::{self, Failure, Outcome};
 use crate::streams::{is_stdin, print};
 
@@ -25,9 +24,9 @@ pub fn run(command: Command) -> Outcome {
         Command::Run(arguments) => return matching::outputs(&arguments),
         Command::Equiv(two) => return compare::equiv(&two.read()?),
         Command::Subset(two) => return compare::subset(&two.read()?),
-        Command::Explain(arguments) => explain(&arguments),
+        Command::Explain(arguments) => return explain::run(&arguments),
         Command::Examples(arguments) => examples(&arguments),
-        Command::Convert(arguments) => convert::text(&arguments),
+        Command::Convert(arguments) => return convert::run(&arguments),
         Command::Union(two) => binary(two, Machine::union),
         Command::Intersect(two) => binary(two, Machine::intersection),
         Command::Difference(two) => binary(two, Machine::difference),
@@ -44,16 +43,6 @@ fn complement(one: &One) -> Result<String, Failure> {
     let machine = one.read()?;
     alphabet::complement(&one.making, &machine);
     Ok(machine.complement()?.to_string())
-}
-
-fn explain(Explain { input, format, json, one }: &Explain) -> Result<String, Failure> {
-    let explanation =
-        one.read()?.explained_in(one.making.reading.syntax()).explain(input.as_deref())?;
-    Ok(match if *json { TableFormat::Json } else { *format } {
-        TableFormat::Text => explanation.to_string(),
-        TableFormat::Markdown => explanation.to_markdown(),
-        TableFormat::Json => explanation.to_json(),
-    })
 }
 
 fn examples(Examples { count, one }: &Examples) -> Result<String, Failure> {
@@ -79,6 +68,12 @@ impl Making {
             Some(symbols) => machine.with_alphabet(symbols),
             None => Ok(machine),
         }
+    }
+}
+
+impl Order {
+    pub fn apply(&self, machine: Machine) -> Result<Machine, Error> {
+        if self.states.is_empty() { Ok(machine) } else { machine.eliminating(&self.states) }
     }
 }
 

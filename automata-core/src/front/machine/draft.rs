@@ -24,8 +24,10 @@ pub(crate) type Parsed = Result<(Graph, Vec<Diagnostic>), Vec<Diagnostic>>;
 #[derive(Default)]
 pub(crate) struct Draft {
     pub(crate) bytes: bool,
-    limits: Limits,
+    pub(crate) limits: Limits,
     pub(crate) alphabet: Option<Vec<Word>>,
+    /// The states with their notes, in a format that lists them.
+    pub(crate) listed: Vec<(Word, Option<String>)>,
     pub(crate) starts: Vec<Word>,
     pub(crate) accepts: Vec<Word>,
     pub(crate) edges: Vec<EdgeText>,
@@ -114,6 +116,7 @@ impl Draft {
                 places.edges[from].push(word.span.clone());
             }
         }
+        self.listed.iter().for_each(|(word, note)| states[id(word) as usize].note = note.clone());
         self.accepts.iter().for_each(|word| states[id(word) as usize].accepts = true);
         self.outputs
             .iter()
@@ -146,10 +149,8 @@ impl Draft {
 
     /// The states, in the order of the lines that define them, or of their numbers if all have one.
     fn states(&self) -> (Names, Vec<Span>) {
-        let defined = self
-            .outputs
-            .iter()
-            .map(|(state, _)| state)
+        let defined = (self.listed.iter().map(|(state, _)| state))
+            .chain(self.outputs.iter().map(|(state, _)| state))
             .chain(self.edges.iter().map(|edge| &edge.from));
         let mut words: Vec<&Word> = defined
             .chain(&self.starts)
@@ -157,7 +158,7 @@ impl Draft {
             .chain(&self.accepts)
             .collect();
         let number = |word: &&Word| word.text().parse::<u64>().ok();
-        if words.iter().all(|word| number(word).is_some()) {
+        if self.listed.is_empty() && words.iter().all(|word| number(word).is_some()) {
             words.sort_by_cached_key(number);
         }
         let (mut names, mut spans) = (Names::default(), Vec::new());
@@ -284,13 +285,15 @@ impl<'a> Reader<'a> {
         if let Some(set) = self.classes.get(&word.bytes[..]) {
             return Ok(set.clone());
         }
-        let (bytes, at) = (self.draft.bytes, word.span.start);
+        let bytes = self.draft.bytes;
+        // In another tool's file, the class is only a part of its place, and may have escapes.
+        let place = |error: Diagnostic| match word.span.len() == word.bytes.len() {
+            true => error.moved(word.span.start),
+            false => Diagnostic { span: word.span.clone(), ..error },
+        };
         let spec =
             matcher::lower(&word.text(), &Options::new().bytes(bytes).limits(self.draft.limits))
-                .map_err(|error| Diagnostic {
-                    span: at + error.span.start..at + error.span.end,
-                    ..error
-                })?;
+                .map_err(place)?;
         let mut set = match spec.rules[0].hir.kind() {
             HirKind::Class(class) => Symbols::of_class(class),
             HirKind::Literal(one) if bytes && one.0.len() == 1 => Symbols::single(one.0[0].into()),
@@ -328,7 +331,7 @@ fn misplaced(draft: &Draft) -> Vec<Diagnostic> {
         errors.push(
             state
                 .error("a machine with output has no accepting states")
-                .help("drop the `accept` line, or the outputs"),
+                .help("let no state accept, or drop the outputs"),
         );
     }
     let on_edge = draft.edges.iter().find_map(|edge| edge.output.as_ref());

@@ -14,6 +14,11 @@ pub(crate) fn parse(text: &str, options: &Options) -> Parsed {
         let result = statement(&mut draft, &mut line);
         draft.errors.extend(result.err());
     }
+    finish(draft)
+}
+
+/// The machine, with warnings about names and symbols that may not be meant as they are read.
+pub(super) fn finish(draft: Draft) -> Parsed {
     let notation = misread_symbols(&draft);
     draft.finish().map(|(graph, strays)| (graph, lints::distinct([strays, notation].concat())))
 }

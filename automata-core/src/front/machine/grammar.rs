@@ -8,7 +8,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::draft::{Draft, EdgeText, Parsed};
 use super::fsm;
-use super::line::{Form, Line, Word, lines};
+use super::line::{Line, Word, lines};
 use super::linear::{Production, Reading};
 use super::nonterminals::{Nonterminals, Side};
 use crate::report::diagnostic::Diagnostic;
@@ -147,11 +147,7 @@ impl Builder {
             None if body.is_empty() => return self.draft.accepts.push(head),
             None => self.end(&head),
         };
-        let closing = body.pop().unwrap_or_else(|| Word {
-            bytes: "eps".into(),
-            form: Form::Bare,
-            ..target.clone()
-        });
+        let closing = body.pop().unwrap_or_else(|| Word::epsilon(target.span.clone()));
         let mut from = head.clone();
         for word in body {
             let to = self.state(&head.text(), &word);

@@ -3,12 +3,12 @@
 use crate::front::rules::literal::unescape;
 use crate::report::diagnostic::{Diagnostic, Span};
 
-const ARROWS: [&str; 9] = ["->", "→", "⟶", "➝", "➔", "➜", "⇾", "↦", "⟼"];
+pub(super) const ARROWS: [&str; 9] = ["->", "→", "⟶", "➝", "➔", "➜", "⇾", "↦", "⟼"];
 /// What word processors make of an arrow, and what people type for one.
-const NEAR_ARROWS: [&str; 9] = ["-->", "–>", "—>", "−>", "=>", "==>", "⇒", "⟹", "::="];
+pub(super) const NEAR_ARROWS: [&str; 9] = ["-->", "–>", "—>", "−>", "=>", "==>", "⇒", "⟹", "::="];
 const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
 /// The most bytes in a name or a symbol, which has to fit a C string.
-const LONGEST: usize = 255;
+pub(super) const LONGEST: usize = 255;
 
 /// A name or a symbol, as it was written.
 #[derive(Clone, Debug)]
@@ -27,6 +27,12 @@ pub(crate) enum Form {
 }
 
 impl Word {
+    /// The empty string.
+    #[cfg(feature = "toolbox")]
+    pub(crate) fn epsilon(span: Span) -> Self {
+        Self { bytes: "eps".into(), span, form: Form::Bare }
+    }
+
     pub(crate) fn text(&self) -> std::borrow::Cow<'_, str> {
         String::from_utf8_lossy(&self.bytes)
     }

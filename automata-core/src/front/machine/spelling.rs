@@ -32,6 +32,11 @@ pub(crate) fn is_empty_set(text: &str) -> bool {
         || matches!(text, "{}" | r"\emptyset" | r"\varnothing" | r"\phi")
 }
 
+/// Whether it is what a table has in a cell that holds nothing.
+pub(crate) fn is_blank(text: &str) -> bool {
+    matches!(text, "" | "-" | "--" | "–" | "—" | "−")
+}
+
 /// Whether it is one of the few symbols that exercises are set in.
 pub(crate) fn is_exercise_symbol(text: &str) -> bool {
     is_one_of(text, "abcxyz012")

@@ -100,6 +100,12 @@ impl Graph {
         &self.states[id as usize]
     }
 
+    /// Whether it is a Mealy machine that never puts anything out, and so looks like an acceptor.
+    pub(crate) fn is_mute(&self) -> bool {
+        let mut edges = self.states.iter().flat_map(|state| &state.edges);
+        self.kind == Kind::Mealy && edges.all(|edge| edge.output.is_none())
+    }
+
     /// The symbols that its edges read.
     pub(crate) fn used(&self) -> Symbols {
         Symbols::union_of(self.states.iter().flat_map(State::reading).map(|(on, _)| on))

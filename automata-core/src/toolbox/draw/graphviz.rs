@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use std::sync::mpsc;
 use std::time::Duration;
 
-use super::Drawing;
+use super::drawing::Drawing;
 use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 
@@ -16,6 +16,9 @@ const PATIENCE: Duration = Duration::from_secs(8);
 /// The default bound on a PNG's sides, in inches of 96 pixels. Painting a larger one takes many
 /// times as long as its layout.
 const LARGEST_PNG: &str = "-Gsize=120,120";
+/// How to get `dot`.
+pub(crate) const INSTALL: &str = "install it with `apt install graphviz`, `brew install graphviz` or `winget install graphviz`, \
+                       or from https://graphviz.org/download/";
 
 pub(crate) fn render(
     drawing: &Drawing,
@@ -35,15 +38,16 @@ pub(crate) fn render(
         )));
     }
     let failed = |error: io::Error| match error.kind() {
-        io::ErrorKind::NotFound => Error::plain(
-            format!(
+        io::ErrorKind::NotFound => {
+            let message = format!(
                 "{} pictures need Graphviz, and its `dot` program is not on the PATH",
                 format.to_uppercase()
-            ),
-            Some(
-                "install it from https://graphviz.org/download/, or draw as DOT or Mermaid, which need nothing",
-            ),
-        ),
+            );
+            let error = Diagnostic::whole(message)
+                .help(INSTALL)
+                .help("or draw as DOT, Mermaid or TikZ, which need nothing");
+            Error::in_source("", "", vec![error])
+        }
         _ => Error::plain(format!("cannot run Graphviz's `dot`: {error}"), None),
     };
     let mut command = Command::new("dot");
@@ -77,6 +81,11 @@ pub(crate) fn render(
         ));
     }
     image.map_err(failed)
+}
+
+/// Whether there is a `dot` to run.
+pub(crate) fn is_installed() -> bool {
+    Command::new("dot").arg("-V").output().is_ok()
 }
 
 /// Reads a pipe to its end, on a thread of its own.

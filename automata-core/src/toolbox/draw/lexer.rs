@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::Drawing;
+use super::drawing::Drawing;
 use crate::alphabet::classes::beyond_ascii;
 use crate::alphabet::{Alphabet, HIGH};
-use crate::dfa::subset::Match;
+use crate::dfa::subset::{Match, Matches};
 use crate::dfa::{Dfa, hopcroft};
 use crate::driver::passes::Automata;
 use crate::nfa::{self, Kind, Nfa};
@@ -45,33 +45,57 @@ struct Node {
     token: Option<String>,
 }
 
-pub(crate) fn draw(spec: &Spec, stage: Stage, limits: &Limits) -> Result<Drawing, Diagnostic> {
+/// Draws the modes that `is_drawn` chooses.
+pub(crate) fn draw(
+    spec: &Spec,
+    stage: Stage,
+    is_drawn: impl Fn(usize) -> bool,
+    limits: &Limits,
+) -> Result<Drawing, Diagnostic> {
     let Automata { alphabet, nfa, subsets } = Automata::of(spec, limits)?;
-    let (nodes, starts) = match stage {
+    let (nodes, mut starts) = match stage {
         Stage::Nfa | Stage::EpsilonFree => nfa_nodes(&nfa, spec),
-        Stage::Dfa | Stage::Minimal => {
-            let dfa = subsets.dfa.relabel(|matches| {
-                let last = matches.at_end.filter(|_| matches.at_end != matches.best);
-                let last = last.map(|last| format!("{} at the end", token(spec, last)));
-                let tokens = matches.best.map(|best| token(spec, best)).into_iter().chain(last);
-                tokens.reduce(|a, b| format!("{a}; {b}"))
-            });
-            dfa_nodes(if stage == Stage::Minimal { hopcroft::minimize(&dfa) } else { dfa }, spec)
-        }
+        Stage::Dfa => dfa_nodes(&labelled(&subsets.dfa, spec), spec),
+        Stage::Minimal => dfa_nodes(&hopcroft::minimize(&labelled(&subsets.dfa, spec)), spec),
     };
-    let mut graph = decode(
-        &nodes,
-        starts.iter().map(|start| start.0),
-        &alphabet,
-        spec.encoding == Encoding::Utf8,
-    );
+    starts.retain(|start| is_drawn(start.mode));
+    let (mut graph, _) = decode(&nodes, &starts, &alphabet, spec.encoding == Encoding::Utf8);
     if stage == Stage::EpsilonFree {
         graph = without_epsilon(graph, limits)
             .map_err(|limit| limits.refuse(limit, "this lexer", Diagnostic::WHOLE))?;
     }
-    let mut drawing = Drawing::new(&graph);
-    drawing.starts.iter_mut().zip(starts).for_each(|(start, (_, name))| start.1 = name);
-    Ok(drawing)
+    Ok(with_starts(&graph, &starts))
+}
+
+/// Per mode, its part of a labelled DFA as a picture, and the state that each node of that stands for.
+pub(crate) fn draw_modes(
+    dfa: &Dfa<Option<String>>,
+    spec: &Spec,
+    alphabet: &Alphabet,
+) -> impl Iterator<Item = (Drawing, Vec<u32>)> {
+    let (nodes, starts) = dfa_nodes(dfa, spec);
+    (0..spec.modes.len()).map(move |mode| {
+        let own = &starts[starts.partition_point(|start| start.mode < mode)
+            ..starts.partition_point(|start| start.mode <= mode)];
+        let (graph, order) = decode(&nodes, own, alphabet, spec.encoding == Encoding::Utf8);
+        (with_starts(&graph, own), order)
+    })
+}
+
+fn with_starts(graph: &Graph, starts: &[Start]) -> Drawing {
+    let mut drawing = Drawing::new(graph);
+    drawing.starts.iter_mut().zip(starts).for_each(|(arrow, start)| arrow.1 = start.name.clone());
+    drawing
+}
+
+/// The DFA with the text that each state shows of its matches.
+pub(crate) fn labelled(dfa: &Dfa<Matches>, spec: &Spec) -> Dfa<Option<String>> {
+    dfa.relabel(|matches| {
+        let last = matches.at_end.filter(|_| matches.at_end != matches.best);
+        let last = last.map(|last| format!("{} at the end", token(spec, last)));
+        let tokens = matches.best.map(|best| token(spec, best)).into_iter().chain(last);
+        tokens.reduce(|a, b| format!("{a}; {b}"))
+    })
 }
 
 /// An assertion's edge must stay, so it passes for one that reads a symbol that no other does.
@@ -88,7 +112,7 @@ fn without_epsilon(mut graph: Graph, limits: &Limits) -> Result<Graph, Limit> {
 
 fn token(spec: &Spec, Match { rule, back }: Match) -> String {
     let rule = spec.rule(rule);
-    let mut text = rule.label.trim_start_matches("this ").replace('`', "");
+    let mut text = rule.name();
     for change in &rule.action.changes {
         text += &match *change {
             ModeChange::Pop => ", pop".into(),
@@ -99,8 +123,14 @@ fn token(spec: &Spec, Match { rule, back }: Match) -> String {
     if back == 0 { text } else { format!("{text}, one back") }
 }
 
-/// The nodes, and the start of each mode with its name.
-type Automaton = (Vec<Node>, Vec<(u32, String)>);
+struct Start {
+    node: u32,
+    mode: usize,
+    name: String,
+}
+
+/// The nodes, and the starts in the order of their modes.
+type Automaton = (Vec<Node>, Vec<Start>);
 
 fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
     let split = |targets: &[u32]| Node {
@@ -133,12 +163,17 @@ fn nfa_nodes(nfa: &Nfa, spec: &Spec) -> Automaton {
         .iter()
         .map(|state| node(&state.kind, state.rule, state.past.unwrap_or(0)))
         .collect();
-    let starts = (nodes.len() as u32..).zip(spec.modes.iter().cloned()).collect();
+    let start = |(mode, name): (usize, &String)| Start {
+        node: (nodes.len() + mode) as u32,
+        mode,
+        name: name.clone(),
+    };
+    let starts = spec.modes.iter().enumerate().map(start).collect();
     nodes.extend(nfa.starts.iter().map(|firsts| split(firsts)));
     (nodes, starts)
 }
 
-fn dfa_nodes(dfa: Dfa<Option<String>>, spec: &Spec) -> Automaton {
+fn dfa_nodes(dfa: &Dfa<Option<String>>, spec: &Spec) -> Automaton {
     const AFTER: [&str; Context::COUNT] = [
         "at the start",
         "after \\n",
@@ -149,27 +184,31 @@ fn dfa_nodes(dfa: Dfa<Option<String>>, spec: &Spec) -> Automaton {
         "after invalid UTF-8",
     ];
     let mut starts = Vec::new();
-    for (mode, states) in spec.modes.iter().zip(&dfa.starts) {
+    for (mode, (name, states)) in spec.modes.iter().zip(&dfa.starts).enumerate() {
         let usual = states[Context::Other as usize];
-        starts.push((usual, mode.clone()));
+        starts.push(Start { node: usual, mode, name: name.clone() });
         let special = states.iter().zip(AFTER).filter(|(state, _)| **state != usual);
-        starts.extend(special.map(|(&state, after)| (state, format!("{mode}, {after}"))));
+        starts.extend(special.map(|(&node, after)| Start {
+            node,
+            mode,
+            name: format!("{name}, {after}"),
+        }));
     }
-    let nodes = dfa.states.into_iter().map(|state| Node {
-        reading: state.edges,
+    let nodes = dfa.states.iter().map(|state| Node {
+        reading: state.edges.clone(),
         epsilon: Vec::new(),
-        token: state.label,
+        token: state.label.clone(),
     });
     (nodes.collect(), starts)
 }
 
-/// The graph of the nodes that stand between letters, numbered breadth first.
+/// The graph of the nodes that stand between letters, numbered breadth first, and the node of each state.
 fn decode(
     nodes: &[Node],
-    starts: impl Iterator<Item = u32>,
+    starts: &[Start],
     alphabet: &Alphabet,
     is_utf8: bool,
-) -> Graph {
+) -> (Graph, Vec<u32>) {
     let (mut numbers, mut order) = (HashMap::new(), Vec::new());
     let mut number = |node: u32, order: &mut Vec<u32>| {
         *numbers.entry(node).or_insert_with(|| {
@@ -177,7 +216,7 @@ fn decode(
             order.len() as StateId - 1
         })
     };
-    let starts = starts.map(|start| number(start, &mut order)).collect();
+    let starts = starts.iter().map(|start| number(start.node, &mut order)).collect();
     let (mut outputs, mut states) = (Names::default(), Vec::new());
     while let Some(&id) = order.get(states.len()) {
         let (node, mut edges) = (&nodes[id as usize], Vec::new());
@@ -198,7 +237,10 @@ fn decode(
     }
     let unit = if is_utf8 { Unit::Characters } else { Unit::Bytes };
     let alphabet = InputAlphabet { unit, symbols: Symbols::default(), scope: Scope::Open };
-    Graph { kind: machine::Kind::Acceptor, alphabet, states, starts, outputs: outputs.list }
+    (
+        Graph { kind: machine::Kind::Acceptor, alphabet, states, starts, outputs: outputs.list },
+        order,
+    )
 }
 
 /// What leaves a node, and where each letter leads.

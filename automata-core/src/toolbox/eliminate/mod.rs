@@ -2,7 +2,7 @@
 //!
 //! Edges are labelled with patterns, between a new first state and a new last one. A state goes by
 //! joining each edge into it with its loop and each edge out of it. The next to go is the one that
-//! adds the least text (Delgado and Morais, 2004).
+//! adds the least text (Delgado and Morais, 2004), unless the user has chosen it.
 //!
 //! Machines of one language can give patterns of very different lengths, and none of them is always
 //! best. So three are tried: the machine itself, its minimal DFA, and the reversal of the minimal
@@ -59,6 +59,26 @@ pub(crate) fn pattern(graph: &Graph, is_textbook: bool, limits: &Limits) -> Resu
     })
 }
 
+/// A machine, and the states of it that go first.
+#[derive(Clone, Debug)]
+pub(crate) struct Order {
+    pub(crate) graph: Graph,
+    pub(crate) first: Vec<usize>,
+}
+
+impl Order {
+    /// The names of the states, and of the new first and last ones.
+    pub(crate) fn names(&self) -> Vec<String> {
+        let ends = ["begin", "end"].map(|name| reshape::fresh(&self.graph, name));
+        self.graph.states.iter().map(|state| state.name.clone()).chain(ends).collect()
+    }
+}
+
+/// The pattern that one order gives, though another may be shorter.
+pub(crate) fn in_order(order: &Order, is_textbook: bool, limits: &Limits) -> Result<String, Limit> {
+    limits.with_stack(|| Elimination::ordered(order, is_textbook, limits).finish())
+}
+
 fn is_deterministic(graph: &Graph) -> bool {
     graph.starts.len() == 1
         && graph.states.iter().all(|state| {
@@ -104,10 +124,16 @@ pub(crate) struct Elimination<'a> {
     /// The states that are left, by their costs.
     queue: BTreeSet<((usize, usize), usize)>,
     costs: Vec<(usize, usize)>,
+    /// The states that go ahead of the queue.
+    chosen: std::slice::Iter<'a, usize>,
 }
 
 impl<'a> Elimination<'a> {
-    pub(crate) fn new(graph: &'a Graph, is_textbook: bool, limits: &'a Limits) -> Self {
+    pub(crate) fn ordered(order: &'a Order, is_textbook: bool, limits: &'a Limits) -> Self {
+        Self { chosen: order.first.iter(), ..Self::new(&order.graph, is_textbook, limits) }
+    }
+
+    fn new(graph: &'a Graph, is_textbook: bool, limits: &'a Limits) -> Self {
         let count = graph.states.len();
         let mut this = Self {
             terms: Terms::new(&graph.alphabet, is_textbook),
@@ -119,6 +145,7 @@ impl<'a> Elimination<'a> {
             total: 0,
             queue: BTreeSet::new(),
             costs: Vec::new(),
+            chosen: [].iter(),
         };
         graph.starts.iter().for_each(|&start| this.add((count, start as usize), EPSILON));
         for (id, state) in graph.states.iter().enumerate() {
@@ -188,7 +215,9 @@ impl<'a> Elimination<'a> {
 
     /// Eliminates a state, if one is left. Returns it and the edges that have changed.
     pub(crate) fn step(&mut self) -> Result<Option<(usize, Vec<Link>)>, Limit> {
-        let Some((_, state)) = self.queue.pop_first() else { return Ok(None) };
+        let chosen =
+            self.chosen.next().and_then(|&state| self.queue.take(&(self.costs[state], state)));
+        let Some((_, state)) = chosen.or_else(|| self.queue.pop_first()) else { return Ok(None) };
         let repeat = self.take((state, state)).map_or(EPSILON, |term| self.terms.star(term));
         let sources: Vec<usize> = self.into[state].iter().copied().collect();
         let targets: Vec<usize> = self.out[state].keys().copied().collect();

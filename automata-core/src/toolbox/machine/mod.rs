@@ -1,13 +1,19 @@
 //! A machine to convert, combine, compare and look at.
 
 mod languages;
+mod lesson;
 
 use std::fmt;
 use std::path::Path;
 
 use super::epsilon::{self, Closures};
+use super::explain::Lesson;
 use super::report::Explanation;
+#[cfg(feature = "exchange")]
+use super::{draw::drawing::Drawing, export};
 use super::{eliminate, examples, explain, grammar, minimize, outputs, print, reshape, subset};
+#[cfg(feature = "exchange")]
+use crate::front::machine::foreign::Foreign;
 use crate::front::source::{SourceKind, SourceText};
 use crate::report::diagnostic::{Diagnostic, quoted};
 use crate::report::error::Error;
@@ -29,6 +35,18 @@ pub enum Syntax {
     Fsm,
     /// A `.grammar` file, which holds a right-linear or a left-linear grammar.
     Grammar,
+    /// JFLAP's `.jff`. This and the three below need the feature `exchange`.
+    #[cfg(feature = "exchange")]
+    Jflap,
+    /// Graphviz's DOT.
+    #[cfg(feature = "exchange")]
+    Dot,
+    /// A transition table between commas. Any delimiter is read.
+    #[cfg(feature = "exchange")]
+    Csv,
+    /// A transition table between tabs. Any delimiter is read.
+    #[cfg(feature = "exchange")]
+    Tsv,
 }
 
 /// A finite automaton with named states: an acceptor (an NFA or a DFA), or a Moore or a Mealy
@@ -54,9 +72,8 @@ pub enum Syntax {
 #[derive(Clone, Debug)]
 pub struct Machine {
     pub(super) graph: Graph,
-    limits: Limits,
-    /// Whether patterns are shown to its user in the textbook syntax.
-    is_textbook: bool,
+    pub(super) limits: Limits,
+    pub(super) lesson: Lesson,
 }
 
 /// Making one, and writing it down.
@@ -74,12 +91,18 @@ impl Machine {
     /// The machine that `text` describes. Of the options, bytes mode, the construction and the
     /// limits count.
     pub fn with_options(text: &str, syntax: Syntax, options: &Options) -> Result<Self, Error> {
+        let machine =
+            |kind: SourceKind| SourceText { kind, ..SourceText::rules("<machine>", text) };
         let source = match syntax {
             Syntax::Regex => SourceText::pattern(text),
             Syntax::Textbook => SourceText::textbook(text),
-            Syntax::Fsm => {
-                SourceText { kind: SourceKind::Fsm, ..SourceText::rules("<machine>", text) }
-            }
+            Syntax::Fsm => machine(SourceKind::Fsm),
+            #[cfg(feature = "exchange")]
+            Syntax::Jflap => machine(SourceKind::Foreign(Foreign::Jflap)),
+            #[cfg(feature = "exchange")]
+            Syntax::Dot => machine(SourceKind::Foreign(Foreign::Dot)),
+            #[cfg(feature = "exchange")]
+            Syntax::Csv | Syntax::Tsv => machine(SourceKind::Foreign(Foreign::Table)),
             Syntax::Grammar => {
                 SourceText { kind: SourceKind::Grammar, ..SourceText::rules("<grammar>", text) }
             }
@@ -87,7 +110,7 @@ impl Machine {
         Ok(Self::from_source(&source, options)?.0)
     }
 
-    /// Reads an `.fsm` or a `.grammar` file.
+    /// Reads a file in the syntax that its name or its contents tell.
     pub fn read(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
         Ok(Self::from_source(&SourceText::read(path.as_ref())?, options)?.0)
     }
@@ -108,7 +131,10 @@ impl Machine {
         let machine = Self {
             graph,
             limits: options.limits,
-            is_textbook: source.kind == SourceKind::Textbook,
+            lesson: Lesson {
+                is_textbook: source.kind == SourceKind::Textbook,
+                ..Lesson::default()
+            },
         };
         Ok((machine, Error::warnings(&source.name, &source.text, warnings)))
     }
@@ -118,6 +144,16 @@ impl Machine {
     pub fn to_text(&self, syntax: Syntax) -> Result<String, Error> {
         match syntax {
             Syntax::Fsm => Ok(self.to_string()),
+            #[cfg(feature = "exchange")]
+            Syntax::Jflap => export::jflap::print(&self.graph, &self.limits)
+                .map_err(|error| Error::in_source("", "", vec![error])),
+            #[cfg(feature = "exchange")]
+            Syntax::Dot => Ok(Drawing::new(&self.graph).dot()),
+            #[cfg(feature = "exchange")]
+            Syntax::Csv | Syntax::Tsv => {
+                let delimiter = if syntax == Syntax::Csv { b',' } else { b'\t' };
+                self.within("the table", export::table::print(&self.graph, delimiter, &self.limits))
+            }
             Syntax::Grammar => self
                 .within("the grammar", grammar::print(self.acceptor("a grammar")?, &self.limits)),
             Syntax::Regex if self.graph.alphabet.words().is_some() => Err(Error::plain(
@@ -128,7 +164,12 @@ impl Machine {
             )),
             _ => {
                 let (graph, limits) = (self.acceptor("a pattern")?, &self.limits);
-                eliminate::pattern(graph, syntax == Syntax::Textbook, limits).map_err(|limit| {
+                let is_textbook = syntax == Syntax::Textbook;
+                let pattern = match &self.lesson.order {
+                    Some(order) => eliminate::in_order(order, is_textbook, limits),
+                    None => eliminate::pattern(graph, is_textbook, limits),
+                };
+                pattern.map_err(|limit| {
                     Error::in_source("", "", vec![eliminate::refusal(limit, limits)])
                 })
             }
@@ -160,14 +201,8 @@ impl Machine {
         let input = input.map(|input| self.symbols(input.as_bytes())).transpose()?;
         self.within(
             "the explanation",
-            explain::explain(&self.graph, input.as_deref(), self.is_textbook, &self.limits),
+            explain::explain(&self.graph, input.as_deref(), &self.lesson, &self.limits),
         )
-    }
-
-    #[doc(hidden)]
-    #[must_use]
-    pub fn explained_in(self, syntax: Syntax) -> Self {
-        Self { is_textbook: syntax == Syntax::Textbook, ..self }
     }
 }
 
@@ -271,10 +306,11 @@ impl Machine {
 
 impl Machine {
     fn with(&self, graph: Graph) -> Self {
-        Self { graph, ..*self }
+        let lesson = Lesson { is_textbook: self.lesson.is_textbook, ..Lesson::default() };
+        Self { graph, limits: self.limits, lesson }
     }
 
-    fn within<T>(&self, what: &str, result: Result<T, Limit>) -> Result<T, Error> {
+    pub(super) fn within<T>(&self, what: &str, result: Result<T, Limit>) -> Result<T, Error> {
         result.map_err(|limit| {
             Error::in_source("", "", vec![self.limits.refuse(limit, what, Diagnostic::WHOLE)])
         })

@@ -162,6 +162,8 @@ macro_rules! __expression {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../docs/exchange.md")]
+    struct Exchange;
     #[doc = include_str!("../docs/groups.md")]
     struct Groups;
     #[doc = include_str!("../docs/limits.md")]
@@ -172,4 +174,6 @@ mod manual {
     struct Rust;
     #[doc = include_str!("../docs/search.md")]
     struct Search;
+    #[doc = include_str!("../docs/walkthrough.md")]
+    struct Walkthrough;
 }

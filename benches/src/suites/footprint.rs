@@ -21,7 +21,6 @@ pub fn run() -> Result {
     let mut table = heading(&[
         "Machine",
         "Flash",
-        "Target",
         "State",
         "Stack",
         "re2c",
@@ -58,7 +57,7 @@ pub fn run() -> Result {
             false => Ok(String::new()),
         });
         let label = if is_lexer { format!("`{name}.rules`") } else { r"`(a\|b)*abb`".into() };
-        let ours = [flash, target, state, stack].map(|figure| Ok(figure.to_string()));
+        let ours = [flash, state, stack].map(|figure| Ok(figure.to_string()));
         table.push([Ok(label)].into_iter().chain(ours).chain(peers).collect::<Result<_>>()?);
     }
     print_table("Bytes on a Cortex-M0", &table);

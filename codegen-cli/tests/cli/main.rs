@@ -3,6 +3,8 @@
 mod compatibility;
 mod diagnostics;
 mod docs;
+mod exchange;
+mod explain;
 mod files;
 mod find;
 mod generate;

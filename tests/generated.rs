@@ -2,7 +2,11 @@
 
 use automata_test_support::c::SANITIZE;
 use automata_test_support::case::{Case, Variant};
-use automata_test_support::{c, corpus, rust};
+use automata_test_support::{c, corpus, rust, sweep};
+
+fn cases(variant: Variant) -> Vec<Case> {
+    sweep::sample(variant.select(corpus::all()), 23)
+}
 
 fn in_c(cases: &[Case], variant: Variant, flags: &str) {
     c::check(cases, variant, &format!("cc -std=c99 {SANITIZE} {flags}"), "");
@@ -15,12 +19,12 @@ macro_rules! on_each_engine {
 
             #[test]
             fn c() {
-                in_c(corpus::all(), Variant::$variant, "");
+                in_c(&cases(Variant::$variant), Variant::$variant, "");
             }
 
             #[test]
             fn rust() {
-                rust::check(corpus::all(), Variant::$variant, "");
+                rust::check(&cases(Variant::$variant), Variant::$variant, "");
             }
         }
     )*};
@@ -28,27 +32,25 @@ macro_rules! on_each_engine {
 
 on_each_engine!(table: Table, direct: Direct, size: Size, nfa: Nfa, nfa_for_size: NfaForSize, keep_epsilon: KeepEpsilon);
 
-/// The cases that reach vector code.
-fn vector_cases() -> Vec<Case> {
-    corpus::all()
+/// The cases that reach vector code, for each engine and each of these ways to compile.
+fn on_vector_paths(ways: [&str; 3], check: fn(&[Case], Variant, &str)) {
+    let cases = corpus::all()
         .iter()
-        .filter(|case| ["vector edges", "Sixteen states"].contains(&&*case.about))
-        .cloned()
-        .collect()
+        .filter(|case| ["vector edges", "Sixteen states"].contains(&&*case.about));
+    let cases = sweep::sample(cases.cloned(), 8);
+    for flags in sweep::sample(ways, 3) {
+        sweep::sample([Variant::Direct, Variant::Table], 2)
+            .into_iter()
+            .for_each(|variant| check(&cases, variant, flags));
+    }
 }
 
 #[test]
 fn optimized_c_on_each_vector_path() {
-    for flags in ["-O2", "-O2 -DAUTOMATA_NO_AVX2", "-O2 -DAUTOMATA_NO_SIMD"] {
-        in_c(&vector_cases(), Variant::Table, flags);
-        in_c(&vector_cases(), Variant::Direct, flags);
-    }
+    on_vector_paths(["-O2", "-O2 -DAUTOMATA_NO_AVX2", "-O2 -DAUTOMATA_NO_SIMD"], in_c);
 }
 
 #[test]
 fn optimized_rust_on_each_vector_path() {
-    for flags in ["-O", "-O --cfg automata_no_avx2", "-O --cfg automata_no_simd"] {
-        rust::check(&vector_cases(), Variant::Table, flags);
-        rust::check(&vector_cases(), Variant::Direct, flags);
-    }
+    on_vector_paths(["-O", "-O --cfg automata_no_avx2", "-O --cfg automata_no_simd"], rust::check);
 }

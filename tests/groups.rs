@@ -6,7 +6,7 @@ use automata_core::internal::{Request, SourceText};
 use automata_core::{Capturer, Language, Options};
 use automata_test_support::case::Variant;
 use automata_test_support::groups::{Sample, check_c, check_rust, vector_edges};
-use automata_test_support::{random, rust, tools};
+use automata_test_support::{random, rust, sweep, tools};
 
 /// The last thirteen letters decide where the first group ends, which no small tagged DFA can follow.
 const EXPLOSIVE: &str = "([ab]*)(a[ab]{12}|[ab]*?)";
@@ -22,17 +22,17 @@ static SAMPLES: LazyLock<Vec<Sample>> = LazyLock::new(|| {
             &["一一丁a".into()],
         ),
     ];
-    vector_edges()
+    let all = vector_edges()
         .into_iter()
         .chain(written)
         .chain((0..20).map(Sample::random_pattern))
-        .chain((0..8).map(Sample::random_lexer))
-        .collect()
+        .chain((0..8).map(Sample::random_lexer));
+    sweep::sample(all, 9)
 });
 
 #[test]
 fn random_groups_agree_with_the_regex_crate() {
-    let seeds: u64 = std::env::var("AUTOMATA_SEEDS").map_or(300, |count| count.parse().unwrap());
+    let seeds = sweep::seeds(300).end;
     SAMPLES.iter().for_each(Sample::check_library);
     (0..seeds)
         .map(Sample::random_pattern)

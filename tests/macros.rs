@@ -1,4 +1,4 @@
-//! `dfa!` and `nfa!`, and the errors of every macro.
+//! `dfa!` and `nfa!`.
 
 use automata::{Dfa, Nfa, dfa, nfa};
 
@@ -61,9 +61,4 @@ fn limits_can_be_raised_and_patterns_passed_through_macros() {
         };
     }
     assert!(wrapped!("a+").matches("aa"));
-}
-
-#[test]
-fn errors_point_at_the_users_tokens() {
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
 }

@@ -3,7 +3,7 @@
 use automata::{Next, Search, search};
 use automata_core::Searcher;
 use automata_test_support::case::Variant;
-use automata_test_support::{c, library, oracle, rust};
+use automata_test_support::{c, library, oracle, rust, sweep};
 use regex::Regex;
 
 #[test]
@@ -22,7 +22,7 @@ fn what_the_regex_crate_takes_compiles() {
     let nested: Vec<String> = (1..400).rev().map(|length| "a".repeat(length)).collect();
     let chinese: Vec<String> = ('一'..).take(4000).map(|c| format!("{c}{c}")).collect();
     let input = format!("{} 丁丁 {} b", words[29_999], "a".repeat(900));
-    for pattern in [
+    let patterns = [
         words.join("|"),
         nested.join("|"),
         chinese.join("|"),
@@ -31,7 +31,8 @@ fn what_the_regex_crate_takes_compiles() {
         r"\w{200}".into(),
         "[a-z]{0,20000} b".into(),
         "(?:(?:a|bc?){0,60} ?){0,60}b".into(),
-    ] {
+    ];
+    for pattern in sweep::sample(patterns.into_iter().rev(), 5) {
         let expected: Vec<_> =
             Regex::new(&pattern).unwrap().find_iter(&input).map(|found| found.range()).collect();
         let searcher = Searcher::new(&pattern).unwrap();

@@ -4,9 +4,9 @@
 mod machines_support;
 
 use std::fs;
-use std::path::Path;
 use std::process::{Command, Stdio};
 
+use automata_test_support::rust;
 use machines_support::{Nfa, Random, Transducer, sequences, spell};
 use tempfile::TempDir;
 
@@ -28,22 +28,8 @@ const AWKWARD: [&str; 16] = [
 struct Folder(TempDir);
 
 impl Folder {
-    /// A folder that holds the runtime as `libautomata.rlib`.
     fn new() -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
-        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-        let rustc = "rustc --edition 2024 --crate-type rlib --cap-lints allow --crate-name";
-        folder.succeed(
-            folder
-                .command(&format!("{rustc} automata_core"))
-                .arg(root.join("automata-core/src/lib.rs")),
-        );
-        folder.succeed(
-            folder
-                .command(&format!("{rustc} automata --extern automata_core=libautomata_core.rlib"))
-                .arg(root.join("src/lib.rs")),
-        );
-        folder
+        Self(tempfile::tempdir().unwrap())
     }
 
     fn write(&self, name: &str, text: impl AsRef<[u8]>) {
@@ -76,7 +62,10 @@ impl Folder {
     }
 
     fn rustc(&self, file: &str) {
-        self.run(&format!("rustc --edition 2024 -D warnings -L . --extern automata=libautomata.rlib {file} -o rust"));
+        let mut rustc = self.command(&format!(
+            "rustc --edition 2024 -D warnings --extern automata {file} -o rust -L"
+        ));
+        self.succeed(rustc.arg(rust::runtime("rustc")));
     }
 
     /// Checks that the C, the Rust and the command itself each give `cases`' answers to its lines.

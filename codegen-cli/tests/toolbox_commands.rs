@@ -115,7 +115,7 @@ fn mistakes_go_to_stderr_with_status_2() {
         ("automata star vending.fsm", "this one has outputs"),
         ("automata convert suffix-01.fsm --to moore", "has no outputs"),
         ("automata convert suffix-01.fsm --to min --all-subsets", "ask for `dfa`"),
-        ("echo 'A = /a/' | automata explain -", "this is a lexer"),
+        ("echo 'A = /a/' | automata union - -e a", "this is a lexer"),
         (
             "automata convert -e '[ab]*a[ab]{9}' --to dfa --max-dfa-states 100",
             "`--max-dfa-states N`",
@@ -177,11 +177,11 @@ fn warnings_reach_each_command_and_can_be_silenced() {
 #[test]
 fn help_lists_only_what_a_command_takes() {
     let cases = [
-        ("gen", ".rules, .fsm or .grammar", ".l file"),
-        ("convert", ".fsm or .grammar", ".rules"),
-        ("explain", ".fsm or .grammar", ".rules"),
-        ("complement", ".fsm or .grammar", "--max-table-bytes"),
-        ("draw", ".rules, .fsm", "- grammar:"),
+        ("gen", ".rules, .fsm, .grammar", ".l file"),
+        ("convert", ".fsm, .grammar, .jff", ".rules"),
+        ("explain", ".rules, .fsm", ".l file"),
+        ("complement", ".fsm, .grammar", "--max-table-bytes"),
+        ("draw", ".rules, .l, .fsm", "- grammar:"),
         ("lex", "- direct:", "- nfa:"),
         ("find", "--bytes", "--syntax"),
         ("lex", "--engine", "--keep-epsilon"),
@@ -242,7 +242,7 @@ fn each_example_in_the_help_runs() {
             help.lines().filter(|line| line.starts_with("  automata ")).collect();
         assert!(!examples.is_empty(), "{command}");
         for example in examples {
-            let files = "for name in suffix header body frame; do cp suffix-01.fsm $name.fsm; done; echo 'A = /a/' > json.rules";
+            let files = "for name in suffix header body frame; do cp suffix-01.fsm $name.fsm; done; echo 'Number = /1/' > json.rules; automata convert body.fsm -o homework.jff";
             let (status, _, errors) = sh(&format!("{files}; {example}"));
             assert_eq!(status, 0, "{example}\n{errors}");
         }

@@ -38,8 +38,14 @@ fn guesses_and_keywords() {
     lexes::<keywords_size::Token>(line, expected);
     lexes::<many_keywords::Token>("abc abcd bll lll ", "Key Name Key Name");
     lexes::<data_direct::Token>("[-1.5, \"é\"]\n", "Sign Number Sign Text Sign");
-    lexes::<python_size::Token>("def é(x):\n  return 0x1F;", "NAME NAME OP NAME OP OP NEWLINE Indent NAME NUMBER OP");
-    lexes::<template_table::Token>("<a b>{% if none %}é", "Sign Word Space Word Sign Sign Space If Space None Space Sign Other");
+    lexes::<python_size::Token>(
+        "def é(x):\n  return 0x1F;",
+        "NAME NAME OP NAME OP OP NEWLINE Indent NAME NUMBER OP",
+    );
+    lexes::<template_table::Token>(
+        "<a b>{% if none %}é",
+        "Sign Word Space Word Sign Sign Space If Space None Space Sign Other",
+    );
 }
 
 macro_rules! whole_languages {
@@ -72,19 +78,28 @@ whole_languages!(language_table, language_direct, language_size);
 #[test]
 fn matchers() {
     let (yes, no) = ("ab".repeat(2000) + "b", "ab".repeat(2000));
-    let dfas: [Dfa; 6] = [dfa_shift::M, dfa_shuffle::M, dfa_rows::M, dfa_size::M, dfa_marked::M, dfa_paired::M];
+    let dfas: [Dfa; 6] =
+        [dfa_shift::M, dfa_shuffle::M, dfa_rows::M, dfa_size::M, dfa_marked::M, dfa_paired::M];
     assert!(dfas.iter().all(|dfa| dfa.matches(&yes) && !dfa.matches(&no)));
     let nfas: [Nfa; 3] = [nfa_word::M, nfa_words::M, nfa_epsilon::M];
     assert!(nfas.iter().all(|nfa| nfa.matches(&yes) && !nfa.matches(&no)));
-    assert!(dfa_rows::M.matches("λabb") && nfa_word::M.matches("λabb") && !dfa_rows::M.matches("éabb") && dfa_marked::M.matches(b"\xFF"));
+    assert!(
+        dfa_rows::M.matches("λabb")
+            && nfa_word::M.matches("λabb")
+            && !dfa_rows::M.matches("éabb")
+            && dfa_marked::M.matches(b"\xFF")
+    );
     let paired: String = ('一'..).take(130).collect();
-    assert!(dfa_paired::M.matches(format!("{paired}é")) && !dfa_paired::M.matches(format!("{paired}€")));
+    assert!(
+        dfa_paired::M.matches(format!("{paired}é")) && !dfa_paired::M.matches(format!("{paired}€"))
+    );
 }
 
 #[test]
 fn searches() {
     let input = " ".repeat(100) + "me@you";
-    let searches: [Search; 5] = [search_dfas::M, search_program::M, search_size::M, search_set::M, search_words::M];
+    let searches: [Search; 5] =
+        [search_dfas::M, search_program::M, search_size::M, search_set::M, search_words::M];
     assert!(searches.iter().all(|search| search.find(&input) == Some(100..106)));
     for anchored in [search_anchored::M, search_anchored_program::M] {
         assert_eq!((anchored.find(&input), anchored.find("x me@you")), (Some(0..106), None));
@@ -94,10 +109,14 @@ fn searches() {
 
 #[test]
 fn groups() {
-    let all: [&Groups<3>; 3] = [&groups_code::M_GROUPS, &groups_size::M_GROUPS, &groups_nfa::M_GROUPS];
+    let all: [&Groups<3>; 3] =
+        [&groups_code::M_GROUPS, &groups_size::M_GROUPS, &groups_nfa::M_GROUPS];
     for groups in all {
         let found = groups.find("1 ab=23").unwrap();
-        assert_eq!((&found["key"], found.span(2), groups.parse("a=").unwrap().get(2)), ("ab", Some(5..7), None));
+        assert_eq!(
+            (&found["key"], found.span(2), groups.parse("a=").unwrap().get(2)),
+            ("ab", Some(5..7), None)
+        );
     }
 }
 
@@ -109,8 +128,12 @@ fn every_constructor_is_in_a_stored_file() {
         let files = files.filter(|file| file.file_name().to_string_lossy().starts_with(prefix));
         files.map(|file| std::fs::read_to_string(file.path()).unwrap()).collect()
     };
-    let (stored, format) = (all("tests/compatibility/v2", ""), all("automata-core/src/runtime/format", "v2"));
-    let names = format.split("pub const fn ").skip(1).map(|rest| rest.split(['(', '<']).next().unwrap());
-    let is_called = |name: &&str| [format!(".{name}("), format!("::{name}(")].iter().any(|call| stored.contains(call));
+    let (stored, format) =
+        (all("tests/compatibility/v2", ""), all("automata-core/src/runtime/format", "v2"));
+    let names =
+        format.split("pub const fn ").skip(1).map(|rest| rest.split(['(', '<']).next().unwrap());
+    let is_called = |name: &&str| {
+        [format!(".{name}("), format!("::{name}(")].iter().any(|call| stored.contains(call))
+    };
     assert_eq!(names.filter(|name| !is_called(name)).collect::<Vec<_>>(), ["u32"]);
 }

@@ -83,7 +83,7 @@ fn compilers_agree_on_32_bits() {
 }
 
 #[test]
-fn microcontrollers_have_no_room_for_the_index() {
+fn microcontrollers_have_no_room_for_windows() {
     let sizes = |compiler| {
         [&FOR_SPEED[0], &FOR_SIZE[0]]
             .map(|words| evaluate(compiler, header(words), &["sizeof(yy_lexer)".into()])[0])

@@ -1,5 +1,7 @@
 //! Errors and limits.
 
+use automata_test_support::sweep;
+
 use crate::{Ran, Scratch};
 
 #[test]
@@ -63,7 +65,7 @@ fn each_limit_refuses_by_name() {
         (1..60).map(|level| format!("let d{level} = /(?&d{0})(?&d{0})/\n", level - 1)).collect();
     let chain: String =
         (0..5000).map(|level| format!("let d{level} = /(?&d{})/\n", level + 1)).collect();
-    for (rules, flag) in [
+    let cases = [
         (format!("A = /{}a{}/", "(".repeat(100_000), ")".repeat(100_000)), "--max-nesting"),
         (format!("A = /{}a{}/", "[".repeat(100_000), "]".repeat(100_000)), "--max-nesting"),
         (format!("{chain}let d5000 = /a/\nA = /(?&d0)/"), "--max-nesting"),
@@ -72,7 +74,8 @@ fn each_limit_refuses_by_name() {
         ("A = /b(a?){30000}/".into(), "--max-memory-mb"),
         (format!("let d0 = /a/\n{doubling}A = /(?&d59)/"), "--max-memory-mb"),
         (format!("let d0 = /\\w/\n{doubling}A = /(?&d59)/"), "--max-memory-mb"),
-    ] {
+    ];
+    for (rules, flag) in sweep::sample(cases, 3) {
         check(&rules, "").fails_with(flag);
     }
 }

@@ -1,7 +1,7 @@
 use automata_core::RuleSet;
 use automata_test_support::case::Kind;
 use automata_test_support::tools::root;
-use automata_test_support::{corpus, random};
+use automata_test_support::{corpus, random, sweep};
 use serde_json::json;
 
 use crate::{MARKUP, Visit};
@@ -24,10 +24,7 @@ fn agrees(visit: &mut Visit, rules: &RuleSet, input: &str) {
 fn tokens_are_the_librarys_on_the_corpus() {
     let mut visit = Visit::new();
     visit.has_graphviz = false;
-    let more: Vec<_> = (30..std::env::var("AUTOMATA_SEEDS")
-        .map_or(120, |count| count.parse().unwrap()))
-        .map(random::lexer)
-        .collect();
+    let more: Vec<_> = sweep::seeds(90).skip(30).map(random::lexer).collect();
     for case in corpus::all().iter().chain(&more).filter(|case| case.kind == Kind::Lexer) {
         let rules = RuleSet::new(&case.text).unwrap();
         visit.open(&["-"], &case.text);

@@ -11,4 +11,5 @@ pub mod programs;
 pub mod random;
 pub mod rust;
 pub mod steering;
+pub mod sweep;
 pub mod tools;

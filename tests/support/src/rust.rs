@@ -1,5 +1,7 @@
 //! Compiles generated Rust against the runtime, and runs it.
 
+use std::collections::BTreeSet;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 
 use automata_core::Language;
@@ -15,22 +17,46 @@ pub fn build(folder: &Path, source: &str, flags: &str) -> PathBuf {
 
 /// The same with another compiler, or for another target.
 pub fn build_with(folder: &Path, source: &str, compiler: &str) -> PathBuf {
-    let rustc = |arguments: &str, file: &Path| {
-        run(
-            command(&format!("{compiler} --edition 2024 -L . {arguments}"))
-                .arg(file)
-                .current_dir(folder),
-            &[],
-        );
-    };
-    rustc("--crate-type rlib --crate-name automata_core", &root().join("automata-core/src/lib.rs"));
-    rustc(
-        "--crate-type rlib --crate-name automata --extern automata_core",
-        &root().join("src/lib.rs"),
-    );
     std::fs::write(folder.join("program.rs"), source).unwrap();
-    rustc("--extern automata -D warnings -o program", Path::new("program.rs"));
+    let mut rustc = command(&format!(
+        "{compiler} --edition 2024 --extern automata -D warnings program.rs -o program -L"
+    ));
+    run(rustc.arg(runtime(compiler)).current_dir(folder), &[]);
     folder.join("program")
+}
+
+/// A folder with the `automata` crate as `compiler` builds it. All tests share it until its sources change.
+pub fn runtime(compiler: &str) -> PathBuf {
+    let crates = [
+        ("automata_core", "automata-core/src/lib.rs"),
+        ("automata --extern automata_core", "src/lib.rs"),
+    ];
+    let mut hasher = DefaultHasher::new();
+    (compiler.trim_end(), run(command(compiler).arg("-V"), &[])).hash(&mut hasher);
+    for path in [crates[0].1, crates[1].1, "automata-core/src/runtime"] {
+        hash_files(&root().join(path), &mut hasher);
+    }
+    let all = std::env::current_exe().unwrap().parent().unwrap().with_file_name("runtimes");
+    let folder = all.join(format!("{:016x}", hasher.finish()));
+    if !folder.exists() {
+        std::fs::create_dir_all(&all).unwrap();
+        let fresh = tempfile::tempdir_in(all).unwrap();
+        for (name, source) in crates {
+            let mut rustc = command(&format!(
+                "{compiler} --edition 2024 -L . --crate-type rlib --crate-name {name}"
+            ));
+            run(rustc.arg(root().join(source)).current_dir(&fresh), &[]);
+        }
+        // Another test may have got there first.
+        assert!(std::fs::rename(&fresh, &folder).is_ok() || folder.exists());
+    }
+    folder
+}
+
+fn hash_files(path: &Path, hasher: &mut DefaultHasher) {
+    let Ok(entries) = path.read_dir() else { return std::fs::read(path).unwrap().hash(hasher) };
+    let paths: BTreeSet<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.iter().for_each(|path| hash_files(path, hasher));
 }
 
 /// One file with every case's machine and the driver. `extra` comes after the driver, and may replace

@@ -9,7 +9,10 @@ fn stored(version: &str) -> Scratch {
     let scratch = Scratch::new();
     assert_eq!(
         scratch
-            .run(&format!("cp '{}'/* .", root().join("tests/compatibility").join(version).display()))
+            .run(&format!(
+                "cp '{}'/* .",
+                root().join("tests/compatibility").join(version).display()
+            ))
             .status,
         0
     );
@@ -61,13 +64,22 @@ fn the_sources_of_the_second_release_mean_what_they_meant() {
     let scratch = stored("v2");
     for (script, expected) in [
         (
-            r#"printf '\357\273\277! SeLeCt été /* c */ r#"a"b"# k=12 F (* n *) -1 [a 2]x{y{{ [' | automata lex language.rules | cut -f1 | xargs"#,
+            r##"printf '\357\273\277! SeLeCt été /* c */ r#"a"b"# k=12 F (* n *) -1 [a 2]x{y{{ [' | automata lex language.rules | cut -f1 | xargs"##,
             "Top Select Name Raw Setting Call Note Minus Number Open Name Number Close Text Code Open Unclosed\n",
         ),
-        ("for file in acceptor.*; do automata equiv $file -e '[01]*01'; done | xargs", "equivalent equivalent equivalent\n"),
-        ("for file in mealy.*; do automata run $file 'coin5 red'; done | xargs", "change2 red_drink change2 red_drink change2 red_drink\n"),
+        (
+            "for file in acceptor.*; do automata equiv $file -e '[01]*01'; done | xargs",
+            "equivalent equivalent equivalent\n",
+        ),
+        (
+            "for file in mealy.*; do automata run $file 'coin5 red'; done | xargs",
+            "change2 red_drink change2 red_drink change2 red_drink\n",
+        ),
         ("for file in moore.*; do automata run $file 10; done | xargs", "0 1 2 0 1 2 0 1 2\n"),
-        ("automata flex --class-header > FlexLexer.h && automata flex class.l && g++ -I. lex.yy.cc && echo a12 | ./a.out", "12\n"),
+        (
+            "automata flex --class-header > FlexLexer.h && automata flex class.l && g++ -I. lex.yy.cc && echo a12 | ./a.out",
+            "12\n",
+        ),
     ] {
         assert_eq!(scratch.run(script), Ran::quietly(0, expected), "{script}");
     }
@@ -83,7 +95,12 @@ fn a_c_program_of_the_second_release_works_with_new_code() {
             "--search -e cat -e dog -o pets.c",
             "--search --groups -e '(?<key>[a-z])=.' -o setting.c",
         ];
-        let generate: String = sources.iter().map(|source| format!("automata gen {source} {options} && ")).collect();
-        assert_eq!(scratch.run(&format!("{generate}cc -std=c99 {STRICT} *.c && ./a.out")), Ran::quietly(0, ""), "{options}");
+        let generate: String =
+            sources.iter().map(|source| format!("automata gen {source} {options} && ")).collect();
+        assert_eq!(
+            scratch.run(&format!("{generate}cc -std=c99 {STRICT} *.c && ./a.out")),
+            Ran::quietly(0, ""),
+            "{options}"
+        );
     }
 }

@@ -58,7 +58,10 @@ fn a_pipe_is_searched_as_it_comes_and_in_bounded_memory() {
     // This is more than its memory.
     let long = "yes 'é one two' | head -c 220000000 | (ulimit -v 200000; automata find -ne 'two\\s+x|wo\\s*\\z')";
     if sweep::is_full() {
-        assert_eq!(scratch.run(long), Ran::quietly(0, "20000000:8\t219999997\t220000000\t\"wo\\n\"\n"));
+        assert_eq!(
+            scratch.run(long),
+            Ran::quietly(0, "20000000:8\t219999997\t220000000\t\"wo\\n\"\n")
+        );
     }
     // The writer waits for the match of its first line.
     let talk = "mkfifo back; (echo 'an error!'; cat back >&3) 3>seen | automata find -e '(?m)error.*$' | head -n 1 >back; cat seen";

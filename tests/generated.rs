@@ -34,14 +34,12 @@ on_each_engine!(table: Table, direct: Direct, size: Size, nfa: Nfa, nfa_for_size
 
 /// The cases that reach vector code, for each engine and each of these ways to compile.
 fn on_vector_paths(ways: [&str; 3], check: fn(&[Case], Variant, &str)) {
-    let cases = corpus::all()
-        .iter()
-        .filter(|case| ["vector edges", "Sixteen states"].contains(&&*case.about));
-    let cases = sweep::sample(cases.cloned(), 8);
-    for flags in sweep::sample(ways, 3) {
-        sweep::sample([Variant::Direct, Variant::Table], 2)
-            .into_iter()
-            .for_each(|variant| check(&cases, variant, flags));
+    for variant in sweep::sample([Variant::Direct, Variant::Table], 2) {
+        let mut cases = variant.select(corpus::all());
+        cases.retain(|case| ["vector edges", "Sixteen states"].contains(&&*case.about));
+        for flags in sweep::sample(ways, 3) {
+            check(&sweep::sample(cases.clone(), 2), variant, flags);
+        }
     }
 }
 

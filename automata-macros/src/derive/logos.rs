@@ -134,6 +134,11 @@ fn implement(derive: &Derive, generics: &Generics, machine: &TokenStream) -> Tok
                 #[inline]
                 fn lex(#lexer: #of) -> ::core::option::Option<#item> {
                     #root::internal::rewind(#lexer);
+                    <Self as #root::Logos<#source>>::__next(#lexer)
+                }
+
+                #[inline]
+                fn __next(#lexer: #of) -> ::core::option::Option<#item> {
                     loop {
                         let #kind = #root::internal::scan::<__Machine, Self>(#lexer)?;
                         if let #made @ ::core::option::Option::Some(_) = <Self as #root::Logos<#source>>::__build(#kind, #lexer) {

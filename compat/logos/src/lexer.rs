@@ -152,8 +152,7 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        self.scanner.pass();
-        Token::lex(self)
+        Token::__next(self)
     }
 
     #[inline]

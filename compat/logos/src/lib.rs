@@ -45,6 +45,14 @@ pub trait Logos<'source>: Sized {
     /// left the last token behind.
     fn lex(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>>;
 
+    /// Leaves the last token behind, and reads the next. The derive does that in one step.
+    #[doc(hidden)]
+    #[inline]
+    fn __next(lexer: &mut Lexer<'source, Self>) -> Option<Result<Self, Self::Error>> {
+        lexer.scanner.pass();
+        Self::lex(lexer)
+    }
+
     /// The token for a match of this kind, or `None` for a skip. Only the derive has one.
     #[doc(hidden)]
     fn __build(

@@ -114,6 +114,8 @@ where
         move |mut sum, lexer, kind| {
             let (before, span) = (lexer.source(), lexer.span());
             let token = T::__build(kind, lexer);
+            // Without a barrier, the span joins the arms of that `match`, which then cannot become a table.
+            core::hint::black_box(());
             // A callback can put another lexer in place of its own.
             let is_same = core::ptr::eq(lexer.source(), before);
             if let Some(token) = token {

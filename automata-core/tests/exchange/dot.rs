@@ -149,5 +149,8 @@ fn mistakes_have_places() {
         "nest",
         "{",
     );
+    let ragel =
+        "digraph { ENTRY [shape=point]; ENTRY -> 1 [label=IN]; 1 -> 2 [label=\"97..122\"] }";
+    is_refused("a.dot", ragel, "Ragel's `97..122`", "\"97..122\"");
     assert!(read("a.dot", &one_edge("label=\"a, b, ab\"")).1[0].contains("`ab` is one symbol"));
 }

@@ -18,6 +18,7 @@ fn tables_as_spreadsheets_save_them() {
     ] {
         has_language("a.csv", table, "[01]*01");
     }
+    assert!(read("a.csv", "1,0,State\np,\"{p,q}\",→p\nr,,q\n,,*r\n").0.accepts("101"));
     has_language(
         "a.tsv",
         "\ta-z\t[0-9]\t'=\t\",\"\t{\t}\n*→p\tp\tp\tp\tp\tp\tp\n",

@@ -32,7 +32,9 @@ fn states_are_eliminated_in_any_order() {
     scratch
         .run("automata convert m.fsm --to regex --order p,x")
         .fails_with("the states are p, q, r");
-    scratch.run("automata explain -e '(a|b)*abb' --order Z").fails_with("its minimal DFA: A, B, D, E");
+    scratch
+        .run("automata explain -e '(a|b)*abb' --order Z")
+        .fails_with("its minimal DFA: A, B, D, E");
     scratch.run("automata explain m.fsm --order p --order p").fails_with("only once");
     scratch.run("automata convert m.fsm --to min --order p").fails_with("is for state elimination");
 }

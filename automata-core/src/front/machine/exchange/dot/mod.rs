@@ -12,7 +12,7 @@ use super::label::{self, Choice};
 use super::words::{self, Namer};
 use crate::front::machine::draft::{Draft, EdgeText, Parsed};
 use crate::front::machine::fsm;
-use crate::front::machine::line::Word;
+use crate::front::machine::line::{Form, Word};
 use crate::report::diagnostic::{Diagnostic, Span};
 use crate::spec::options::Options;
 use syntax::{Attributes, Digraph, Edge, Node};
@@ -67,7 +67,22 @@ pub(super) fn parse(text: &str, options: &Options) -> Result<Parsed, Diagnostic>
         return Err(Diagnostic::whole("this graph has no start state").help(help));
     }
     label::settle(&mut draft);
+    refuse_ragels_words(&graph, &draft)?;
     Ok(fsm::finish(draft))
+}
+
+/// Ragel's labels have codes and words that stand for characters, which must not pass for symbols.
+fn refuse_ragels_words(graph: &Digraph, draft: &Draft) -> Result<(), Diagnostic> {
+    let is_entry = |edge: &Edge| {
+        &*graph.nodes[edge.ends[0]].id.text == "ENTRY" && value(&edge.attributes, "label") == "IN"
+    };
+    let mut symbols = draft.edges.iter().flat_map(|edge| &edge.on);
+    match symbols.find(|word| word.form == Form::Bare && !word.is_epsilon() && word.text().chars().count() > 1) {
+        Some(word) if graph.edges.iter().any(is_entry) => Err(word
+            .error(format!("Ragel's `{}` cannot be read", word.text()))
+            .help("draw it with `ragel -Vp`, and write characters or a class for `SP`, `DEF` and any code")),
+        _ => Ok(()),
+    }
 }
 
 fn value<'a>(attributes: &'a Attributes, name: &str) -> &'a str {

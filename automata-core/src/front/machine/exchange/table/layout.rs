@@ -71,6 +71,7 @@ fn named(heading: &str) -> Option<Column> {
         "start" | "initial" => Some(Column::Starts),
         "accept" | "accepts" | "accepting" | "final" => Some(Column::Accepts),
         "output" => Some(Column::Output),
+        "state" | "states" => Some(Column::State),
         _ => None,
     }
 }
@@ -120,7 +121,10 @@ impl Layout {
         let first_used =
             |row: &[Cell]| row.iter().position(|cell| !Marked::new(&cell.text).name.is_empty());
         // Below a cell such as "Next state" that spans several columns, a second row names them.
-        if rows.len() > 1 && rows[1..].iter().all(|row| first_used(row) < first_used(&rows[0])) {
+        if rows.len() > 1
+            && !rows[0].iter().any(|cell| Marked::new(&cell.text).starts)
+            && rows[1..].iter().all(|row| first_used(row) < first_used(&rows[0]))
+        {
             for (upper, lower) in
                 heading.iter_mut().zip(rows.remove(0)).filter(|pair| !pair.1.text.is_empty())
             {
@@ -128,13 +132,23 @@ impl Layout {
             }
         }
         heading.resize(rows.iter().map(Vec::len).fold(heading.len(), usize::max), Cell::default());
-        let (mut columns, mut has_states) = (Vec::new(), false);
+        // The states are in the first column that is used, unless that has a heading and a later one says `state`.
+        let says_state = heading
+            .iter()
+            .take_while(|top| !top.text.is_empty())
+            .position(|top| named(&top.text) == Some(Column::State));
+        let (mut columns, mut has_states) = (Vec::new(), says_state.is_some());
         for (index, top) in heading.into_iter().enumerate() {
             let mut cells = rows.iter().filter_map(|row| row.get(index));
             let used = cells.clone().find(|cell| !Marked::new(&cell.text).name.is_empty());
             let column = match (named(&top.text), used) {
+                _ if says_state == Some(index) => Column::State,
                 (Some(Column::Output), _) => Column::Output,
-                (Some(column), _) if cells.all(|cell| flag(&cell.text).is_some()) => column,
+                (Some(column @ (Column::Starts | Column::Accepts)), _)
+                    if cells.all(|cell| flag(&cell.text).is_some()) =>
+                {
+                    column
+                }
                 (_, None) if top.text.is_empty() || !has_states => Column::Marks,
                 _ if !std::mem::replace(&mut has_states, true) => Column::State,
                 (_, Some(cell)) if top.text.is_empty() => {

@@ -23,6 +23,7 @@ macro_rules! warnings {
     };
 }
 
+// Those that only the command line gives are hidden.
 warnings! {
     /// The tables take over 256 kB.
     LargeTables = "large_tables",
@@ -31,6 +32,7 @@ warnings! {
     /// A lexer can take quadratic time.
     QuadraticTime = "quadratic_time",
     /// What flex would say of a `.l` file, and what it reads in a surprising way.
+    #[doc(hidden)]
     Flex = "flex",
     /// A token is called `skip` or `more`.
     StatementName = "statement_name",
@@ -47,12 +49,16 @@ warnings! {
     /// A state of a machine is named in one place only.
     StrayState = "stray_state",
     /// A result depends on the alphabet of a pattern, and none was given.
+    #[doc(hidden)]
     NoAlphabet = "no_alphabet",
     /// The input is not plain UTF-8.
+    #[doc(hidden)]
     InputEncoding = "input_encoding",
     /// The input's lines do not end in a line feed alone.
+    #[doc(hidden)]
     LineEnds = "line_ends",
     /// A page lacks pictures, since Graphviz is missing or they are too large.
+    #[doc(hidden)]
     NoPictures = "no_pictures",
 }
 

@@ -153,6 +153,7 @@ impl RuleSet {
     ///
     /// # Errors
     /// The first one from `reader` or from `visit`.
+    #[doc(hidden)]
     pub fn lex_reader_groups<'r>(
         &'r self,
         mut reader: impl Read,

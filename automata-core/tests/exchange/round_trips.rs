@@ -78,9 +78,9 @@ fn random(seed: u64) -> Machine {
         for symbol in symbols
             .iter()
             .map(|symbol| format!("{symbol:?}"))
-            .chain((seed % 3 == 0).then(|| "eps".into()))
+            .chain((seed.is_multiple_of(3)).then(|| "eps".into()))
         {
-            for _ in 0..if seed % 3 == 0 { rng.u8(..3) } else { 1 } {
+            for _ in 0..if seed.is_multiple_of(3) { rng.u8(..3) } else { 1 } {
                 let emitted =
                     if seed % 3 == 2 { format!("/ {}", output(rng)) } else { String::new() };
                 text += &format!("{state:?} -> {} : {symbol} {emitted}\n", pick(rng, &states));

@@ -8,7 +8,7 @@ use std::process::Command;
 
 use automata_core::{Capturer, Engine, Optimize, Options, Searcher};
 use automata_test_support::case::{Answer, Case, Kind, Variant};
-use automata_test_support::{c, groups, rust, sweep, tools};
+use automata_test_support::{c, groups, rust, tools};
 use toml::{Table, Value};
 
 fn suite_files(folder: &Path) -> Vec<PathBuf> {
@@ -221,7 +221,6 @@ fn the_regex_crates_suite() {
     let samples: Vec<_> = samples
         .map(|case| groups::Sample::pattern(&case.text, case.bytes, &[case.runs[0].0.clone()]))
         .collect();
-    let (samples, sample) = (sweep::sample(samples, 30), sweep::sample(sample, 60));
     groups::check_c(&samples, Variant::Groups);
     groups::check_rust(&samples, Variant::Groups);
     for variant in [Variant::Table, Variant::Size] {

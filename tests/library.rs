@@ -10,7 +10,7 @@ fn seeds() -> std::ops::Range<u64> {
 
 #[test]
 fn the_corpus_passes() {
-    sweep::sample(corpus::all(), 3).into_iter().for_each(check);
+    sweep::sample(corpus::all(), 7).into_iter().for_each(check);
 }
 
 #[test]

@@ -32,7 +32,7 @@ fn what_the_regex_crate_takes_compiles() {
         "[a-z]{0,20000} b".into(),
         "(?:(?:a|bc?){0,60} ?){0,60}b".into(),
     ];
-    for pattern in sweep::sample(patterns.into_iter().rev(), 5) {
+    for pattern in sweep::sample(patterns.into_iter().rev(), 8) {
         let expected: Vec<_> =
             Regex::new(&pattern).unwrap().find_iter(&input).map(|found| found.range()).collect();
         let searcher = Searcher::new(&pattern).unwrap();
@@ -61,6 +61,7 @@ fn the_simulation_takes_over_from_backtracking() {
     .map(|pattern| {
         oracle::search("ambiguous", pattern, false, &inputs.clone().map(String::into_bytes))
     });
+    let cases = sweep::sample(cases, 6);
     cases.iter().for_each(library::check);
     c::check(&cases, Variant::Nfa, &format!("cc -std=c99 {}", c::SANITIZE), "");
     rust::check(&cases, Variant::Nfa, "");

@@ -122,7 +122,10 @@ pub(super) fn label(symbols: &Symbols, alphabet: &InputAlphabet) -> String {
     // What could be taken for notation is in quotes, so that a picture in DOT can be read back.
     let is_notation = |one: u32| {
         let name = alphabet.name(one);
-        looks_like_notation(&name, alphabet) || ["␣", "…", "any"].contains(&&*name)
+        looks_like_notation(&name, alphabet)
+            || spelling::is_ellipsis(&name)
+            || name == "␣"
+            || name == "any"
     };
     let one = |one: u32| match char::from_u32(one).filter(|_| alphabet.words().is_none()) {
         Some(',') if symbols.len() > 1 => "\",\"".into(),

@@ -149,6 +149,9 @@ fn mistakes_have_places() {
         "nest",
         "{",
     );
+    for label in ["\"a, b, ..., z\"", "else"] {
+        is_refused("a.dot", &one_edge(&format!("label={label}")), "does not say which", label);
+    }
     let ragel =
         "digraph { ENTRY [shape=point]; ENTRY -> 1 [label=IN]; 1 -> 2 [label=\"97..122\"] }";
     is_refused("a.dot", ragel, "Ragel's `97..122`", "\"97..122\"");

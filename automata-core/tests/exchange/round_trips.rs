@@ -51,7 +51,7 @@ const NAMES: [&str; 40] = [
 ];
 const CHARACTERS: &str = "abcd01 \t\n\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~ελ∅Σ␣…→∪é名🦀";
 const WORDS: [&str; 20] = [
-    "coin", "a", "ab", "b", "any", "eps", "start", "output", "state", "007", "=x", "a,b", "a-z",
+    "else", "a", "ab", "b", "any", "eps", "start", "output", "state", "007", "=x", "a,b", "a-z",
     "[a]", "a/b", "->", "\"", ",", "x=1", "λ",
 ];
 

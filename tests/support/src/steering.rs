@@ -11,7 +11,7 @@ use fastrand::Rng;
 
 use crate::case::{Case, Variant};
 use crate::oracle::{self, Rule, Run, Sort};
-use crate::{c, jobs, programs, random, rust, sweep};
+use crate::{c, jobs, programs, random, rust};
 
 const TOO_LONG: usize = 99;
 
@@ -162,7 +162,7 @@ static SUBJECTS: LazyLock<Vec<Subject>> = LazyLock::new(|| {
     let programs = (first..first + 3).map(|seed| programs::lexer_with_inputs(seed, true));
     let programs =
         programs.map(|(lexer, text, inputs)| Subject::new(lexer, text, inputs[..3].into(), false));
-    sweep::sample(bounded().into_iter().chain(random).chain(programs), 9)
+    bounded().into_iter().chain(random).chain(programs).collect()
 });
 
 fn check(output: impl FnOnce(&[Case], &[u8]) -> String) {

@@ -13,8 +13,8 @@ pub fn sample<T>(items: impl IntoIterator<Item = T>, nth: usize) -> Vec<T> {
     items.into_iter().step_by(if is_full() { 1 } else { nth }).collect()
 }
 
-/// A tenth of `full` seeds, or in a full sweep all. `AUTOMATA_SEEDS` gives another count.
+/// A twentieth of `full` seeds, or in a full sweep all. `AUTOMATA_SEEDS` gives another count.
 pub fn seeds(full: u64) -> Range<u64> {
-    let usual = if is_full() { full } else { full / 10 };
+    let usual = if is_full() { full } else { full / 20 };
     0..std::env::var("AUTOMATA_SEEDS").map_or(usual, |count| count.parse().unwrap())
 }

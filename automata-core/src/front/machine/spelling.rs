@@ -32,6 +32,12 @@ pub(crate) fn is_empty_set(text: &str) -> bool {
         || matches!(text, "{}" | r"\emptyset" | r"\varnothing" | r"\phi")
 }
 
+/// Whether a picture's label says this of the symbols that it does not list.
+pub(crate) fn is_ellipsis(text: &str) -> bool {
+    matches!(text, "..." | "…")
+        || is_named(text, &["else", "other", "others", "otherwise", "default"])
+}
+
 /// Whether it is what a table has in a cell that holds nothing.
 pub(crate) fn is_blank(text: &str) -> bool {
     matches!(text, "" | "-" | "--" | "–" | "—" | "−")

@@ -95,6 +95,7 @@ fn heading(on: &Symbols, graph: &Graph) -> String {
     match notation::symbol(symbol, &graph.alphabet) {
         bare if bare.starts_with(['=', '+', '-', '@', '\'', '>', '*'])
             || is_reserved(&bare)
+            || spelling::is_ellipsis(&bare)
             || bare == "any" =>
         {
             quoted(text.as_bytes())

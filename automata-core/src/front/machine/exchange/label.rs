@@ -152,7 +152,7 @@ fn class_end(text: &str) -> Option<usize> {
 }
 
 /// Settles the words that depend on a machine's other symbols: `λ` is ε unless it is one of several
-/// foreign letters, and `any` is every character unless it is one of several words.
+/// foreign letters, and `any` is every character unless it is one of several words. Likewise `else` is refused.
 pub(super) fn settle(draft: &mut Draft) {
     let all =
         || draft.alphabet.iter().flatten().chain(draft.edges.iter().flat_map(|edge| &edge.on));
@@ -161,7 +161,9 @@ pub(super) fn settle(draft: &mut Draft) {
     };
     let has_foreign_letters =
         others().any(|word| word.text().parse().is_ok_and(spelling::is_foreign_letter));
-    let has_words = others().any(|word| !word.is("any") && word.text().chars().count() > 1);
+    let has_words = others().any(|word| {
+        !word.is("any") && !spelling::is_ellipsis(&word.text()) && word.text().chars().count() > 1
+    });
     let all = draft
         .alphabet
         .iter_mut()
@@ -174,6 +176,12 @@ pub(super) fn settle(draft: &mut Draft) {
             *word = Word::epsilon(word.span.clone());
         } else if word.is("any") && !has_words {
             (word.bytes, word.form) = (r"[\s\S]".into(), Form::Class);
+        } else if spelling::is_ellipsis(&word.text()) && !has_words {
+            let error =
+                word.error(format!("`{}` does not say which symbols it stands for", word.text()));
+            draft.errors.push(
+                error.help("list them, or write a range or a class, such as `a-z` or `[^ab]`"),
+            );
         }
     }
 }

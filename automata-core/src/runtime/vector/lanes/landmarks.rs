@@ -2,7 +2,14 @@
 
 use super::runs::stops_by_ranges;
 use super::{Vector, gather, window};
-use crate::runtime::vector::{FEW_PROBES, MAX_PROBES, Probe, Run, Test};
+use crate::runtime::vector::{MAX_PROBES, Probe, Run, Test};
+
+/// A [`Test`] as a const parameter.
+pub(super) const EQUAL: u8 = Test::Equal as u8;
+pub(super) const ASCII: u8 = Test::Ascii as u8;
+pub(super) const MASKED: u8 = Test::Masked as u8;
+pub(super) const LOW: u8 = Test::Low as u8;
+pub(super) const NIBBLES: u8 = Test::Nibbles as u8;
 
 /// Whether `input` is short, and has no byte anywhere that some probe needs. `run` is of the bytes
 /// that the first probe rules out.
@@ -17,64 +24,6 @@ pub(crate) fn lacks_landmark(probes: &[Probe], run: &Run, input: &[u8]) -> bool 
         lacks |= !(allowed::<MASKED>(probe, low) | allowed::<MASKED>(probe, high)).any();
     }
     lacks
-}
-
-/// The code for one test of some number of probes. A search links only that which its tables name.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Finder(fn(&[Probe; MAX_PROBES], &[u8], usize) -> usize);
-
-/// A [`Test`] as a const parameter.
-const EQUAL: u8 = Test::Equal as u8;
-const ASCII: u8 = Test::Ascii as u8;
-const MASKED: u8 = Test::Masked as u8;
-const LOW: u8 = Test::Low as u8;
-const NIBBLES: u8 = Test::Nibbles as u8;
-
-impl Finder {
-    pub(crate) const fn new(test: Test, count: usize) -> Self {
-        match test {
-            Test::Equal => Self::of_few::<EQUAL>(count),
-            Test::Ascii => Self::of_few::<ASCII>(count),
-            Test::Masked => Self::of_any::<MASKED>(count),
-            Test::Low => Self::of_few::<LOW>(count),
-            Test::Nibbles => Self::of_any::<NIBBLES>(count),
-        }
-    }
-
-    const fn of_few<const TEST: u8>(count: usize) -> Self {
-        Self(match count {
-            1 => find::<1, TEST>,
-            2 => find::<2, TEST>,
-            3 => find::<3, TEST>,
-            4 => find::<4, TEST>,
-            5 => find::<5, TEST>,
-            _ => find::<FEW_PROBES, TEST>,
-        })
-    }
-
-    const fn of_any<const TEST: u8>(count: usize) -> Self {
-        Self(match count {
-            ..=FEW_PROBES => return Self::of_few::<TEST>(count),
-            7 => find::<7, TEST>,
-            8 => find::<8, TEST>,
-            9 => find::<9, TEST>,
-            10 => find::<10, TEST>,
-            11 => find::<11, TEST>,
-            _ => find::<MAX_PROBES, TEST>,
-        })
-    }
-
-    /// The first offset from `at` on where every probe passes, or where the input is too short to tell.
-    /// It is never `None`, since the CPU has all that this needs.
-    #[inline(always)]
-    pub(crate) fn find(
-        self,
-        probes: &[Probe; MAX_PROBES],
-        input: &[u8],
-        at: usize,
-    ) -> Option<usize> {
-        Some(self.0(probes, input, at))
-    }
 }
 
 /// Per byte, a bit for each alternative that allows it.
@@ -113,7 +62,7 @@ fn truth<const TEST: u8>(passed: Vector) -> Vector {
     }
 }
 
-fn find<const N: usize, const TEST: u8>(
+pub(super) fn find<const N: usize, const TEST: u8>(
     probes: &[Probe; MAX_PROBES],
     input: &[u8],
     at: usize,

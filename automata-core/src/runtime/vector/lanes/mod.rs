@@ -5,6 +5,8 @@
 //! `wasm.rs`. A **truth** is a vector whose lanes are each 0 or 255.
 
 mod block;
+#[path = "../finder.rs"]
+mod finder;
 mod landmarks;
 #[cfg_attr(target_arch = "aarch64", path = "neon.rs")]
 #[cfg_attr(target_arch = "wasm32", path = "wasm.rs")]
@@ -13,12 +15,18 @@ mod runs;
 mod shuffle;
 
 pub(crate) use block::{Block, Cpu};
-pub(crate) use landmarks::{Finder, lacks_landmark};
+pub(crate) use finder::Finder;
+pub(crate) use landmarks::lacks_landmark;
 use primitives::Vector;
 pub(crate) use runs::{skip, skip_near, skip_short};
 pub(crate) use shuffle::shuffle;
 
 pub(crate) const HAS_VECTORS: bool = true;
+
+#[inline(always)]
+fn can_find() -> bool {
+    true
+}
 
 /// The number of each lane.
 const LANES: [u8; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];

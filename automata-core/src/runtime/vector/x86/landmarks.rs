@@ -6,8 +6,15 @@
 use core::arch::x86_64::*;
 
 use super::runs::stops_sse2;
-use super::{has_avx2, load16, load32, window};
-use crate::runtime::vector::{FEW_PROBES, MAX_PROBES, Probe, Run, Test};
+use super::{load16, load32, window};
+use crate::runtime::vector::{MAX_PROBES, Probe, Run, Test};
+
+/// A [`Test`] as a const parameter.
+pub(super) const EQUAL: u8 = Test::Equal as u8;
+pub(super) const ASCII: u8 = Test::Ascii as u8;
+pub(super) const MASKED: u8 = Test::Masked as u8;
+pub(super) const LOW: u8 = Test::Low as u8;
+pub(super) const NIBBLES: u8 = Test::Nibbles as u8;
 
 /// Whether `input` is short, and has no byte anywhere that some probe needs. `run` is of the bytes
 /// that the first probe rules out. Most short inputs are decided here, with one branch on their length.
@@ -31,66 +38,6 @@ pub(crate) fn lacks_landmark(probes: &[Probe], run: &Run, input: &[u8]) -> bool 
             lacks |= _mm_movemask_epi8(_mm_or_si128(low, high)) == 0;
         }
         lacks
-    }
-}
-
-/// The code for one test of some number of probes. A search links only that which its tables name.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Finder(unsafe fn(&[Probe; MAX_PROBES], &[u8], usize) -> usize);
-
-/// A [`Test`] as a const parameter.
-const EQUAL: u8 = Test::Equal as u8;
-const ASCII: u8 = Test::Ascii as u8;
-const MASKED: u8 = Test::Masked as u8;
-const LOW: u8 = Test::Low as u8;
-const NIBBLES: u8 = Test::Nibbles as u8;
-
-impl Finder {
-    pub(crate) const fn new(test: Test, count: usize) -> Self {
-        match test {
-            Test::Masked if count > FEW_PROBES => Self::of_many::<MASKED>(count),
-            Test::Nibbles if count > FEW_PROBES => Self::of_many::<NIBBLES>(count),
-            Test::Equal => Self::of::<EQUAL>(count),
-            Test::Ascii => Self::of::<ASCII>(count),
-            Test::Masked => Self::of::<MASKED>(count),
-            Test::Low => Self::of::<LOW>(count),
-            Test::Nibbles => Self::of::<NIBBLES>(count),
-        }
-    }
-
-    const fn of<const TEST: u8>(count: usize) -> Self {
-        Self(match count {
-            1 => find_avx2::<1, TEST>,
-            2 => find_avx2::<2, TEST>,
-            3 => find_avx2::<3, TEST>,
-            4 => find_avx2::<4, TEST>,
-            5 => find_avx2::<5, TEST>,
-            _ => find_avx2::<FEW_PROBES, TEST>,
-        })
-    }
-
-    const fn of_many<const TEST: u8>(count: usize) -> Self {
-        Self(match count {
-            7 => find_avx2::<7, TEST>,
-            8 => find_avx2::<8, TEST>,
-            9 => find_avx2::<9, TEST>,
-            10 => find_avx2::<10, TEST>,
-            11 => find_avx2::<11, TEST>,
-            _ => find_avx2::<MAX_PROBES, TEST>,
-        })
-    }
-
-    /// The first offset from `at` on where every probe passes, or where the input is too short to tell.
-    /// It is `None` without AVX2.
-    #[inline(always)]
-    pub(crate) fn find(
-        self,
-        probes: &[Probe; MAX_PROBES],
-        input: &[u8],
-        at: usize,
-    ) -> Option<usize> {
-        // SAFETY: the function needs only AVX2, which the CPU has.
-        has_avx2().then(|| unsafe { self.0(probes, input, at) })
     }
 }
 
@@ -125,7 +72,7 @@ fn passes<const N: usize, const TEST: u8>(
 }
 
 #[target_feature(enable = "avx2")]
-fn find_avx2<const N: usize, const TEST: u8>(
+pub(super) fn find<const N: usize, const TEST: u8>(
     probes: &[Probe; MAX_PROBES],
     input: &[u8],
     at: usize,

@@ -4,6 +4,8 @@
 #![allow(unsafe_code)]
 
 mod block;
+#[path = "../finder.rs"]
+mod finder;
 mod landmarks;
 mod runs;
 mod shuffle;
@@ -12,11 +14,17 @@ use core::arch::x86_64::*;
 use core::sync::atomic::{AtomicU8, Ordering};
 
 pub(crate) use block::{Block, Cpu};
-pub(crate) use landmarks::{Finder, lacks_landmark};
+pub(crate) use finder::Finder;
+pub(crate) use landmarks::lacks_landmark;
 pub(crate) use runs::{skip, skip_near, skip_short};
 pub(crate) use shuffle::shuffle;
 
 pub(crate) const HAS_VECTORS: bool = true;
+
+#[inline(always)]
+fn can_find() -> bool {
+    has_avx2()
+}
 
 #[inline(always)]
 fn load16(bytes: &[u8; 16]) -> __m128i {

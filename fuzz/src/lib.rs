@@ -43,7 +43,9 @@ pub fn generate(source: &SourceText) {
 pub fn round_trip(source: &SourceText) {
     let Ok((machine, _)) = Machine::from_source(source, &small()) else { return };
     assert!(Picture::of_machine(&machine).to_dot().contains("digraph"));
-    for syntax in [Syntax::Fsm, Syntax::Grammar, Syntax::Regex, Syntax::Jflap, Syntax::Dot, Syntax::Csv] {
+    for syntax in
+        [Syntax::Fsm, Syntax::Grammar, Syntax::Regex, Syntax::Jflap, Syntax::Dot, Syntax::Csv]
+    {
         let Ok(text) = machine.to_text(syntax) else { continue };
         match Machine::with_options(text.trim_end_matches('\n'), syntax, &small()) {
             Ok(again) if !machine.has_output() => {

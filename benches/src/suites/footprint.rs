@@ -18,15 +18,8 @@ const MAX_STACK: usize = 96;
 pub fn run() -> Result {
     let folder = tempfile::tempdir()?;
     let folder = folder.path();
-    let mut table = heading(&[
-        "Machine",
-        "Flash",
-        "State",
-        "Stack",
-        "re2c",
-        "Ragel `-T0`",
-        "flex `-Cem`",
-    ]);
+    let mut table =
+        heading(&["Machine", "Flash", "State", "Stack", "re2c", "Ragel `-T0`", "flex `-Cem`"]);
     let mut missed = Vec::new();
     for (name, target) in [("json", 700), ("c", 3000), ("sql", 3000), ("abb", 100)] {
         let is_lexer = name != "abb";

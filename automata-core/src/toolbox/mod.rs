@@ -45,6 +45,13 @@ impl Budget<'_> {
     }
 }
 
+/// The first few names, for a message that says which there are.
+fn first_names<'a>(mut names: impl Iterator<Item = &'a str>) -> String {
+    let mut listed: Vec<&str> = names.by_ref().take(20).collect();
+    listed.extend(names.next().map(|_| "…"));
+    listed.join(", ")
+}
+
 /// `A` to `Z`, then `AA` and so on, as textbooks call the states that they construct.
 fn letters(index: usize) -> String {
     let last = char::from(b'A' + (index % 26) as u8);

@@ -5,6 +5,7 @@ use super::lexer::{self, Stage};
 use crate::report::diagnostic::Diagnostic;
 use crate::report::limits::Limits;
 use crate::spec::{Rule, Spec};
+use crate::toolbox::first_names;
 
 /// What to draw of a lexer. The default is all of it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -43,15 +44,9 @@ impl Part<'_> {
 }
 
 fn find(what: &str, name: &str, known: &[String]) -> Result<usize, Diagnostic> {
-    const LISTED: usize = 20;
     known.iter().position(|known| known == name).ok_or_else(|| {
-        let listed = known
-            .iter()
-            .take(LISTED)
-            .map(String::as_str)
-            .chain((known.len() > LISTED).then_some("…"));
         Diagnostic::whole(format!("there is no {what} called `{name}` to draw"))
             .suggest(name, known.iter().map(String::as_str))
-            .help(format!("there are {}", listed.collect::<Vec<&str>>().join(", ")))
+            .help(format!("there are {}", first_names(known.iter().map(String::as_str))))
     })
 }

@@ -7,7 +7,7 @@ use crate::report::diagnostic::Diagnostic;
 use crate::report::error::Error;
 use crate::spec::machine::Graph;
 use crate::toolbox::eliminate::Order;
-use crate::toolbox::minimize;
+use crate::toolbox::{first_names, minimize};
 
 #[doc(hidden)]
 impl Machine {
@@ -69,7 +69,5 @@ fn resolve(graph: &Graph, lists: &[String]) -> Result<Order, Diagnostic> {
 }
 
 fn list(graph: &Graph) -> String {
-    const LISTED: usize = 20;
-    let names = graph.states.iter().take(LISTED).map(|state| &*state.name);
-    names.chain((graph.states.len() > LISTED).then_some("…")).collect::<Vec<&str>>().join(", ")
+    first_names(graph.states.iter().map(|state| &*state.name))
 }
